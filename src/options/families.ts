@@ -1,0 +1,74 @@
+/** A set of labels whose groups switch together. */
+export interface Family {
+  /** The `class=` that marks its groups. */
+  className: string;
+  /** Its name in an address (`?name=label`) and in the reader's saved choices. */
+  param: string;
+  /** What the reader sees it called. */
+  title: string;
+  labels: string[];
+  default: string;
+  /** Whether a group may hold only some of the labels. */
+  partial: boolean;
+  /** Whether the reader's operating system picks the first choice. */
+  detectSystem: boolean;
+}
+
+export const builtInFamilies: readonly Family[] = [
+  {
+    className: 'tabs-scala-version',
+    param: 'scala-version',
+    title: 'Scala version',
+    labels: ['Scala 2', 'Scala 3'],
+    default: 'Scala 3',
+    partial: false,
+    detectSystem: false,
+  },
+  {
+    className: 'tabs-build-tool',
+    param: 'build-tool',
+    title: 'Build tool',
+    labels: ['Scala CLI', 'sbt', 'Mill'],
+    default: 'Scala CLI',
+    partial: false,
+    detectSystem: false,
+  },
+  {
+    className: 'platform-os-options',
+    param: 'os',
+    title: 'System',
+    labels: ['macOS', 'Linux', 'Windows', 'Other'],
+    default: 'Other',
+    partial: true,
+    detectSystem: true,
+  },
+];
+
+/** A label as it stands in an address or an id. `C++` and `C#` stay apart from `C`. */
+export function slugOf(label: string): string {
+  return label
+    .toLowerCase()
+    .replaceAll('+', '-plus')
+    .replaceAll('#', '-sharp')
+    .replace(/[^\p{L}\p{M}\p{N}.]+/gu, '-')
+    .replace(/^-|-$/g, '');
+}
+
+/** Labels are the same when they differ only in case, spacing or Unicode composition. */
+export function foldLabel(label: string): string {
+  return label.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
+}
+
+/** The version that a label such as 'Scala 3 Only' is restricted to. */
+export function onlyVersion(
+  label: string,
+  families: readonly Family[],
+): { family: Family; label: string } | undefined {
+  const named = /^(?:only (?:in )?(.+)|(.+?)[ -]\(?only\)?)$/.exec(foldLabel(label));
+  const version = named?.[1] ?? named?.[2];
+  for (const family of families) {
+    const match = family.labels.find((candidate) => foldLabel(candidate) === version);
+    if (match) return { family, label: match };
+  }
+  return undefined;
+}
