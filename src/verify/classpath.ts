@@ -1,0 +1,65 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { UsageError } from '../diagnostics/failures.ts';
+import { fetchJars, pomOf } from './maven.ts';
+import type { CompilerOptions } from './options.ts';
+import type { Store } from './store.ts';
+import type { Version } from './versions.ts';
+
+export interface ClasspathRequest {
+  version: Version;
+  options: CompilerOptions;
+  /** What relative paths start from. */
+  root: string;
+  store: Store<string[]>;
+  onFetch: () => void;
+}
+
+/** The jars of mdoc, one compiler and the libraries: the user's own, or else Maven's. */
+export async function classpathOf({
+  version,
+  options,
+  root,
+  store,
+  onFetch,
+}: ClasspathRequest): Promise<string[]> {
+  if (options.classpath !== undefined) {
+    return [options.classpath]
+      .flat()
+      .flatMap((entries) => entries.trim().split(delimiter))
+      .filter(Boolean)
+      .flatMap((entry) => expand(resolve(root, entry), version));
+  }
+  const pom = pomOf(version, options);
+  const known = await store.get(pom);
+  if (known?.length && known.every((jar) => existsSync(jar))) return known;
+  onFetch();
+  const jars = await fetchJars(pom, version);
+  await store.set(pom, jars);
+  return jars;
+}
+
+function expand(entry: string, version: Version): string[] {
+  const path = basename(entry) === '*' ? dirname(entry) : entry;
+  if (!existsSync(path)) {
+    throw new UsageError(
+      `The option \`verify.${version.option}.classpath\` names ${path}, which does not exist.`,
+    );
+  }
+  if (path === entry) return [entry];
+  const jars = readdirSync(path).filter((name) => /\.jar$/i.test(name));
+  return jars.sort().map((name) => join(path, name));
+}
+
+/** Changes when any jar or class file does, as when the library being documented is built again. */
+export function fingerprintOf(classpath: readonly string[]): unknown[] {
+  return classpath.map((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isDirectory()) return [path, stats?.size, stats?.mtimeMs];
+    return fingerprintOf(
+      readdirSync(path)
+        .sort()
+        .map((name) => join(path, name)),
+    );
+  });
+}
