@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { cacheFolder } from '../pipeline/cache-folder.ts';
 import { pageTrees } from '../pipeline/page-trees.ts';
 import { summaryOf } from '../verify/summary.ts';
 import { verifyPages } from '../verify/verify-pages.ts';
-import { openProject } from './open.ts';
+import { openFolder, openProject } from './open.ts';
 import { endProgress, progress } from './progress.ts';
 import { report } from './report.ts';
 
@@ -13,8 +13,9 @@ export async function verify(
   flags: { infer: boolean; cache: boolean },
 ): Promise<number> {
   const project = await openProject(dir);
+  const { configFile } = await openFolder(dir);
   const options = project.options.verify;
-  const { pages, diagnostics: reading } = await pageTrees(project);
+  const { pages, diagnostics: leftOut } = pageTrees(project);
 
   // Dying of a signal would skip the exit handlers that stop Maven and remove the scratch folders.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
@@ -24,15 +25,14 @@ export async function verify(
   const { diagnostics, results } = await verifyPages({
     pages,
     options,
-    root: project.root,
+    root: configFile ? dirname(configFile) : project.root,
     infer: flags.infer,
     cacheFolder: flags.cache ? join(cacheFolder(), 'verify') : undefined,
     onFetch: ({ label }) => console.error(`Asking Maven for ${label} and mdoc…`),
     onProgress: (done, total) => progress('Verifying', done, total),
   }).finally(endProgress);
 
-  // Warnings about the pages themselves are the business of `check`; errors mean that a page was left out.
-  const status = report([...reading.filter(({ severity }) => severity === 'error'), ...diagnostics], {});
+  const status = report([...leftOut, ...diagnostics]);
   for (const result of results) console.log(summaryOf(result, options));
   return status;
 }

@@ -27,12 +27,14 @@ public class MdocDriver {
 
   public static void main(String[] arguments) throws Exception {
     String replyMark = arguments[0];
+    String libraries = Boolean.getBoolean("tabtour.libraries") ? System.getProperty("java.class.path") : "";
     BlockingQueue<String> requests = readRequests(System.in);
     ByteArrayOutputStream console = redirectConsole();
     scala.collection.immutable.List<String> flags =
         CollectionConverters.asScala(List.of("--scalac-options", arguments[1])).toList();
     Messages messages = new Messages();
-    Context context = Context.fromOptions(MainSettings.apply().withArgs(flags).settings(), messages);
+    Settings settings = MainSettings.apply().withArgs(flags).withClasspath(libraries).settings();
+    Context context = Context.fromOptions(settings, messages);
     // The compilers tell the console, not mdoc, about options that they do not know.
     for (String line : console.toString().split("\\R")) {
       if (line.matches("(?i).*(bad option|invalid|not a valid|missing argument).*")) {

@@ -29,6 +29,8 @@ export interface Launch {
   java: string;
   classpath: readonly string[];
   scalacOptions: readonly string[];
+  /** Whether examples may use the whole classpath, and not just Scala's own library. */
+  hasLibraries: boolean;
 }
 
 /** One running MdocDriver.java, which takes one script at a time. */
@@ -43,12 +45,20 @@ export class Jvm {
   #answer: ((json: string) => void) | undefined;
   #scripts = 0;
 
-  constructor({ java, classpath, scalacOptions }: Launch, folder: string) {
+  constructor({ java, classpath, scalacOptions, hasLibraries }: Launch, folder: string) {
     // A process that an example starts may write to the same output.
     const replyMark = randomUUID();
     // The space keeps mdoc from taking the first compiler option for one of its own.
     const options = ` ${scalacOptions.join(' ')}`;
-    const command = [...jvmFlags, '-cp', classpath.join(delimiter), driverFile, replyMark, options];
+    const command = [
+      ...jvmFlags,
+      `-Dtabtour.libraries=${hasLibraries}`,
+      '-cp',
+      classpath.join(delimiter),
+      driverFile,
+      replyMark,
+      options,
+    ];
     this.#folder = folder;
     this.#child = spawn(java, command, { cwd: folder });
     this.#ended = new Promise((resolve) => {

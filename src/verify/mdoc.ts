@@ -37,12 +37,19 @@ async function tryOut(jvm: Jvm, version: Version): Promise<void> {
   const definition = version.major === '3' ? 'given Int = 1' : 'def one: Int = { do {} while (false); 1 }';
   const { messages, statements } = await jvm.run(`\`\`\`scala mdoc\n${definition}\n\`\`\`\n`, startSeconds);
   if (statements.length > 0) return;
+  const option = `verify.${version.option}`;
+  const mismatch = /MdocDriver\.java:\d+: error: (.*)/.exec(jvm.log)?.[1];
+  if (mismatch) {
+    throw new UsageError(
+      `${version.label}'s classpath holds no mdoc that tabtour can drive (${mismatch}).\nCheck \`mdoc\` and \`classpath\` in the option \`${option}\`.`,
+    );
+  }
   const said = [...messages.map(({ text }) => text), jvm.log].join('\n').trim().split('\n').slice(0, 8);
   throw new UsageError(
     [
       `mdoc could not compile a one-line ${version.label} example.`,
       ...said.map((line) => `  ${line}`),
-      `Check the option \`verify.${version.option}\`: the compiler options must be valid, and mdoc must suit the compiler's version.`,
+      `Check the option \`${option}\`: the compiler options must be valid, and mdoc must suit the compiler's version.`,
     ].join('\n'),
   );
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { counted } from '../diagnostics/format.ts';
 import type { VerifyOptions } from './options.ts';
 import type { Job, Plan } from './plan.ts';
 
@@ -34,11 +35,7 @@ export function summaryOf({ plan, cached }: VersionResult, options: VerifyOption
   const run = new Set(jobs.filter((job) => !cached.has(job)).map(({ script }) => script.page));
   return (
     `${version.label} (${compiler.classpath ? 'own classpath' : compiler.version}): ` +
-    `${count(checked, 'fence')} checked${inferred > 0 ? ` (${inferred} inferred)` : ''}, ${skipped} skipped; ` +
-    `${count(pages.size, 'page')}, ${pages.size - run.size} cached`
+    `${counted(checked, 'fence')} checked${inferred > 0 ? ` (${inferred} inferred)` : ''}, ${skipped} skipped; ` +
+    `${counted(pages.size, 'page')}, ${pages.size - run.size} cached`
   );
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

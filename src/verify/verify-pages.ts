@@ -65,25 +65,27 @@ export async function verifyPages(
     const classpath = classpaths.get(result.plan) ?? [];
     const compiler = options[version.option];
     const setup = digest([driver, jvmFlags, java.release, compiler, fingerprintOf(classpath)]);
-    await withMdoc(
-      version,
-      { java: java.command, classpath, scalacOptions: compiler.scalacOptions },
-      async (run) => {
-        for (const job of jobs) {
-          if (abandoned) return;
-          const { script, skipped } = job;
-          const known = await outcomes.get([setup, script.text]);
-          const outcome = known ?? (await run(script.text, options.timeLimit));
-          const faults = faultsOf(script, outcome, { timeLimit: options.timeLimit, skipped });
-          if (known) result.cached.add(job);
-          else if (!faults.some(({ code }) => chancyFaults.includes(code))) {
-            await outcomes.set([setup, script.text], outcome);
-          }
-          result.faults.push(...faults);
-          request.onProgress(++done, total);
+    const launch = {
+      java: java.command,
+      classpath,
+      scalacOptions: compiler.scalacOptions,
+      hasLibraries: compiler.libraries.length > 0 || compiler.classpath !== undefined,
+    };
+    await withMdoc(version, launch, async (run) => {
+      for (const job of jobs) {
+        if (abandoned) return;
+        const { script, skipped } = job;
+        const known = await outcomes.get([setup, script.text]);
+        const outcome = known ?? (await run(script.text, options.timeLimit));
+        const faults = faultsOf(script, outcome, { timeLimit: options.timeLimit, skipped });
+        if (known) result.cached.add(job);
+        else if (!faults.some(({ code }) => chancyFaults.includes(code))) {
+          await outcomes.set([setup, script.text], outcome);
         }
-      },
-    );
+        result.faults.push(...faults);
+        request.onProgress(++done, total);
+      }
+    });
   }
 
   request.onProgress(0, total);
