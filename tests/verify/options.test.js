@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { pomOf } from '../../src/verify/maven.ts';
+import { verifySchema } from '../../src/verify/options.ts';
+import { versions } from '../../src/verify/versions.ts';
+
+test.each([
+  { scala2: { version: '2.12.20' } },
+  { scala3: { version: '3' } },
+  { scala3: { libraries: ['cats-core'] } },
+  { scala3: { libraries: ['a:b:</version>'] } },
+  { scala3: { classpath: [] } },
+  { timeLimit: 0 },
+  { scala4: {} },
+])('the options %j are refused', (options) => {
+  expect(verifySchema.safeParse(options).success).toBe(false);
+});
+
+test("Maven is asked for the chosen compiler first, and for each Scala library in that compiler's build", () => {
+  const { scala2 } = verifySchema.parse({
+    scala2: { version: '2.13.16', mdoc: '2.5.2', libraries: ['a::b:1', 'c:d:2'] },
+  });
+  const asked = [...pomOf(versions[0], scala2).matchAll(/<dependency>(.*)<\/dependency>/g)];
+  expect(asked.map(([, xml]) => xml.replace(/(<[^>]+>)+/g, ' ').trim())).toEqual([
+    'org.scala-lang scala-library 2.13.16',
+    'org.scala-lang scala-reflect 2.13.16',
+    'org.scala-lang scala-compiler 2.13.16',
+    'a b_2.13 1',
+    'c d 2',
+    'org.scalameta mdoc_2.13 2.5.2',
+  ]);
+});

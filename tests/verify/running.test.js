@@ -1,0 +1,201 @@
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { verify } from './command.js';
+import { byVersion, fence, folderWith, page, tabs } from './pages.js';
+
+const standIn = fileURLToPath(new URL('./stand-in-tools.js', import.meta.url));
+const config = (options) => `export default ${JSON.stringify({ verify: options })};`;
+const scala3 = (...lines) => page(tabs({ 'Scala 3 Only': fence('mdoc', ...lines) }));
+
+/** A folder of pages on a machine that has stand-ins for these tools, and nothing else. */
+function setUp(files, tools = ['java', 'mvn']) {
+  const scripts = tools.map((tool) => [
+    tool,
+    `#!/bin/sh\nexec '${process.execPath}' '${standIn}' ${tool} "$@"\n`,
+  ]);
+  const bin = folderWith(Object.fromEntries(scripts));
+  for (const tool of tools) chmodSync(join(bin, tool), 0o755);
+  const [folder, cache, scratch] = [folderWith(files), folderWith({}), folderWith({})];
+  const env = { PATH: bin, JAVA_HOME: '', STAND_IN_FOLDER: bin, TABTOUR_CACHE_DIR: cache, TMPDIR: scratch };
+  const log = join(bin, 'events');
+  return {
+    ...{ folder, cache, scratch, bin, env },
+    write: (name, text) => writeFileSync(join(folder, name), text),
+    /** How often something happened in the latest run. */
+    count: (event) =>
+      (existsSync(log) ? readFileSync(log, 'utf8').split('\n') : []).filter((e) => e === event).length,
+    run(...flags) {
+      rmSync(log, { force: true });
+      return verify(folder, env, ...flags);
+    },
+  };
+}
+
+const posix = describe.skipIf(process.platform === 'win32');
+
+posix('a run', () => {
+  test('starts one JVM for each version and counts the fences checked and skipped', async () => {
+    const site = setUp({
+      'a.md': page(fence('mdoc', 'a'), byVersion(fence('mdoc', 'b'), fence('', 'c'))),
+      'b.md': page(fence('mdoc', 'd'), fence('', 'e')),
+    });
+    const { status, output } = await site.run();
+    expect(output).toMatch(/Scala 2 \(2\.13\.\d+\): 3 fences checked, 1 skipped; 2 pages, 0 cached/);
+    expect(output).toMatch(/Scala 3 \(3\.[\d.]+\): 2 fences checked, 2 skipped; 2 pages, 0 cached/);
+    expect([status, site.count('jvm')]).toEqual([0, 2]);
+    expect(readdirSync(site.folder)).toEqual(['a.md', 'b.md']);
+    expect((await site.run('--infer')).output).toContain('3 fences checked (1 inferred), 1 skipped');
+  });
+
+  test('tells a fault that both versions have once, and names both', async () => {
+    const { status, output } = await setUp({ 'a.md': page(fence('mdoc', 'compile!')) }).run();
+    expect(output.match(/.*error:.*/g)).toEqual(['a.md:4:1: error: Scala 2 and Scala 3: as asked']);
+    expect(status).toBe(1);
+  });
+
+  test("shows a compiler's warning and still succeeds", async () => {
+    const { status, output } = await setUp({ 'a.md': scala3('warning!') }).run();
+    expect(output).toContain('a.md:6:1: warning: Scala 3: as asked');
+    expect(status).toBe(0);
+  });
+
+  test('fails for a page with broken tabs, and checks the others', async () => {
+    const { status, output } = await setUp({ 'a.md': page('{% tabs open %}'), 'b.md': scala3('b') }).run();
+    expect(output).toMatch(/a\.md:3:1: error[^]*1 fence checked/);
+    expect(status).toBe(1);
+  });
+
+  test('names the page during which the JVM died, and goes on in a new one', async () => {
+    const site = setUp({ 'a.md': scala3('die!'), 'b.md': scala3('compile!') });
+    const { output } = await site.run();
+    expect(output).toMatch(/a\.md:5:1: error: Scala 3: .*ended the JVM[^]*b\.md:6:1: error/);
+    expect(site.count('jvm')).toBe(2);
+  });
+
+  test('leaves no JVM and no scratch folder behind when it is interrupted', async () => {
+    const site = setUp({ 'a.md': scala3('hang!') });
+    const running = site.run();
+    await expect.poll(() => site.count('page'), { timeout: 60_000 }).toBe(1);
+    running.child.kill('SIGINT');
+    expect((await running).status).toBe(130);
+    await expect.poll(() => site.count('input closed'), { timeout: 60_000 }).toBe(1);
+    expect(readdirSync(site.scratch).filter((name) => name.startsWith('tabtour'))).toEqual([]);
+  });
+});
+
+posix('the cache', () => {
+  test('spares a page whose code is unchanged, and moves its faults with the prose', async () => {
+    const site = setUp({ 'a.md': scala3('compile!'), 'b.md': scala3('b') });
+    await site.run();
+    site.write('a.md', scala3('compile!').replace('\n', '\n\nNew prose.\n'));
+    const { status, output } = await site.run();
+    expect(output).toMatch(/a\.md:8:1: error[^]*2 pages, 2 cached/);
+    expect([status, site.count('jvm'), site.count('mvn')]).toEqual([1, 0, 0]);
+
+    site.write('b.md', scala3('changed'));
+    await site.run();
+    expect(site.count('page')).toBe(1);
+    await site.run('--no-cache');
+    expect(site.count('page')).toBe(2);
+  });
+
+  test('never keeps a failure that may not happen again', async () => {
+    const site = setUp({
+      'a.md': scala3('exception!'),
+      'b.md': scala3('time-limit!'),
+      'c.md': scala3('c // prints 1'),
+    });
+    await site.run();
+    await site.run();
+    expect(site.count('page')).toBe(3);
+  });
+
+  test('is not used for another compiler, mdoc, option, library, jar or Java', async () => {
+    const site = setUp({ 'a.md': scala3('a') });
+    await site.run();
+    const configure = (options) => () => site.write('tabtour.config.mjs', config({ scala3: options }));
+    for (const change of [
+      configure({ version: '3.3.7' }),
+      configure({ mdoc: '2.9.0' }),
+      configure({ scalacOptions: ['-Werror'] }),
+      configure({ libraries: ['a::b:1'] }),
+      () => writeFileSync(join(site.bin, 'fetched.jar'), 'built again'),
+      () => (site.env.STAND_IN_MODULES = 'jdk.compiler@21'),
+    ]) {
+      change();
+      await site.run();
+      expect(site.count('page')).toBe(1);
+    }
+  });
+
+  test('is rebuilt when its entries are damaged or its jars have gone', async () => {
+    const site = setUp({ 'a.md': scala3('compile!') });
+    await site.run();
+    for (const junk of ['{"mess', '{"messages":7}']) {
+      for (const name of readdirSync(site.cache, { recursive: true })) {
+        if (name.endsWith('.json')) writeFileSync(join(site.cache, name), junk);
+      }
+      expect([(await site.run()).status, site.count('mvn'), site.count('page')]).toEqual([1, 1, 1]);
+    }
+    rmSync(join(site.bin, 'fetched.jar'));
+    await site.run();
+    expect(site.count('mvn')).toBe(1);
+  });
+
+  test('is done without when its folder cannot be made', async () => {
+    const site = setUp({ 'a.md': scala3('a') });
+    site.env.TABTOUR_CACHE_DIR = join(site.folder, 'a.md');
+    expect((await site.run()).status).toBe(0);
+  });
+});
+
+posix('the tools', () => {
+  const wrongCall = (pattern) => ({ status: 2, output: expect.stringMatching(pattern) });
+
+  test('are not needed when no fence is marked', async () => {
+    const { status, output } = await setUp({ 'a.md': page(fence('', 'a')) }, []).run();
+    expect(output).toContain('0 fences checked, 1 skipped');
+    expect(status).toBe(0);
+  });
+
+  test('are named, with what to install, when they are missing', async () => {
+    const files = { 'a.md': scala3('a') };
+    expect(await setUp(files, ['mvn']).run()).toEqual(wrongCall(/needs Java[^]*Install a JDK/));
+    expect(await setUp(files, ['java']).run()).toEqual(wrongCall(/Install Maven.*verify\.scala3\.classpath/));
+  });
+
+  test.each([
+    ['java.base@17.0.1', /only a Java runtime/],
+    ['jdk.compiler@11.0.2', /Java 11\.0\.2, too old/],
+  ])('do not include a Java that has just %s', async (modules, pattern) => {
+    const site = setUp({ 'a.md': scala3('a') });
+    site.env.STAND_IN_MODULES = modules;
+    expect(await site.run()).toEqual(wrongCall(pattern));
+  });
+
+  test("pass on Maven's reason for not fetching a library", async () => {
+    const options = config({ scala3: { libraries: ['a:no-such-library:1'] } });
+    const { status, output } = await setUp({ 'a.md': scala3('a'), 'tabtour.config.mjs': options }).run();
+    expect(output).toContain('Could not find artifact no-such-library\nCheck');
+    expect(status).toBe(2);
+  });
+
+  test('leave Maven out when a classpath is given, and notice its classes changing', async () => {
+    const options = config({ scala3: { classpath: ['lib/*', 'classes'] } });
+    const files = {
+      'a.md': scala3('a'),
+      'tabtour.config.mjs': options,
+      'lib/a.jar': '',
+      'classes/p/A.class': '',
+    };
+    const site = setUp(files, ['java']);
+    expect((await site.run()).status).toBe(0);
+    site.write('classes/p/A.class', 'compiled again');
+    await site.run();
+    expect(site.count('page')).toBe(1);
+    rmSync(join(site.folder, 'lib'), { recursive: true });
+    expect(await site.run()).toEqual(wrongCall(/classpath` names .*lib, which does not exist/));
+  });
+});
