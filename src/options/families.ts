@@ -12,6 +12,8 @@ export interface Family {
   partial: boolean;
   /** Whether the reader's operating system picks the first choice. */
   detectSystem: boolean;
+  /** How to report a group that has exactly these labels and lacks the class. */
+  withoutClass: 'error' | 'warning' | 'allowed';
 }
 
 export const builtInFamilies: readonly Family[] = [
@@ -23,6 +25,7 @@ export const builtInFamilies: readonly Family[] = [
     default: 'Scala 3',
     partial: false,
     detectSystem: false,
+    withoutClass: 'error',
   },
   {
     className: 'tabs-build-tool',
@@ -32,6 +35,7 @@ export const builtInFamilies: readonly Family[] = [
     default: 'Scala CLI',
     partial: false,
     detectSystem: false,
+    withoutClass: 'warning',
   },
   {
     className: 'platform-os-options',
@@ -41,6 +45,7 @@ export const builtInFamilies: readonly Family[] = [
     default: 'Other',
     partial: true,
     detectSystem: true,
+    withoutClass: 'allowed',
   },
 ];
 

@@ -1,0 +1,29 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { UsageError } from '../diagnostics/failures.ts';
+import { optionsSchema, type Options } from './schema.ts';
+import { validate } from './validate.ts';
+
+export const defaultContent = 'src/content/tour';
+
+/** Validates options, and makes their paths absolute from `folder`. */
+export function resolveOptions(input: unknown, folder: string, origin: string): Options {
+  const options = validate(optionsSchema, input, origin);
+  const existing = (name: string, path: string): string => {
+    const absolute = resolve(folder, path);
+    if (statSync(absolute, { throwIfNoEntry: false })?.isFile()) return absolute;
+    throw new UsageError(`${origin}: option '${name}': there is no file ${absolute}`);
+  };
+  return {
+    ...options,
+    content: options.content && resolve(folder, options.content),
+    logo: options.logo && existing('logo', options.logo),
+    css: options.css.map((path) => existing('css', path)),
+    components: Object.fromEntries(
+      Object.entries(options.components).map(([name, path]) => [
+        name,
+        path && existing(`components.${name}`, path),
+      ]),
+    ),
+  };
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { english } from '../text/en.ts';
+import { verifySchema } from '../verify/options.ts';
+import { familiesSchema } from './family-schema.ts';
+
+export const replaceable = ['Head', 'Header', 'Sidebar', 'PageTitle', 'Contents', 'Footer', 'Home'] as const;
+
+const languageTag = z.string().transform((tag, context) => {
+  try {
+    return new Intl.Locale(tag).toString();
+  } catch {
+    context.addIssue("expected a language tag such as 'en' or 'pt-BR'");
+    return z.NEVER;
+  }
+});
+const webAddress = z.url({ protocol: /^https?$/, error: 'expected an address that starts with https://' });
+const colour = z.string().regex(/^[#\w\s.,%()/+-]+$/, "expected a CSS colour such as '#b3261e'");
+const file = z.string().min(1);
+
+function someOf<Key extends string, Value extends z.ZodType>(
+  keys: readonly Key[],
+  value: Value,
+): z.ZodObject<Record<Key, z.ZodOptional<Value>>, z.core.$strict> {
+  const shape = Object.fromEntries(keys.map((key) => [key, value.optional()]));
+  return z.strictObject(shape as Record<Key, z.ZodOptional<Value>>);
+}
+
+export const optionsSchema = z.strictObject({
+  /** The folder of pages. A folder named on the command line wins. */
+  content: file.optional(),
+  /** The site's name. */
+  title: z.string().min(1).optional(),
+  /** A sentence or two for the home page, and for search engines. */
+  description: z.string().optional(),
+  /** An image for the header and the browser's tab. */
+  logo: file.optional(),
+  /** The colour of links and selected controls, in the light and the dark theme. */
+  colors: z.strictObject({ accent: colour.optional(), accentDark: colour.optional() }).default({}),
+  /** Stylesheets to load after tabtour's own. */
+  css: z.array(file).default([]),
+  /** Astro components that replace tabtour's own. */
+  components: someOf(replaceable, file).default({}),
+  /** Sets of tab labels that switch together, besides the built-in ones. */
+  families: familiesSchema,
+  /** The first part of a plain folder's addresses. */
+  prefix: z
+    .string()
+    .regex(/^\/?(?:[\p{L}\p{N}_-]+\/?)*$/u, "expected a path such as 'guide', or '' for none")
+    .default('tour'),
+  /** The language of the pages that are not in a language folder. */
+  language: languageTag.default('en'),
+  /** The language of each folder whose name does not say it. `false` marks a folder as no language. */
+  languages: z.record(z.string(), z.union([languageTag, z.literal(false)])).default({}),
+  /** Interface text to replace, by language tag or folder name. */
+  text: z
+    .record(z.string(), someOf(Object.keys(english) as (keyof typeof english)[], z.string()))
+    .default({}),
+  /** Values for `{{ site.name }}`. */
+  variables: z.record(z.string(), z.unknown()).default({}),
+  /** Where "Edit this page" leads: the page's path in the content folder is added to it. */
+  editUrl: webAddress.optional(),
+  /** The site that serves every address that this build does not. */
+  outside: webAddress.optional(),
+  /** Whether to build a search index. */
+  search: z.boolean().default(true),
+  /** How `tabtour verify` compiles examples. */
+  verify: verifySchema.prefault({}),
+});
+
+/** What `tabtour()` takes, and what `tabtour.config.mjs` exports. */
+export type TabtourOptions = z.input<typeof optionsSchema>;
+export type Options = z.output<typeof optionsSchema>;

@@ -1,0 +1,46 @@
+import { dsvFormat } from 'd3-dsv';
+import { join } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { realPath } from '../confine.ts';
+import { readText } from '../decode.ts';
+import { scan, withoutExtension } from '../scan.ts';
+import { isRecord, parseYaml } from '../yaml.ts';
+
+/** Reads a `_data` folder into the value of `site.data`. */
+export function readData(root: string, folder: string, diagnostics: Diagnostic[]): Record<string, unknown> {
+  const data = Object.create(null) as Record<string, unknown>;
+  if (!realPath(join(root, folder))) return data;
+  const prefix = `${folder.replace(/^\.?\/|\/$/g, '')}/`;
+  const wanted = (path: string): boolean =>
+    prefix.startsWith(`${path}/`) || (path.startsWith(prefix) && !path.includes('/.'));
+
+  for (const { path, file } of scan(root, wanted, diagnostics)) {
+    const format = /\.(ya?ml|json|csv|tsv)$/i.exec(path)?.[1]?.toLowerCase();
+    if (!format) continue;
+    const source = readText(file);
+    if (source.fault) diagnostics.push(source.fault);
+
+    const names = withoutExtension(path.slice(prefix.length)).split('/').map(keyOf);
+    const last = names.pop() ?? '';
+    const parent = names.reduce((above, name) => {
+      const child = above[name];
+      return isRecord(child) ? child : (above[name] = Object.create(null) as Record<string, unknown>);
+    }, data);
+
+    if (format === 'csv' || format === 'tsv') {
+      parent[last] = [...dsvFormat(format === 'csv' ? ',' : '\t').parse(source.text)];
+    } else {
+      const yaml = parseYaml(source);
+      diagnostics.push(...yaml.diagnostics);
+      parent[last] = yaml.value;
+    }
+  }
+  return data;
+}
+
+function keyOf(name: string): string {
+  return name
+    .replace(/[^\w\s-]+/g, '')
+    .trim()
+    .replace(/\s+/g, '_');
+}

@@ -1,0 +1,31 @@
+import type { Nodes } from 'mdast';
+import { parseOutline } from '../outline.ts';
+
+const codeElement = /<(pre|code|script|style)\b[^<>]*>|\{%-?\s*(highlight)\b/gi;
+
+/** Says whether an offset of `text` lies in code. The text is parsed on the first question; most pages raise none. */
+export function createCodeTest(text: string, bodyOffset: number): (offset: number) => boolean {
+  let inCode: Uint8Array | undefined;
+  return (offset) => (inCode ??= markCode(text.slice(bodyOffset)))[offset - bodyOffset] === 1;
+}
+
+function markCode(body: string): Uint8Array {
+  const marks = new Uint8Array(body.length);
+  const pending: Nodes[] = [parseOutline(body)];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ('children' in node) for (const child of node.children) pending.push(child);
+    else if (node.type === 'code' || node.type === 'inlineCode') {
+      marks.fill(1, node.position?.start.offset, node.position?.end.offset);
+    }
+  }
+
+  const neverClosed = new Set<string>();
+  for (const { index, 0: opening, 1: element } of body.matchAll(codeElement)) {
+    const closing = element ? `</${element}` : 'endhighlight';
+    if (marks[index] || neverClosed.has(closing)) continue;
+    const end = body.indexOf(closing, index);
+    if (end === -1) neverClosed.add(closing);
+    else marks.fill(1, index + opening.length, element ? end : body.lastIndexOf('{%', end));
+  }
+  return marks;
+}

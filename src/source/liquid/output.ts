@@ -1,0 +1,59 @@
+import { toValue } from 'liquidjs';
+import type { TextFile } from '../decode.ts';
+import { literalBrace, unmask } from './mask.ts';
+import type { Span } from './trace.ts';
+
+/** Collects what Liquid writes, and remembers where each piece came from. */
+export class TracedOutput {
+  buffer = '';
+  readonly spans: Span[] = [];
+  /** The tag that is running, which a computed value is traced to. */
+  origin: { source: TextFile; offset: number } | undefined;
+  /** Text that `capture` collected earlier, without the space around it. */
+  readonly #captured: Map<string, TracedOutput>;
+
+  constructor(captured: Map<string, TracedOutput>) {
+    this.#captured = captured;
+  }
+
+  copy(masked: string, source: TextFile, offset: number): void {
+    for (const [index, part] of masked.split(literalBrace.mark).entries()) {
+      if (index > 0) this.#append(literalBrace.written, { source, offset: offset - 1, copied: false });
+      this.#append(unmask(part), { source, offset, copied: true });
+      offset += part.length + 1;
+    }
+  }
+
+  write(value: unknown): void {
+    const text = unmask(textOf(value));
+    const captured = this.#captured.get(text.trim());
+    if (captured) {
+      const lead = text.length - text.trimStart().length;
+      const shift = this.buffer.length + lead - (captured.buffer.length - captured.buffer.trimStart().length);
+      for (const span of captured.spans) {
+        const cut = Math.max(0, this.buffer.length - (span.start + shift));
+        this.spans.push({
+          ...span,
+          start: span.start + shift + cut,
+          offset: span.offset + (span.copied ? cut : 0),
+        });
+      }
+      this.buffer += text;
+    } else if (this.origin) {
+      this.#append(text, { ...this.origin, copied: false });
+    }
+  }
+
+  #append(text: string, from: Omit<Span, 'start'>): void {
+    if (!text) return;
+    this.spans.push({ start: this.buffer.length, ...from });
+    this.buffer += text;
+  }
+}
+
+export function textOf(input: unknown): string {
+  const value: unknown = toValue(input);
+  if (Array.isArray(value)) return value.map(textOf).join('');
+  if (typeof value === 'string') return value;
+  return value === undefined || value === null ? '' : JSON.stringify(value);
+}

@@ -1,0 +1,92 @@
+import {
+  Hash,
+  Tag,
+  TypeGuards,
+  type Context,
+  type Liquid,
+  type TagToken,
+  type Template,
+  type TopLevelToken,
+  type Parser,
+} from 'liquidjs';
+import { textOf, type TracedOutput } from './output.ts';
+
+export type Steps<Result = void> = Generator<unknown, Result, unknown>;
+
+/** What the tags need from the page that is being expanded. */
+export interface TagHost {
+  include(token: TagToken, name: string, context: Context, output: TracedOutput): Steps;
+  link(token: TagToken, path: string): string;
+}
+
+/** Splits an include's markup into its file name, which may hold `{{ }}`, and its parameters. */
+export function splitInclude(markup: string): { name: string; parameters: string } {
+  const match = /^\s*(?:["'“‘]([^"'”’]+)["'”’]|((?:\{\{.*?\}\}|\S)+))/.exec(markup);
+  return { name: match?.[1] ?? match?.[2] ?? '', parameters: markup.slice(match?.[0].length) };
+}
+
+export function linkPath(markup: string): string {
+  return markup.trim().replace(/^["'“‘]|["'”’]$/g, '');
+}
+
+/** Adds Jekyll's own tags. */
+export function registerTags(liquid: Liquid, host: () => TagHost): void {
+  function* fillIn(text: string, context: Context): Steps<string> {
+    let result = '';
+    for (const [index, part] of text.split(/\{\{(.*?)\}\}/).entries()) {
+      result += index % 2 === 0 ? part : textOf(yield liquid._evalValue(part, context));
+    }
+    return result;
+  }
+
+  class Include extends Tag {
+    *render(context: Context, output: TracedOutput): Steps {
+      const { name, parameters } = splitInclude(this.token.args);
+      const file = yield* fillIn(name, context);
+      context.push({ include: yield new Hash(parameters, true).render(context) });
+      yield host().include(this.token, file, context, output);
+      context.pop();
+    }
+  }
+
+  class Link extends Tag {
+    *render(context: Context): Steps<string> {
+      return host().link(this.token, yield* fillIn(linkPath(this.token.args), context));
+    }
+  }
+
+  class Highlight extends Tag {
+    readonly #body: Template[] = [];
+
+    constructor(token: TagToken, rest: TopLevelToken[], engine: Liquid, parser: Parser) {
+      super(token, rest, engine);
+      for (let next = rest.shift(); next; next = rest.shift()) {
+        if (TypeGuards.isTagToken(next) && next.name === 'endhighlight') return;
+        this.#body.push(parser.parseToken(next, rest));
+      }
+      throw new Error(`tag ${token.getText()} not closed`);
+    }
+
+    *render(context: Context): Steps<string> {
+      const code = textOf(yield liquid.renderer.renderTemplates(this.#body, context)).replace(
+        /^[ \t]*\n+|\n\s*$/g,
+        '',
+      );
+      const [language = ''] = this.token.args.trim().split(/\s/);
+      // A fence would depend on the indentation around it. One line of HTML works in a list and in a table.
+      const [lang, value] = [language, code].map((text) => encodeURIComponent(text.toWellFormed()));
+      const midLine = /[^\s>]/.test(
+        this.token.input
+          .slice(this.token.input.lastIndexOf('\n', this.token.begin) + 1, this.token.begin)
+          .replace(/^\s*(?:[-*+]|\d+\.)\s/, ''),
+      );
+      return `${midLine ? '\n' : ''}<pre data-highlight="${lang}" data-code="${value}"></pre>`;
+    }
+  }
+
+  liquid.registerTag('include', Include);
+  liquid.registerTag('include_relative', Include);
+  liquid.registerTag('link', Link);
+  liquid.registerTag('post_url', Link);
+  liquid.registerTag('highlight', Highlight);
+}

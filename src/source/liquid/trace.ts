@@ -1,0 +1,28 @@
+import { placeAt, type Place } from '../../diagnostics/diagnostic.ts';
+import type { TextFile } from '../decode.ts';
+
+/** A run of expanded text, and where it came from. */
+export interface Span {
+  /** Its offset in the expanded text. */
+  start: number;
+  source: TextFile;
+  offset: number;
+  /** Whether it is the source's own text, character for character, and not a tag's result. */
+  copied: boolean;
+}
+
+/** Maps a line and column of expanded text to the author's file. */
+export function createLocator(
+  text: string,
+  spans: readonly Span[],
+  fallback: TextFile,
+): (line: number, column: number) => Place {
+  let lineStarts: number[] | undefined;
+  return (line, column) => {
+    lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+    const at = Math.min((lineStarts[line - 1] ?? text.length) + column - 1, text.length);
+    const span = spans.findLast((candidate) => candidate.start <= at);
+    if (!span) return placeAt(fallback.file, fallback.text, 0);
+    return placeAt(span.source.file, span.source.text, span.offset + (span.copied ? at - span.start : 0));
+  };
+}

@@ -1,0 +1,22 @@
+import type { Root } from 'mdast';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { withinTime } from '../diagnostics/time-limit.ts';
+import { attributeSyntax, attributesFromMarkdown } from '../plugins/kramdown/attribute-syntax.ts';
+import { tagFromMarkdown, tagSyntax } from '../plugins/tabs/syntax.ts';
+
+/**
+ * Parses Markdown before Liquid has run, to tell code from prose. Text that defeats the parser counts as
+ * empty here; it is reported when the page is rendered.
+ */
+export function parseOutline(markdown: string): Root {
+  try {
+    return withinTime(() =>
+      fromMarkdown(markdown, {
+        extensions: [tagSyntax(), attributeSyntax],
+        mdastExtensions: [tagFromMarkdown, attributesFromMarkdown],
+      }),
+    );
+  } catch {
+    return { type: 'root', children: [] };
+  }
+}

@@ -1,0 +1,57 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { error, warning, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { isWithin, realPath } from './confine.ts';
+
+export interface FoundFile {
+  /** From the content folder, with forward slashes, composed (NFC) whatever the file system does. */
+  path: string;
+  /** Absolute. */
+  file: string;
+}
+
+/** Marks a folder as a built site, and lists what the build wrote. */
+export const buildRecordName = '.tabtour-build.json';
+
+export function isMarkdown(path: string): boolean {
+  return /\.(?:md|markdown|mkdown|mkdn|mkd|mdx)$/i.test(path);
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(/\.[^./]*$/, '');
+}
+
+/** Lists the files below `root` that `wanted` lets through, in a fixed order, never leaving `root`. */
+export function scan(
+  root: string,
+  wanted: (path: string) => boolean,
+  diagnostics: Diagnostic[],
+): FoundFile[] {
+  const found: FoundFile[] = [];
+  const walk = (folder: string, prefix: string, above: string[]): void => {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    if (prefix && entries.some((entry) => entry.name === buildRecordName)) return;
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = prefix + entry.name.normalize('NFC');
+      const file = join(folder, entry.name);
+      if (entry.name === 'node_modules' || !wanted(path)) continue;
+      const real = entry.isSymbolicLink() ? realPath(file) : join(above.at(-1) ?? root, entry.name);
+      if (real === undefined || !isWithin(root, real)) {
+        const complain = isMarkdown(path) ? error : warning;
+        const message = `this link leads ${real ? 'outside the content folder' : 'nowhere'}, and is not read`;
+        diagnostics.push({
+          file,
+          line: 1,
+          column: 1,
+          ...complain('outside-content', message, 'Copy the file in.'),
+        });
+        continue;
+      }
+      const kind = entry.isSymbolicLink() ? statSync(real) : entry;
+      if (kind.isFile()) found.push({ path, file });
+      else if (kind.isDirectory() && !above.includes(real)) walk(file, `${path}/`, [...above, real]);
+    }
+  };
+  walk(root, '', [root]);
+  return found;
+}

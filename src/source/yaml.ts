@@ -1,0 +1,79 @@
+import { isAlias, isMap, isScalar, parseDocument, visit, type Document } from 'yaml';
+import { error, placeAt, warning, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { TextFile } from './decode.ts';
+import { limits } from './limits.ts';
+
+export interface Yaml {
+  value: unknown;
+  /** For each top-level key, its offset in the file and, for a number or the like, its value as typed. */
+  keys: Map<string, { offset: number; typed?: string }>;
+  diagnostics: Diagnostic[];
+}
+
+const quoteIt =
+  "Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol.";
+
+/** Reads the YAML that lies between two offsets of a file. */
+export function parseYaml({ file, text }: TextFile, start = 0, end = text.length): Yaml {
+  const source = text.slice(start, end);
+  const result: Yaml = { value: undefined, keys: new Map(), diagnostics: [] };
+  const report = (offset: number, finding: ReturnType<typeof error>): Yaml => {
+    const within = Math.min(offset, source.trimEnd().length);
+    result.diagnostics.push({ ...placeAt(file, text, start + within), ...finding });
+    return result;
+  };
+
+  const document = parseDocument(source, { uniqueKeys: false, prettyErrors: false, merge: true });
+  const [broken] = document.errors;
+  if (broken) return report(broken.pos[0], error('yaml', `broken YAML: ${broken.message}`, quoteIt));
+
+  const badAlias = findBadAlias(document);
+  if (badAlias !== undefined) {
+    const message = 'broken YAML: this alias names no earlier anchor, or one that holds it';
+    return report(badAlias, error('yaml', message, 'Put quotes around a value that starts with *.'));
+  }
+  try {
+    result.value = document.toJS({ maxAliasCount: limits.yamlAliases });
+  } catch (thrown) {
+    const message =
+      thrown instanceof ReferenceError
+        ? `the YAML expands too many aliases; the limit is ${limits.yamlAliases}`
+        : `broken YAML: ${String(thrown)}`;
+    return report(0, error('yaml', message, 'Write the values out.'));
+  }
+
+  for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {
+    if (!isScalar(key)) continue;
+    const name = String(key.value);
+    if (result.keys.has(name)) {
+      report(key.range[0], warning('repeated-key', `'${name}' is given twice; the last wins`, 'Remove one.'));
+    }
+    result.keys.set(name, {
+      offset: start + key.range[0],
+      typed: isScalar(value) ? value.source : undefined,
+    });
+  }
+  return result;
+}
+
+function findBadAlias(document: Document): number | undefined {
+  const anchors = new Map<string, unknown>();
+  let offset: number | undefined;
+  visit(document, {
+    Node(_, node, path) {
+      if (!isAlias(node)) {
+        if (node.anchor) anchors.set(node.anchor, node);
+        return undefined;
+      }
+      const target = anchors.get(node.source);
+      if (target && !path.some((ancestor) => ancestor === target)) return undefined;
+      offset = node.range?.[0] ?? 0;
+      return visit.BREAK;
+    },
+  });
+  return offset;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
