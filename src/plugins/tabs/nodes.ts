@@ -1,12 +1,24 @@
 import type { BlockContent, DefinitionContent, Node, Parent } from 'mdast';
 import type { Family } from '../../options/families.ts';
 
+export interface TagArguments {
+  /** The values that have no name: an id, a label or a title. */
+  values: string[];
+  classes: string[];
+  group?: string;
+  isDefault: boolean;
+}
+
 /** One `{% … %}` tag as written, before it is paired with its end tag. */
 export interface Tag extends Node {
   type: 'tag';
   name: string;
   /** Everything between the name and the closing `%}`. */
   markup: string;
+  /** Whether the line ended before the closing `%}`. */
+  unfinished?: boolean;
+  /** Set when the tag stands for a `<Tabs>` or `<Tab>` element, whose attributes need no parsing. */
+  given?: TagArguments;
 }
 
 export interface TabGroup extends Parent {

@@ -1,0 +1,60 @@
+import type { Point, Problem } from '../report.ts';
+
+export interface HeadingFact {
+  id: string;
+  text: string;
+  depth: number;
+  /** What may hide it. */
+  within?: 'tab' | 'details';
+}
+
+export interface LinkFact extends Point {
+  url: string;
+  /** Whether the page embeds it, as with an image, or only leads to it. */
+  embedded: boolean;
+}
+
+export interface GroupFact extends Point {
+  id: string;
+  labels: string[];
+  family?: string;
+}
+
+/** A run of text for the search index, with the id of the heading or panel that shows it. */
+export interface Passage {
+  id: string;
+  /** `param=slug` for each family tab that it lies in. */
+  versions: string[];
+  heading?: boolean;
+  text: string;
+}
+
+/** One page's Markdown, rendered. Plain data: it crosses threads, and is cached. */
+export interface RenderedPage {
+  /** With slots to fill. Empty for an MDX page, which Astro renders. */
+  html: string;
+  headings: HeadingFact[];
+  ids: string[];
+  links: LinkFact[];
+  groups: GroupFact[];
+  /** The `param` of each family that the page uses. */
+  families: string[];
+  passages: Passage[];
+  /** The start of the first paragraph. */
+  summary: string;
+  problems: Problem[];
+}
+
+export function emptyPage(problems: Problem[] = []): RenderedPage {
+  return {
+    html: '',
+    headings: [],
+    ids: [],
+    links: [],
+    groups: [],
+    families: [],
+    passages: [],
+    summary: '',
+    problems,
+  };
+}

@@ -1,0 +1,37 @@
+import { error } from '../../diagnostics/diagnostic.ts';
+import { messageOf } from '../../diagnostics/failures.ts';
+import { isTimeout, secondsForOnePage } from '../../diagnostics/time-limit.ts';
+import type { Problem } from '../report.ts';
+
+/** Turns whatever stopped a page's parsing into a problem of that page. */
+export function describeFailure(thrown: unknown): Problem {
+  const start = { line: 1, column: 1 };
+  if (isTimeout(thrown)) {
+    const message = `this page takes too long to render; the limit is ${secondsForOnePage} seconds`;
+    return {
+      ...start,
+      ...error('too-slow', message, 'Look for very long runs of *, [ or >, or split the page.'),
+    };
+  }
+  if (/call stack/i.test(messageOf(thrown))) {
+    return {
+      ...start,
+      ...error(
+        'too-deep',
+        'this page is nested too deeply to render',
+        'Look for long runs of >, * or unclosed HTML.',
+      ),
+    };
+  }
+  const { line, column, reason } = thrown as { line?: number; column?: number; reason?: string };
+  if (reason === undefined)
+    return { ...start, ...error('unreadable', `this page could not be parsed: ${messageOf(thrown)}`) };
+  // Some of MDX's messages give their place only in their text.
+  const named = /\((\d+):(\d+)-\d+:\d+\)/.exec(reason);
+  const at = { line: line ?? Number(named?.[1] ?? 1), column: column ?? Number(named?.[2] ?? 1) };
+  const message = `broken MDX: ${reason.replace(/\((\d+):\d+(?:-\d+:\d+)?\)/g, '(line {line:$1})')}`;
+  return {
+    ...at,
+    ...error('mdx', message, 'In MDX, write a plain < or { as \\< or \\{, and close every element.'),
+  };
+}

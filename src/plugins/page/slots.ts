@@ -1,0 +1,34 @@
+import type { Text } from '../../text/en.ts';
+import type { Words } from '../words.ts';
+
+/**
+ * A page's HTML has slots where it depends on the rest of the site: each address, and each piece of interface
+ * text. So a rendered page stays valid in the cache when other pages come and go, and one rendering serves
+ * every language that falls back to it. A slot is set off by noncharacters, which decoding strips from input.
+ */
+const slot = /([\uFDD0\uFDD1])([^\uFDD2]*)\uFDD2/g;
+
+/** Only characters that no HTML serialiser escapes. */
+function pack(text: string): string {
+  return encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+}
+
+export function urlSlot(url: string): string {
+  return `\uFDD0${pack(url)}\uFDD2`;
+}
+
+export const wordSlots: Words = (key, version = '') => `\uFDD1${key}:${pack(version)}\uFDD2`;
+
+export function withoutSlots(text: string): string {
+  return text.replace(slot, '');
+}
+
+export function fillSlots(html: string, resolve: (url: string) => string, words: Words): string {
+  return html.replace(slot, (_, kind: string, content: string) => {
+    const [first = '', second = ''] = content.split(':').map(decodeURIComponent);
+    const value = kind === '\uFDD0' ? resolve(first) : words(first as keyof Text, second);
+    return value.replace(/[&<>"']/g, (character) =>
+      character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`,
+    );
+  });
+}

@@ -1,0 +1,132 @@
+import type { Element } from 'hast';
+import { h } from 'hastscript';
+import type { Root, RootContent } from 'mdast';
+import { onlyVersion, slugOf, type Family } from '../../options/families.ts';
+import { around, embed, type Markup } from '../element.ts';
+import type { Ids } from '../ids.ts';
+import { rewrite, walk } from '../walk.ts';
+import type { Words } from '../words.ts';
+import { familyProperties } from './family-properties.ts';
+import type { Details, Tab, TabGroup } from './nodes.ts';
+
+export interface MarkupSettings {
+  families: readonly Family[];
+  words: Words;
+}
+
+interface NamedTab {
+  tab: Tab;
+  slug: string;
+  id: string;
+}
+
+/** Replaces groups and `details` nodes with their elements. docs/theming.md describes the markup. */
+export function renderGroups(tree: Root, ids: Ids, settings: MarkupSettings): void {
+  // Ids are claimed in reading order, so that a later edit to the page does not change an earlier link.
+  const named = new Map<TabGroup, NamedTab[]>();
+  const detailsIds = new Map<Details, string>();
+  walk(tree, (node) => {
+    if (node.type === 'tabGroup') named.set(node, nameTabs(node, ids));
+    if (node.type === 'details') detailsIds.set(node, ids.claim(node.id.replaceAll(' ', '-')));
+  });
+
+  rewrite(tree, (children) =>
+    children.map((node): RootContent => {
+      if (node.type === 'details') {
+        const properties = { className: ['tt-details', ...node.classes], id: detailsIds.get(node) };
+        return around('details', properties, [embed(h('summary', node.title)), ...node.children]);
+      }
+      if (node.type !== 'tabGroup') return node;
+      const tabs = named.get(node) ?? [];
+      return tabs.length === 1 && tabs[0]
+        ? labelledBlock(node, tabs[0], settings)
+        : switchingGroup(node, tabs, ids, settings);
+    }),
+  );
+}
+
+function nameTabs(group: TabGroup, ids: Ids): NamedTab[] {
+  const slugs = new Set<string>();
+  return group.children.map((tab, index) => {
+    const plain = slugOf(tab.label);
+    const slug = plain && !slugs.has(plain) ? plain : `${plain}_${index + 1}`;
+    slugs.add(slug);
+    return { tab, slug, id: ids.claim(`tab-${slugOf(group.id)}-${slug}`.replaceAll('.', '-')) };
+  });
+}
+
+function labelledBlock(group: TabGroup, { tab, id }: NamedTab, { families, words }: MarkupSettings): Markup {
+  const only = onlyVersion(tab.label, families);
+  const notes = (only?.family.labels ?? [])
+    .filter((label) => label !== only?.label)
+    .map((label) =>
+      h('span.tt-not-for', { dataNotFor: slugOf(label), hidden: true }, words('notFor', label)),
+    );
+  return around(
+    'div',
+    {
+      className: ['tt-tabs', 'tt-single', ...group.classes],
+      dataTabs: group.id,
+      ...(only && { ...familyProperties(only.family), dataOnly: slugOf(only.label) }),
+    },
+    [
+      around('div', { className: ['tt-panel'], dataTabLabel: tab.label, id }, [
+        embed(h('div.tt-label', [h('span', tab.label), ' ', ...notes])),
+        ...tab.children,
+      ]),
+    ],
+  );
+}
+
+function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: MarkupSettings): Markup {
+  const { family } = group;
+  const first =
+    tabs.find(({ tab }) => tab.isDefault) ?? tabs.find(({ tab }) => tab.label === family?.default) ?? tabs[0];
+  const controlIds = tabs.map(({ id }) => ids.claim(`${id}-control`));
+
+  const controls = tabs.map(({ tab, slug, id }, index) =>
+    h(
+      'button',
+      { type: 'button', role: 'tab', id: controlIds[index], ariaControls: id, dataTab: slug },
+      tab.label,
+    ),
+  );
+  const picker = (name: 'compareFirst' | 'compareSecond'): Element =>
+    h(
+      'select',
+      { ariaLabel: words(name) },
+      tabs.map(({ tab, slug }) => h('option', { value: slug }, tab.label)),
+    );
+  const bar = h('div.tt-bar', [
+    h(
+      'div',
+      { role: 'tablist', ariaLabel: family?.title },
+      controls.flatMap((control) => [control, ' ']),
+    ),
+    h('button.tt-compare', { type: 'button', ariaPressed: 'false' }, words('compare')),
+    h('button.tt-copy-link', {
+      type: 'button',
+      ariaLabel: words('copyLink'),
+      title: words('copyLink'),
+      dataDone: words('copied'),
+    }),
+    tabs.length > 2 ? h('div.tt-pair', [picker('compareFirst'), picker('compareSecond')]) : undefined,
+  ]);
+
+  const panels = tabs.map(({ tab, slug, id }) =>
+    around('div', { className: ['tt-panel'], dataTabLabel: tab.label, dataTab: slug, id }, [
+      embed(h('div.tt-label', h('span', tab.label))),
+      ...tab.children,
+    ]),
+  );
+  return around(
+    'div',
+    {
+      className: ['tt-tabs', ...group.classes],
+      dataTabs: group.id,
+      ...(family && familyProperties(family)),
+      'data-default': first?.slug,
+    },
+    [embed(bar), ...panels],
+  );
+}

@@ -1,0 +1,61 @@
+import type { Nodes, Root } from 'mdast';
+
+const opensQuote = /[\s([{<—–“‘\-/]/;
+
+/** Curls quotes, and makes dashes and ellipses. `before` is the character that the text follows. */
+export function smarten(text: string, before = ' '): string {
+  return text.replace(/["']|\.\.\.|-{2,}/g, (found, at: number) => {
+    const previous = text[at - 1] ?? before;
+    const next = text[at + found.length] ?? '';
+    if (found === '...') return '…';
+    // `--verbose` is a flag, which a reader may copy.
+    if (found.startsWith('-'))
+      return found.length > 3 || (/[\s(]/.test(previous) && /\w/.test(next))
+        ? found
+        : found === '--'
+          ? '–'
+          : '—';
+    const opens = opensQuote.test(previous) && !/\s/.test(next);
+    return found === '"'
+      ? opens
+        ? '“'
+        : '”'
+      : opens && !/^\d\ds/.test(text.slice(at + 1, at + 4))
+        ? '‘'
+        : '’';
+  });
+}
+
+const verbatim = /^<(\/?)(?:code|pre|kbd|samp|tt|script|style)\b/i;
+const inline = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference']);
+
+/** Applies `smarten` to a page's prose, as kramdown does. */
+export function smartenProse(tree: Root): void {
+  let before = ' ';
+  let inCode = false;
+  const visit = (node: Nodes): void => {
+    if (node.type === 'text') {
+      const written = node.value;
+      if (!inCode) node.value = smarten(written, before);
+      before = node.value.at(-1) ?? before;
+    } else if (node.type === 'html') {
+      const element = verbatim.exec(node.value);
+      if (element) inCode = !element[1];
+    } else if (!('children' in node)) {
+      before = 'x';
+    } else if (!isLiteral(node)) {
+      if (!inline.has(node.type)) [before, inCode] = [' ', false];
+      node.children.forEach(visit);
+    }
+  };
+  visit(tree);
+}
+
+/** An address that shows as itself, or an MDX `<code>` element. */
+function isLiteral(node: Nodes): boolean {
+  if (node.type === 'link')
+    return node.children[0]?.type === 'text' && node.url.endsWith(node.children[0].value);
+  return (
+    (node.type === 'mdxJsxTextElement' || node.type === 'mdxJsxFlowElement') && verbatim.test(`<${node.name}`)
+  );
+}
