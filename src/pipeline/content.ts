@@ -1,0 +1,95 @@
+import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { RenderedPage } from '../plugins/page/facts.ts';
+import { createLinkResolver, type ResolveLink } from '../site/links.ts';
+import type { Site } from '../site/model.ts';
+import { createSite } from '../site/site.ts';
+import { createExpander, type Expanded } from '../source/liquid/expand.ts';
+import type { SourcePage } from '../source/page.ts';
+import type { Project } from '../source/project.ts';
+import { locateProblems } from './locate-problems.ts';
+import type { RenderCache } from './render-cache.ts';
+import type { Job, RenderPool } from './render-pool.ts';
+
+export interface PageResult {
+  expanded: Expanded;
+  rendered: RenderedPage;
+  /** All that reading, expanding and rendering the page found. */
+  diagnostics: Diagnostic[];
+}
+
+export type Progress = (label: string, done: number, total: number) => void;
+
+/** One state of a content folder: its site, and its pages, each rendered when it is first asked for. */
+export class Content {
+  readonly site: Site;
+  readonly resolveLink: ResolveLink;
+  /** The pages that have been rendered so far. */
+  readonly results = new Map<SourcePage, PageResult>();
+  readonly #started = new Map<SourcePage, Promise<PageResult>>();
+  readonly #ids = new Map<SourcePage, Set<string>>();
+  readonly #expand: (page: SourcePage) => Expanded;
+  readonly #pool: RenderPool;
+  readonly #cache: RenderCache;
+
+  constructor(project: Project, pool: RenderPool, cache: RenderCache, isGuest = false) {
+    this.site = createSite(project, isGuest);
+    this.resolveLink = createLinkResolver(this.site);
+    this.#expand = createExpander(project);
+    this.#pool = pool;
+    this.#cache = cache;
+  }
+
+  page(page: SourcePage): Promise<PageResult> {
+    this.#start([page]);
+    return this.#started.get(page) as Promise<PageResult>;
+  }
+
+  async renderAll(progress?: Progress): Promise<void> {
+    const { pages } = this.site.project;
+    this.#start(pages);
+    await Promise.all(
+      pages.map((page) =>
+        this.page(page).then(() => progress?.('Rendering Markdown', this.results.size, pages.length)),
+      ),
+    );
+  }
+
+  /** The ids in a page, if it has been rendered without errors. */
+  readonly idsOf = (page: SourcePage): ReadonlySet<string> | undefined => {
+    const result = this.results.get(page);
+    if (result && !this.#ids.has(page) && !hasErrors(result.diagnostics))
+      this.#ids.set(page, new Set(result.rendered.ids));
+    return this.#ids.get(page);
+  };
+
+  #start(pages: SourcePage[]): void {
+    const { families } = this.site.project.options;
+    const fresh = pages
+      .filter((page) => !this.#started.has(page))
+      .map((page) => {
+        const expanded = this.#expand(page);
+        const job: Job = { text: expanded.text, mdx: page.mdx };
+        return { page, expanded, job, key: this.#cache.keyOf(job, families) };
+      });
+
+    const jobs = new Map(fresh.filter(({ key }) => !this.#cache.get(key)).map(({ key, job }) => [key, job]));
+    const running = this.#pool.render([...jobs.values()], families);
+    const rendering = new Map([...jobs.keys()].map((key, index) => [key, running[index]]));
+
+    for (const { page, expanded, key } of fresh) {
+      const finish = async (): Promise<PageResult> => {
+        const rendered = (await (rendering.get(key) ?? this.#cache.get(key))) as RenderedPage;
+        if (rendering.has(key)) this.#cache.set(key, rendered);
+        const diagnostics = [
+          ...page.diagnostics,
+          ...expanded.diagnostics,
+          ...locateProblems(rendered.problems, expanded),
+        ];
+        const result = { expanded, rendered, diagnostics };
+        this.results.set(page, result);
+        return result;
+      };
+      this.#started.set(page, finish());
+    }
+  }
+}

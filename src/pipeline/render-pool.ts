@@ -1,0 +1,93 @@
+import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { Family } from '../options/families.ts';
+import type { RenderedPage } from '../plugins/page/facts.ts';
+
+export interface Job {
+  text: string;
+  mdx: boolean;
+}
+
+export interface Batch {
+  /** The id of the first job; the others follow on. */
+  first: number;
+  jobs: Job[];
+  families: readonly Family[];
+  /** The index of the next unclaimed job, shared by all workers. */
+  next: Int32Array;
+}
+
+export interface Done {
+  id: number;
+  page: RenderedPage;
+}
+
+/** A worker costs about as much to start and warm up as this much Markdown costs to render. */
+const charactersForAWorker = 1_000_000;
+const mostWorkers = 6;
+
+/** Renders Markdown in worker threads. An idle pool does not keep the process alive. */
+export class RenderPool {
+  readonly #workers: Worker[] = [];
+  readonly #waiting = new Map<number, PromiseWithResolvers<RenderedPage>>();
+  #lastId = 0;
+
+  /** Starts a worker ahead of the first job, so that it loads while the main thread does. */
+  warmUp(): this {
+    this.#grow(1);
+    return this;
+  }
+
+  render(jobs: Job[], families: readonly Family[]): Promise<RenderedPage>[] {
+    if (jobs.length === 0) return [];
+    const characters = jobs.reduce((sum, job) => sum + job.text.length, 0);
+    this.#grow(
+      Math.min(
+        mostWorkers,
+        availableParallelism(),
+        Math.max(1, Math.floor(characters / charactersForAWorker)),
+      ),
+    );
+    const batch: Batch = {
+      first: this.#lastId,
+      jobs,
+      families,
+      next: new Int32Array(new SharedArrayBuffer(4)),
+    };
+    for (const worker of this.#workers) {
+      worker.ref();
+      worker.postMessage(batch);
+    }
+    return jobs.map(() => {
+      const result = Promise.withResolvers<RenderedPage>();
+      this.#waiting.set(this.#lastId++, result);
+      return result.promise;
+    });
+  }
+
+  close(): void {
+    for (const worker of this.#workers.splice(0)) void worker.terminate();
+  }
+
+  #grow(count: number): void {
+    while (this.#workers.length < count) {
+      // The source runs as TypeScript in a checkout, and as JavaScript once installed.
+      const worker = new Worker(new URL(`render-worker${extname(import.meta.url)}`, import.meta.url), {
+        execArgv: [],
+      });
+      worker.on('message', ({ id, page }: Done) => {
+        this.#waiting.get(id)?.resolve(page);
+        this.#waiting.delete(id);
+        if (this.#waiting.size === 0) for (const idle of this.#workers) idle.unref();
+      });
+      worker.on('error', (thrown) => {
+        for (const result of this.#waiting.values()) result.reject(thrown);
+        this.#waiting.clear();
+        this.close();
+      });
+      worker.unref();
+      this.#workers.push(worker);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { warning, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
+import { nearest } from '../../diagnostics/nearest.ts';
+import type { LinkFact, RenderedPage } from '../../plugins/page/facts.ts';
+import { decodePath } from '../../source/address.ts';
+import type { Expanded } from '../../source/liquid/expand.ts';
+import type { SourcePage } from '../../source/page.ts';
+import type { ResolveLink } from '../links.ts';
+
+/** Finds a page's links and images that lead nowhere. `idsOf` gives nothing for a page that is not rendered. */
+export function checkLinks(
+  page: SourcePage,
+  { expanded, rendered }: { expanded: Expanded; rendered: RenderedPage },
+  resolve: ResolveLink,
+  idsOf: (page: SourcePage) => ReadonlySet<string> | undefined,
+): Diagnostic[] {
+  const placeOf = (link: LinkFact): Place => expanded.locate(link.line, link.column);
+  return rendered.links.flatMap((link): Diagnostic[] => {
+    const { missing, route, fragment } = resolve(link.url, page);
+    const written = decodePath(link.url);
+    if (missing !== undefined && !expanded.unresolved.has(missing)) {
+      const finding = link.embedded
+        ? warning(
+            'broken-image',
+            `there is no file '${written}' in the content folder`,
+            'Correct the path, or add the file.',
+          )
+        : warning(
+            'broken-link',
+            `the link '${written}' leads to no page or file`,
+            "Correct it, or name the site that serves it with the 'outside' option.",
+          );
+      return [{ ...placeOf(link), ...finding }];
+    }
+
+    const target = route?.entry?.shown;
+    const ids = target && idsOf(target);
+    if (!ids || !fragment || ids.has(fragment) || fragment === 'top' || fragment.includes(':~:')) return [];
+    const guess = nearest(fragment, ids);
+    const message = `there is no heading or anchor '#${fragment}' in ${target === page ? 'this page' : target.path}`;
+    return [
+      {
+        ...placeOf(link),
+        ...warning(
+          'broken-anchor',
+          message,
+          guess ? `Did you mean '#${guess}'?` : "Use one of the page's heading ids.",
+        ),
+      },
+    ];
+  });
+}

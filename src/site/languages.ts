@@ -1,0 +1,32 @@
+import { hrefOf } from './links.ts';
+import { isFallback, type Route, type Site } from './model.ts';
+import type { View } from './view.ts';
+
+/** The language menu: the same page in each language that has it. The original language is always offered. */
+export function languagesOf(site: Site, route: Route): View['languages'] {
+  const entries = route.kind === 'page' ? site.translations.get(route.entry.key) : undefined;
+  return [...site.locales.values()]
+    .filter(({ folder }) => !entries || entries.has(folder) || folder === '')
+    .map(({ folder, tag, name, home }) => ({
+      lang: tag,
+      name,
+      href: hrefOf(site, entries?.get(folder)?.address ?? home),
+      isCurrent: folder === route.locale,
+    }));
+}
+
+/** What `hreflang` lists: only pages that really are in their language. */
+export function alternatesOf(site: Site, route: Route): View['alternates'] {
+  const entries = route.kind === 'page' ? site.translations.get(route.entry.key) : undefined;
+  const found = [...site.locales.values()].flatMap(({ folder, tag, home }) => {
+    const entry = entries?.get(folder);
+    const address = route.kind === 'home' ? home : entry && !isFallback(entry) ? entry.address : undefined;
+    return address === undefined ? [] : [{ lang: tag, href: fullAddress(site, address) }];
+  });
+  return found.length > 1 ? found : [];
+}
+
+/** With the site's origin in front, if that is known. */
+export function fullAddress(site: Site, address: string): string {
+  return (site.project.origin ?? '') + hrefOf(site, address);
+}
