@@ -1,0 +1,80 @@
+import { hashTarget, on } from './dom.ts';
+import { comparesAll, comparing, pairKey, picked, pickersOf, showAll, tabsOf } from './groups.ts';
+import { keepSteady, readingPlace } from './steady.ts';
+import { onSavedElsewhere, save } from './storage.ts';
+import { versionKey, visiting } from './versions.ts';
+
+function groupOf(control: HTMLElement): HTMLElement {
+  return control.closest('.tt-tabs') as HTMLElement;
+}
+
+/** Shows the new choices, and takes out of the address whatever would undo them on a reload. */
+function apply(anchor: HTMLElement | undefined, family?: string): void {
+  const url = new URL(location.href);
+  if (family && visiting.delete(family)) url.searchParams.delete(family);
+  keepSteady(anchor, showAll);
+  if (hashTarget()?.closest('[hidden]')) url.hash = '';
+  if (url.href !== location.href) history.replaceState(history.state, '', url);
+}
+
+function selectTab(tab: HTMLElement): void {
+  const group = groupOf(tab);
+  const { family } = group.dataset;
+  const slug = tab.dataset.tab ?? '';
+  if (family) save(versionKey(family), slug);
+  else picked.set(group, slug);
+  if (group.hasAttribute('data-comparing')) comparing.set(group, false);
+  apply(group, family);
+  tab.focus({ preventScroll: true });
+}
+
+on('click', '.tt-bar [role=tab]', selectTab);
+
+on('keydown', '.tt-bar [role=tab]', (tab, event) => {
+  const tabs = tabsOf(groupOf(tab));
+  const at = tabs.indexOf(tab);
+  const forward = getComputedStyle(tab).direction === 'rtl' ? -1 : 1;
+  const wanted = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
+  const next = wanted === undefined ? undefined : tabs.at(wanted % tabs.length);
+  if (!next || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  selectTab(next);
+});
+
+on('change', '.tt-switch', (control, event) => {
+  const { family = '' } = control.dataset;
+  save(versionKey(family), (event.target as HTMLInputElement).value);
+  apply(readingPlace(), family);
+});
+
+on('click', '.tt-compare', (button) => {
+  const group = groupOf(button);
+  comparing.set(group, !group.hasAttribute('data-comparing'));
+  apply(group);
+});
+
+on('click', '.tt-compare-all', () => {
+  save('compare', comparesAll() ? 'off' : 'on');
+  comparing.clear();
+  apply(readingPlace());
+});
+
+on('change', '.tt-pair select', (changed: HTMLSelectElement) => {
+  const group = groupOf(changed);
+  const pickers = pickersOf(group);
+  // Picking the version that the other side shows swaps the two.
+  const was = group.querySelector<HTMLElement>(`:scope > [data-side="${pickers.indexOf(changed)}"]`)?.dataset
+    .tab;
+  save(
+    pairKey(group),
+    pickers
+      .map((picker) => (picker !== changed && picker.value === changed.value ? was : picker.value))
+      .join(' '),
+  );
+  apply(group);
+});
+
+onSavedElsewhere((key) => {
+  if (key === 'compare') comparing.clear();
+  apply(readingPlace(), key.split(versionKey(''))[1]);
+});

@@ -1,0 +1,38 @@
+import { on } from './dom.ts';
+
+let status: HTMLElement | undefined;
+
+async function copy(text: string, button: HTMLElement): Promise<void> {
+  status ??= document.body.appendChild(
+    Object.assign(document.createElement('div'), { className: 'tt-unseen', role: 'status' }),
+  );
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    // Pages served over plain HTTP have no clipboard, so the reader copies by hand.
+    prompt(button.title, text);
+    return;
+  }
+  const live = status;
+  live.textContent = button.dataset.done ?? '';
+  button.classList.add('tt-done');
+  setTimeout(() => {
+    live.textContent = '';
+    button.classList.remove('tt-done');
+  }, 1600);
+}
+
+on(
+  'click',
+  '.tt-copy',
+  (button) => void copy(button.parentElement?.querySelector('pre')?.textContent ?? '', button),
+);
+
+on('click', '.tt-copy-link', (button) => {
+  const tab = button.parentElement?.querySelector<HTMLElement>('[aria-selected=true]');
+  const family = button.closest<HTMLElement>('.tt-tabs')?.dataset.family;
+  const url = new URL(location.href);
+  if (family) url.searchParams.set(family, tab?.dataset.tab ?? '');
+  url.hash = tab?.getAttribute('aria-controls') ?? '';
+  void copy(url.href, button);
+});

@@ -1,0 +1,49 @@
+import { all, on, root, set } from './dom.ts';
+import { versionFor, visiting } from './versions.ts';
+
+/** Marks, in the contents list, the section that the reader has scrolled to. */
+function markSection(): void {
+  const links = all<HTMLAnchorElement>('.tt-contents li:not([hidden]) a');
+  const topOf = (link: HTMLAnchorElement): number =>
+    document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? Infinity;
+  // The last sections may be too short ever to reach the top.
+  const atEnd = scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2;
+  const asked = links.find((link) => link.hash === location.hash && topOf(link) > 0);
+  const current = (atEnd && asked) || links.findLast((link) => topOf(link) < (atEnd ? innerHeight : 160));
+  for (const link of links) set(link, 'aria-current', link.hash === current?.hash && 'true');
+}
+
+function centreSidebar(): void {
+  for (const link of all('.tt-sidebar [aria-current]')) {
+    const sidebar = link.closest('.tt-sidebar') as HTMLElement;
+    const offset = link.getBoundingClientRect().top - sidebar.getBoundingClientRect().top;
+    if (offset > sidebar.clientHeight * 0.75) sidebar.scrollTop += offset - sidebar.clientHeight / 2;
+  }
+}
+
+addEventListener('scroll', markSection, { passive: true });
+addEventListener('DOMContentLoaded', () => {
+  centreSidebar();
+  markSection();
+  document.querySelector('.tt-sidebar')?.addEventListener('toggle', centreSidebar);
+});
+
+// A version that only this page's address asked for goes along to its translation.
+on('click', '.tt-languages a', (link: HTMLAnchorElement) => {
+  const url = new URL(link.href);
+  for (const control of all('.tt-switch')) {
+    const { family = '' } = control.dataset;
+    if (visiting.has(family)) url.searchParams.set(family, versionFor(control) ?? '');
+  }
+  link.href = url.href;
+});
+
+on('click', 'html', (_, event) => {
+  for (const menu of all<HTMLDetailsElement>('.tt-languages'))
+    menu.open &&= menu.contains(event.target as Node);
+});
+on('keydown', '.tt-languages', (menu: HTMLDetailsElement, event) => {
+  if (event.key !== 'Escape') return;
+  menu.open = false;
+  menu.querySelector('summary')?.focus();
+});

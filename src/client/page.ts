@@ -1,0 +1,4 @@
+import './theme.ts';
+import './tabs.ts';
+import './navigation.ts';
+import './open-search.ts';

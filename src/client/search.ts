@@ -1,0 +1,97 @@
+import { fill } from '../text/fill.ts';
+import { all, root } from './dom.ts';
+import { bestHit, type PageData } from './search-hit.ts';
+
+interface Pagefind {
+  search(query: string): Promise<{ results: { data(): Promise<PageData> }[] }>;
+}
+
+const dialog = document.querySelector('.tt-search') as HTMLDialogElement;
+const input = dialog.querySelector('input') as HTMLInputElement;
+const status = dialog.querySelector('[role=status]') as HTMLElement;
+const list = dialog.querySelector('ol') as HTMLElement;
+const more = dialog.querySelector('.tt-search-more') as HTMLElement;
+
+const atOnce = 8;
+const pagefind = import(
+  /* @vite-ignore */ `${root.dataset.tabtourBase}pagefind/pagefind.js`
+) as Promise<Pagefind>;
+let limit = atOnce;
+let latest = 0;
+
+function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const made = document.createElement(name);
+  made.append(...children);
+  return made;
+}
+
+function resultFor(page: PageData): HTMLElement {
+  const choices = all<HTMLInputElement>('.tt-switch input');
+  const nameOf = (choice: HTMLInputElement): string =>
+    `${choice.closest<HTMLElement>('.tt-switch')?.dataset.family}=${choice.value}`;
+  const hit = bestHit(page, choices.filter((choice) => choice.checked).map(nameOf));
+  const labels = choices
+    .filter((choice) => hit.needs.includes(nameOf(choice)))
+    .map((choice) => choice.parentElement?.textContent);
+  const link = element(
+    'a',
+    element('strong', page.meta.title),
+    ' ',
+    element('small', [decodeURIComponent(page.meta.tour ?? ''), ...labels].filter(Boolean).join(' · ')),
+    element('p', ...hit.excerpt.map((text, index) => (index % 2 ? element('mark', text) : text))),
+  );
+  link.href = hit.href;
+  return element('li', link);
+}
+
+async function search(): Promise<void> {
+  const turn = ++latest;
+  const query = input.value.trim();
+  try {
+    const engine = await pagefind;
+    const { results } = query ? await engine.search(query) : { results: [] };
+    const pages = await Promise.all(results.slice(0, limit).map((result) => result.data()));
+    if (turn !== latest) return;
+    list.replaceChildren(...pages.map(resultFor));
+    more.hidden = results.length <= limit;
+    status.textContent =
+      query &&
+      fill((results.length > 0 ? status.dataset.found : status.dataset.none) ?? '', {
+        count: results.length,
+      });
+  } catch {
+    status.textContent = status.dataset.failed ?? '';
+  }
+}
+
+input.addEventListener('input', () => {
+  limit = atOnce;
+  void search();
+});
+
+more.addEventListener('click', () => {
+  const first = limit;
+  limit += atOnce;
+  void search().then(() => all('a', list)[first]?.focus());
+});
+
+dialog.addEventListener('keydown', (event) => {
+  const stops = [input, ...all('a', list)];
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (event.isComposing) return;
+  if (step) stops.at((stops.indexOf(event.target as HTMLElement) + step) % stops.length)?.focus();
+  else if (event.key === 'Enter' && event.target === input) stops[1]?.click();
+  // In a search field, the first Escape would only clear the text.
+  else if (event.key === 'Escape') dialog.close();
+  else return;
+  event.preventDefault();
+});
+
+dialog.addEventListener('click', ({ target }) => {
+  if (target === dialog || (target as Element).closest('a')) dialog.close();
+});
+
+void search();

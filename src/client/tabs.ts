@@ -1,0 +1,32 @@
+import './choose.ts';
+import './copy.ts';
+import { all, root } from './dom.ts';
+import { showControls, showGroup } from './groups.ts';
+import { revealHash } from './reveal.ts';
+
+const complete = new WeakSet<HTMLElement>();
+let revealed: HTMLElement | null = null;
+
+function showNewGroups(): void {
+  const isLoading = document.readyState === 'loading';
+  for (const group of all('.tt-tabs')) {
+    if (complete.has(group)) continue;
+    showGroup(group);
+    // Until the parser has moved past a group, more of its panels may come.
+    if (!isLoading || group.nextSibling) complete.add(group);
+  }
+  showControls();
+  revealed ??= revealHash();
+}
+
+// From the page's head, this sees each group as it is parsed, which is before it is painted.
+new MutationObserver(showNewGroups).observe(root, { childList: true, subtree: true });
+showNewGroups();
+// A script that was loaded late has just changed the heights above the element that the address points at.
+if (document.readyState !== 'loading') (revealed as HTMLElement | null)?.scrollIntoView();
+
+addEventListener('beforeprint', () => {
+  const closed = all<HTMLDetailsElement>('.tt-details:not([open])');
+  for (const details of closed) details.open = true;
+  addEventListener('afterprint', () => closed.forEach((details) => (details.open = false)), { once: true });
+});

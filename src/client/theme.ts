@@ -1,0 +1,16 @@
+import { all, on, root, set } from './dom.ts';
+import { load, onSavedElsewhere, save } from './storage.ts';
+
+function showTheme(): void {
+  const theme = ['light', 'dark'].find((name) => name === load('theme'));
+  set(root, 'data-theme', theme);
+  for (const menu of all<HTMLSelectElement>('.tt-theme select')) menu.value = theme ?? 'system';
+}
+
+showTheme();
+addEventListener('DOMContentLoaded', showTheme);
+onSavedElsewhere(showTheme);
+on('change', '.tt-theme select', (menu: HTMLSelectElement) => {
+  save('theme', menu.value);
+  showTheme();
+});

@@ -1,0 +1,59 @@
+import type { ElementContent } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+import { toHtml } from 'hast-util-to-html';
+import type { Root } from 'mdast';
+import { toHast } from 'mdast-util-to-hast';
+import { Ids } from '../plugins/ids.ts';
+import { reportInto, type Problem } from '../plugins/report.ts';
+import { renderGroups, type MarkupSettings } from '../plugins/tabs/markup.ts';
+import type { Tab } from '../plugins/tabs/nodes.ts';
+import { checkGroups } from '../plugins/tabs/rules.ts';
+
+const idsOfPage = new WeakMap<object, Ids>();
+
+/** Gives `<Tabs>`, where it runs as a component, the rules and the markup of the tags. `tabs` is its slot's HTML. */
+export function renderComponentGroup(
+  { id, classes, tabs }: { id: string; classes: string; tabs: string },
+  page: object,
+  settings: MarkupSettings,
+): string {
+  const fail = (reason: string): never => {
+    throw new Error(`<Tabs id="${id}">: ${reason}`);
+  };
+  const html = String(tabs);
+  const nodes = fromHtml(html, { fragment: true }).children as ElementContent[];
+  const children = nodes.flatMap((node): Tab[] => {
+    if (node.type === 'comment' || (node.type === 'text' && !node.value.trim())) return [];
+    if (node.type !== 'element' || node.tagName !== 'tabtour-tab')
+      return fail('there is text between its tabs. Move it into a <Tab>.');
+    const { dataLabel, dataFor, dataDefault } = node.properties;
+    const inside = html.slice(
+      node.children[0]?.position?.start.offset ?? 0,
+      node.children.at(-1)?.position?.end.offset ?? 0,
+    );
+    const label = String(dataLabel ?? '') || fail('one of its tabs has no label.');
+    return [
+      {
+        type: 'tab',
+        label,
+        group: dataFor?.toString(),
+        isDefault: dataDefault !== undefined,
+        children: [{ type: 'html', value: inside }],
+      },
+    ];
+  });
+
+  const tree: Root = {
+    type: 'root',
+    children: [{ type: 'tabGroup', id, classes: classes.split(/\s+/).filter(Boolean), children }],
+  };
+  const problems: Problem[] = [];
+  checkGroups(tree, settings.families, new Set(), reportInto(problems));
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) fail(errors.map(({ message, hint }) => `${message}. ${hint}`).join(' '));
+
+  const ids = idsOfPage.get(page) ?? new Ids(tree);
+  idsOfPage.set(page, ids);
+  renderGroups(tree, ids, settings);
+  return toHtml(toHast(tree, { allowDangerousHtml: true }), { allowDangerousHtml: true });
+}
