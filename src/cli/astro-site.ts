@@ -1,0 +1,42 @@
+import type { AstroInlineConfig } from 'astro';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { findPackageJSON } from 'node:module';
+import { constants, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { createIntegration } from '../integration/hooks.ts';
+import type { Session } from '../integration/session.ts';
+
+/**
+ * Makes an empty Astro project in a scratch folder, and moves the process into it: Astro writes into its root
+ * and into the working folder, and either may be the content folder. It is removed when the process ends.
+ */
+export function enterScratchProject(): string {
+  process.env.ASTRO_TELEMETRY_DISABLED = '1';
+  process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'tabtour-')));
+  process.once('exit', () => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+
+  mkdirSync(join(root, 'src'));
+  mkdirSync(join(root, 'node_modules'));
+  const astro = dirname(realpathSync(findPackageJSON('astro', import.meta.url) ?? ''));
+  symlinkSync(astro, join(root, 'node_modules', 'astro'), 'junction');
+  process.chdir(root);
+  return root;
+}
+
+export function astroConfig(root: string, session: Session): AstroInlineConfig {
+  const { base, origin } = session.content.site.project;
+  return {
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    base,
+    site: origin,
+    build: { format: 'file', inlineStylesheets: 'never' },
+    devToolbar: { enabled: false },
+    integrations: [createIntegration(() => session)],
+    vite: { logLevel: 'silent', css: { postcss: {} } },
+  };
+}

@@ -1,0 +1,70 @@
+import { join, resolve } from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { ContentError, UsageError } from '../diagnostics/failures.ts';
+import { counted } from '../diagnostics/format.ts';
+import { Session } from '../integration/session.ts';
+import { RenderPool } from '../pipeline/render-pool.ts';
+import { diagnoseFailure } from './astro-failure.ts';
+import { astroConfig, enterScratchProject } from './astro-site.ts';
+import { openProject } from './open.ts';
+import { checkOutputFolder, publish, settledPath } from './output-folder.ts';
+import { endProgress, progress } from './progress.ts';
+import { report, tally } from './report.ts';
+import { workingFolder } from './working-folder.ts';
+
+export interface BuildFlags {
+  out: string;
+  base?: string;
+  site?: string;
+  strict: boolean;
+  cache: boolean;
+}
+
+export async function build(dir: string | undefined, flags: BuildFlags): Promise<number> {
+  const { base, site, strict, cache } = flags;
+  if (site !== undefined && !/^https?:$/.test(URL.parse(site)?.protocol ?? '')) {
+    throw new UsageError(`--site is '${site}'; expected an address such as https://example.org`);
+  }
+  if (base !== undefined && /[?#\\:]|(?:^|\/)\.\.?(?:\/|$)/.test(base)) {
+    throw new UsageError(`--base is '${base}'; expected a path such as /docs/`);
+  }
+
+  const pool = new RenderPool().warmUp();
+  const project = await openProject(dir, { base, site });
+  const out = settledPath(resolve(workingFolder, flags.out));
+  checkOutputFolder(out, flags.out, project.root);
+
+  let diagnostics: readonly Diagnostic[] = [];
+  const session = new Session({
+    load: () => project,
+    pool,
+    cache,
+    strict,
+    progress,
+    report: (found) => (diagnostics = found),
+  });
+  const { checked } = session.build();
+  const root = enterScratchProject();
+  try {
+    await Promise.all([checked, import('astro').then((astro) => astro.build(astroConfig(root, session)))]);
+  } catch (thrown) {
+    // All of a run's errors are reported together, whichever stopped it first.
+    await checked.catch(() => undefined);
+    const own = thrown instanceof ContentError ? undefined : diagnoseFailure(thrown, project);
+    if (!own && !(thrown instanceof ContentError)) throw thrown;
+    const all = [...diagnostics, ...(own ? [own] : [])];
+    report(all, { brief: true });
+    console.error(`Nothing was built: ${tally(all)}.${strict ? ' With --strict, warnings fail.' : ''}`);
+    return 1;
+  }
+
+  checkOutputFolder(out, flags.out, project.root);
+  publish(join(root, 'dist'), out, project.base);
+  endProgress();
+  report(diagnostics, { brief: true });
+  const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';
+  console.log(
+    `Built ${counted(project.pages.length, 'page')} into ${flags.out} in ${(performance.now() / 1000).toFixed(1)} s${warnings}.`,
+  );
+  return 0;
+}

@@ -1,0 +1,49 @@
+import { relative } from 'node:path';
+import { UsageError } from '../diagnostics/failures.ts';
+import { counted, formatForGitHub } from '../diagnostics/format.ts';
+import { nearest } from '../diagnostics/nearest.ts';
+import { Content } from '../pipeline/content.ts';
+import { checkDiagnostics } from '../pipeline/diagnose.ts';
+import { RenderCache } from '../pipeline/render-cache.ts';
+import { RenderPool } from '../pipeline/render-pool.ts';
+import { openProject } from './open.ts';
+import { endProgress, progress } from './progress.ts';
+import { report, statusOf, tally } from './report.ts';
+import { workingFolder } from './working-folder.ts';
+
+const formats = ['text', 'json', 'github'];
+
+export async function check(
+  dir: string | undefined,
+  flags: { strict: boolean; cache: boolean; format: string },
+): Promise<number> {
+  if (!formats.includes(flags.format)) {
+    const guess = nearest(flags.format, formats);
+    throw new UsageError(
+      `--format is '${flags.format}'; expected ${formats.join(', ')}.${guess ? ` Did you mean '${guess}'?` : ''}`,
+    );
+  }
+  const pool = new RenderPool().warmUp();
+  const project = await openProject(dir);
+  const cache = new RenderCache(flags.cache ? project.root : undefined);
+  const content = new Content(project, pool, cache);
+  await content.renderAll(progress);
+  cache.save();
+  endProgress();
+
+  const diagnostics = checkDiagnostics(content);
+  if (flags.format === 'json') {
+    const records = diagnostics.map(({ file, line, column, severity, code, message, hint, excerpt }) => ({
+      file: relative(workingFolder, file),
+      ...{ line, column, severity, code, message, hint, excerpt },
+    }));
+    console.log(JSON.stringify(records, undefined, 2));
+  } else {
+    if (flags.format === 'text') report(diagnostics, { stream: process.stdout });
+    else
+      for (const diagnostic of diagnostics)
+        console.log(formatForGitHub(diagnostic, process.env.GITHUB_WORKSPACE ?? workingFolder));
+    console.log(`Checked ${counted(project.pages.length, 'page')}: ${tally(diagnostics)}.`);
+  }
+  return statusOf(diagnostics, flags.strict);
+}

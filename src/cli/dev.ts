@@ -1,0 +1,81 @@
+import { watchFile } from 'node:fs';
+import { join } from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { messageOf, UsageError } from '../diagnostics/failures.ts';
+import { counted, shownPath } from '../diagnostics/format.ts';
+import { Session } from '../integration/session.ts';
+import { configNames } from '../options/config-file.ts';
+import { RenderPool } from '../pipeline/render-pool.ts';
+import { createPageReader } from '../source/page-file.ts';
+import { loadProject } from '../source/project.ts';
+import { astroConfig, enterScratchProject } from './astro-site.ts';
+import { openFolder, type Opened } from './open.ts';
+import { report } from './report.ts';
+import { workingFolder } from './working-folder.ts';
+
+export async function dev(dir: string | undefined, flags: { port?: number; host?: string }): Promise<never> {
+  const pool = new RenderPool().warmUp();
+  const first = await openFolder(dir);
+  const root = enterScratchProject();
+  const host = flags.host ?? '127.0.0.1';
+  const read = createPageReader();
+  let lastReported = '';
+
+  /** A page is reported on each time it is served, which would repeat the same lines at every reload. */
+  const reportChanges = (diagnostics: readonly Diagnostic[]): void => {
+    if (lastReported !== (lastReported = JSON.stringify(diagnostics))) report(diagnostics, { brief: true });
+  };
+
+  async function start(
+    { folder, options }: Opened,
+    port: number | undefined,
+  ): Promise<{ port: number; stop: () => Promise<void> }> {
+    let base: string | undefined;
+    // The server cannot move to another base while it runs.
+    const session = new Session({
+      load: () => loadProject(folder, options, { base }, read),
+      pool,
+      report: reportChanges,
+    });
+    const { project } = session.content.site;
+    base = project.base;
+    const config = astroConfig(root, session);
+    const astro = await import('astro');
+    const server = await astro
+      .dev({
+        ...config,
+        server: { host, port },
+        vite: { ...config.vite, server: { strictPort: port !== undefined } },
+      })
+      .catch((thrown: unknown) => {
+        throw /in use|EADDR|ENOTFOUND|EAI_|EACCES/.test(messageOf(thrown))
+          ? new UsageError(`cannot listen on ${host}: ${messageOf(thrown)}`)
+          : thrown;
+      });
+    const address = `http://${host.includes(':') ? `[${host}]` : host}:${server.address.port}${project.base}`;
+    console.log(
+      `Serving ${counted(project.pages.length, 'page')} from ${shownPath(project.root, workingFolder)} at ${address}`,
+    );
+    return { port: server.address.port, stop: () => server.stop() };
+  }
+
+  let running = start(first, flags.port);
+  await running;
+
+  const restart = async (server: Awaited<typeof running>): typeof running => {
+    const opened = await openFolder(dir).catch((thrown: unknown) =>
+      console.error(`tabtour: ${messageOf(thrown)}`),
+    );
+    if (!opened) return server;
+    await server.stop();
+    return start(opened, server.port);
+  };
+  for (const folder of new Set([first.folder, workingFolder])) {
+    for (const name of configNames) {
+      watchFile(join(folder, name), { interval: 300 }, (now, before) => {
+        if (now.mtimeMs !== before.mtimeMs) running = running.then(restart);
+      });
+    }
+  }
+  return new Promise(() => undefined);
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { UsageError } from '../diagnostics/failures.ts';
+import { findConfigFile, readConfigFile } from '../options/config-file.ts';
+import { defaultContent, resolveOptions } from '../options/resolve.ts';
+import type { Options } from '../options/schema.ts';
+import { loadProject, type Hosting, type Project } from '../source/project.ts';
+import { workingFolder } from './working-folder.ts';
+
+export interface Opened {
+  folder: string;
+  options: Options;
+  configFile?: string;
+}
+
+/** Finds the content folder and its options: those beside the pages, or else those in the working folder. */
+export async function openFolder(dir: string | undefined): Promise<Opened> {
+  const named = resolve(workingFolder, dir ?? defaultContent);
+  const configFile = (dir === undefined ? [workingFolder, named] : [named, workingFolder])
+    .map(findConfigFile)
+    .find(Boolean);
+  const options = configFile
+    ? await readConfigFile(configFile)
+    : resolveOptions({}, workingFolder, 'tabtour');
+  const folder = dir === undefined ? (options.content ?? named) : named;
+  if (!existsSync(folder)) {
+    const advice =
+      dir === undefined
+        ? ' Name the folder that holds your pages, or start one with `tabtour init <dir>`.'
+        : '';
+    throw new UsageError(`there is no folder ${dir ?? folder}.${advice}`);
+  }
+  return { folder, options, configFile };
+}
+
+export async function openProject(dir: string | undefined, hosting?: Hosting): Promise<Project> {
+  const { folder, options } = await openFolder(dir);
+  const project = loadProject(folder, options, hosting);
+  if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
+    throw new UsageError(`there are no Markdown pages in ${dir ?? folder}`);
+  }
+  return project;
+}

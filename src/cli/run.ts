@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { ContentError, UsageError } from '../diagnostics/failures.ts';
+import { readCall, readPort } from './arguments.ts';
+import { helpFor } from './help.ts';
+import { endProgress } from './progress.ts';
+import { report } from './report.ts';
+
+/** Runs a command, and gives its exit status. A server's command never returns. */
+export async function run(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (thrown) {
+    endProgress();
+    if (thrown instanceof ContentError) return report(thrown.diagnostics) || 1;
+    // A full disk or a folder that may not be written is the caller's to mend, and needs no stack trace.
+    if (!(thrown instanceof UsageError) && !(thrown instanceof Error && 'syscall' in thrown)) throw thrown;
+    console.error(`tabtour: ${thrown.message}`);
+    return 2;
+  }
+}
+
+async function dispatch(args: string[]): Promise<number> {
+  const { command, dir, flags } = readCall(args);
+  if (flags.has('help') || flags.has('version')) {
+    const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+    console.log(flags.has('help') ? helpFor(command) : (JSON.parse(manifest) as { version: string }).version);
+    return 0;
+  }
+
+  const [strict, cache, out] = [flags.has('strict'), !flags.has('no-cache'), flags.get('out') ?? 'dist'];
+  const port = readPort(flags.get('port'));
+  // Each command loads only what it needs.
+  switch (command) {
+    case 'dev':
+      return (await import('./dev.ts')).dev(dir, { port, host: flags.get('host') });
+    case 'build':
+      return (await import('./build.ts')).build(dir, {
+        out,
+        base: flags.get('base'),
+        site: flags.get('site'),
+        strict,
+        cache,
+      });
+    case 'preview':
+      return (await import('./preview.ts')).preview({ out, port });
+    case 'check':
+      return (await import('./check.ts')).check(dir, {
+        strict,
+        cache,
+        format: flags.get('format') ?? 'text',
+      });
+    case 'verify':
+      return (await import('./verify.ts')).verify(dir, { infer: flags.has('infer'), cache });
+    case 'init':
+      return (await import('./init.ts')).init(dir);
+    default:
+      console.error(helpFor(undefined));
+      return 2;
+  }
+}

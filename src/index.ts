@@ -1,0 +1,35 @@
+import type { AstroIntegration } from 'astro';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { formatDiagnostic } from './diagnostics/format.ts';
+import { createIntegration } from './integration/hooks.ts';
+import { Session } from './integration/session.ts';
+import { defaultContent, resolveOptions } from './options/resolve.ts';
+import type { TabtourOptions } from './options/schema.ts';
+import { RenderPool } from './pipeline/render-pool.ts';
+import { createPageReader } from './source/page-file.ts';
+import { loadProject } from './source/project.ts';
+
+export type { TabtourOptions } from './options/schema.ts';
+export type { View } from './site/view.ts';
+
+/** Adds a tour to an Astro site. Paths in the options start from the site's root. */
+export default function tabtour(options: TabtourOptions = {}): AstroIntegration {
+  return createIntegration((config) => {
+    const root = fileURLToPath(config.root);
+    const resolved = resolveOptions(options, root, 'tabtour()');
+    const folder = resolved.content ?? resolve(root, defaultContent);
+    const read = createPageReader();
+    return new Session({
+      load: () => loadProject(folder, resolved, { base: config.base, site: config.site }, read),
+      pool: new RenderPool(),
+      cache: true,
+      isGuest: existsSync(new URL('pages/', config.srcDir)),
+      report(diagnostics) {
+        for (const diagnostic of diagnostics)
+          console.error(`${formatDiagnostic(diagnostic, process.cwd())}\n`);
+      },
+    });
+  });
+}

@@ -1,0 +1,23 @@
+import { readFile } from 'node:fs/promises';
+import type { Content } from '../pipeline/content.ts';
+import { assetFolder, iconAddress } from '../site/create-view.ts';
+import { browserScript } from './scripts.ts';
+
+export type Asset = () => Promise<Uint8Array | string>;
+
+/** tabtour's own files, and the static files that the pages rendered so far use, by their paths in the output. */
+export function assetsOf({ site, results, resolveLink }: Content): Map<string, Asset> {
+  const { logo, search } = site.project.options;
+  const assets = new Map<string, Asset>();
+  for (const [page, { rendered }] of results) {
+    for (const { url } of rendered.links) {
+      const { file } = resolveLink(url, page);
+      if (file) assets.set(file.address.slice(1), () => readFile(file.file));
+    }
+  }
+  assets.set(iconAddress(logo).slice(1), () =>
+    readFile(logo ?? new URL('../styles/favicon.svg', import.meta.url)),
+  );
+  if (search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
+  return assets;
+}

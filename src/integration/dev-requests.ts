@@ -1,0 +1,65 @@
+import { lookup } from 'mrmime';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Content } from '../pipeline/content.ts';
+import { buildSearchIndex, searchFolder } from '../pipeline/search-index.ts';
+import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
+import { assetsOf } from './assets.ts';
+import { pathOfFile } from './bridge.ts';
+
+type Middleware = (
+  request: IncomingMessage & { originalUrl?: string },
+  response: ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
+
+/** Serves in the dev server what a build writes as files, and leads each page's address to the route. */
+export function devRequests(current: () => Content, ending: string): Middleware {
+  let search: { content: Content; files: Promise<Map<string, Uint8Array>> } | undefined;
+
+  const searchFile = async (content: Content, path: string): Promise<Uint8Array | undefined> => {
+    if (search?.content !== content) {
+      // Pagefind has one service for the process, so one index is finished before the next begins.
+      const earlier = search?.files.catch(() => undefined);
+      search = {
+        content,
+        files: Promise.all([content.renderAll(), earlier]).then(() => buildSearchIndex(content)),
+      };
+    }
+    return (await search.files).get(path);
+  };
+
+  return (request, response, next) => {
+    const content = current();
+    const { routes, project } = content.site;
+    const [, pathname = '', query = ''] =
+      /^([^?]*)(.*)$/.exec(request.originalUrl ?? request.url ?? '') ?? [];
+    if (!`${pathname}/`.startsWith(project.base) || /^\/(?:@|_astro|_image)/.test(pathname)) return next();
+    const address = `/${decodePath(pathname.slice(project.base.length)).normalize('NFC')}`;
+    const path = address.slice(1);
+
+    const file = [fileOfAddress(address), fileOfAddress(`${address}/`)].find((name) => routes.has(name));
+    const isSearch = project.options.search && path.startsWith(`${searchFolder}/`);
+    const asset = file ? undefined : isSearch ? () => searchFile(content, path) : assetsOf(content).get(path);
+    if (asset) {
+      asset().then((bytes) => {
+        if (bytes === undefined) return next();
+        response
+          .writeHead(200, {
+            'content-type': lookup(path) ?? 'application/octet-stream',
+            'cache-control': 'no-cache',
+          })
+          .end(bytes);
+      }, next);
+      return;
+    }
+
+    const wantsPage = /text\/html/.test(request.headers.accept ?? '') || /(?:\.html|\/)$/.test(address);
+    const target = file ?? (wantsPage && routes.has('404.html') ? '404.html' : undefined);
+    if (target) {
+      const prefix = request.url === request.originalUrl ? project.base : '/';
+      const routed = encodePath(pathOfFile(target)) + ending + query;
+      [request.url, request.originalUrl] = [prefix + routed, project.base + routed];
+    }
+    next();
+  };
+}

@@ -1,0 +1,103 @@
+import type { AstroConfig, AstroIntegration } from 'astro';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { wordsFrom } from '../plugins/words.ts';
+import { checkLinks } from '../site/checks/links.ts';
+import { localeOf } from '../site/create-view.ts';
+import { fileOfPath, openBridge, pathOfFile } from './bridge.ts';
+import { devRequests } from './dev-requests.ts';
+import { watchContent } from './dev-watch.ts';
+import { createDocument } from './documents.ts';
+import { withTourMdx } from './mdx.ts';
+import type { Session } from './session.ts';
+import { sitemapOf } from './sitemap.ts';
+import { componentFolder, virtualModules } from './virtual-modules.ts';
+import { placePages, writeAssets } from './write-output.ts';
+
+/** Connects a session to Astro. The command makes its session before Astro loads; `tabtour()` makes it here. */
+export function createIntegration(openSession: (config: AstroConfig) => Session): AstroIntegration {
+  let session: Session | undefined;
+  let astro: AstroConfig;
+
+  return {
+    name: 'tabtour',
+    hooks: {
+      'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
+        if (command === 'preview') return;
+        const opened = (session = openSession(config));
+        const current = (): Session['content'] => opened.content;
+        const build = command === 'build' ? opened.build() : undefined;
+        openRoute(opened, build?.checked);
+        injectRoute({
+          pattern: '/[...tabtour]',
+          entrypoint: join(componentFolder, 'Route.astro'),
+          prerender: true,
+        });
+
+        const { project } = current().site;
+        const has = (name: string): boolean =>
+          config.integrations.some((integration) => integration.name === name);
+        const integrations: AstroIntegration[] = [];
+        if (!build || project.pages.some((page) => page.mdx)) {
+          config.markdown.processor = withTourMdx(config.markdown.processor, current);
+          if (!has('@astrojs/mdx')) integrations.push((await import('@astrojs/mdx')).default());
+        }
+        if (build && config.site && !opened.settings.isGuest && !has('@astrojs/sitemap'))
+          integrations.push(await sitemapOf(current()));
+        updateConfig({ integrations, vite: { plugins: [virtualModules(current)] } });
+      },
+
+      'astro:config:done': ({ config }) => {
+        astro = config;
+      },
+
+      'astro:server:setup': ({ server }) => {
+        const opened = session;
+        if (!opened) return;
+        const { root, options } = opened.content.site.project;
+        const ownFiles = [...options.css, ...Object.values(options.components)].flatMap((file) => file ?? []);
+        server.config.server.fs.allow.push(dirname(componentFolder), ...ownFiles);
+        server.middlewares.use(
+          devRequests(() => opened.content, astro.trailingSlash === 'always' ? '/' : ''),
+        );
+        watchContent(server, root, () => opened.reload());
+      },
+
+      'astro:build:generated': async ({ dir }) => {
+        if (!session) return;
+        placePages(session.content, fileURLToPath(dir), astro.build.format);
+        await writeAssets(session.content, fileURLToPath(dir), await session.build().searchIndex);
+      },
+    },
+  };
+}
+
+/** Answers the route's questions. In a build it waits for `checked`; in dev it reports on each page it serves. */
+function openRoute(session: Session, checked: Promise<void> | undefined): void {
+  const { progress, report } = session.settings;
+  let written = 0;
+  openBridge({
+    async paths() {
+      await checked;
+      return [...session.content.site.routes.keys()].map(pathOfFile);
+    },
+    markupSettings(path) {
+      const { site } = session.content;
+      const locale = site.routes.get(fileOfPath(path ?? ''))?.locale ?? '';
+      return { families: site.project.options.families, words: wordsFrom(localeOf(site, locale).text) };
+    },
+    async document(path) {
+      const { content } = session;
+      const { routes } = content.site;
+      const route = routes.get(fileOfPath(path)) ?? { kind: 'missing', address: '/404.html', locale: '' };
+      const document = await createDocument(content, route);
+      const page = route.entry?.shown;
+      const result = page && content.results.get(page);
+      if (checked) progress?.('Writing pages', ++written, routes.size);
+      else if (document.kind === 'problems') report(document.diagnostics);
+      else if (result)
+        report([...result.diagnostics, ...checkLinks(page, result, content.resolveLink, content.idsOf)]);
+      return document;
+    },
+  });
+}

@@ -1,0 +1,78 @@
+import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { ContentError, messageOf } from '../diagnostics/failures.ts';
+import { Content, type Progress } from '../pipeline/content.ts';
+import { buildDiagnostics } from '../pipeline/diagnose.ts';
+import { RenderCache } from '../pipeline/render-cache.ts';
+import type { RenderPool } from '../pipeline/render-pool.ts';
+import { buildSearchIndex } from '../pipeline/search-index.ts';
+import type { Project } from '../source/project.ts';
+
+export interface SessionSettings {
+  load: () => Project;
+  pool: RenderPool;
+  report: (diagnostics: readonly Diagnostic[]) => void;
+  progress?: Progress;
+  /** Whether rendered pages are kept between runs. */
+  cache?: boolean;
+  /** Whether warnings fail a build. */
+  strict?: boolean;
+  /** Whether the Astro site has pages of its own. */
+  isGuest?: boolean;
+}
+
+export interface Build {
+  /** Settles once every page is rendered and checked, and rejects if the content has faults. */
+  checked: Promise<void>;
+  searchIndex: Promise<Map<string, Uint8Array>>;
+}
+
+/** The content that one run of Astro works on. */
+export class Session {
+  readonly settings: SessionSettings;
+  content: Content;
+  readonly #cache: RenderCache;
+  #build: Build | undefined;
+
+  constructor(settings: SessionSettings) {
+    this.settings = settings;
+    const project = settings.load();
+    this.#cache = new RenderCache(settings.cache ? project.root : undefined);
+    this.content = new Content(project, settings.pool, this.#cache, settings.isGuest);
+  }
+
+  /** Reads the folder again. Pages whose text has not changed are not rendered again. */
+  reload(): void {
+    const { load, pool, isGuest, report } = this.settings;
+    try {
+      this.content = new Content(load(), pool, this.#cache, isGuest);
+    } catch (thrown) {
+      // A folder that is being moved or checked out; the next change brings another try.
+      const file = this.content.site.project.root;
+      report([
+        { file, line: 1, column: 1, severity: 'warning', code: 'unreadable', message: messageOf(thrown) },
+      ]);
+    }
+  }
+
+  /** Starts the work that needs nothing from Astro, so that it runs while Astro loads and bundles. */
+  build(): Build {
+    if (this.#build) return this.#build;
+    const { content } = this;
+    const { progress, report, strict, pool } = this.settings;
+    const checked = content.renderAll(progress).then(() => {
+      pool.close();
+      this.#cache.save();
+      const diagnostics = buildDiagnostics(content);
+      report(diagnostics);
+      if (hasErrors(diagnostics) || (strict && diagnostics.length > 0)) {
+        throw new ContentError(diagnostics, 'The pages have faults, which are listed above.');
+      }
+    });
+    const searchIndex = content.site.project.options.search
+      ? buildSearchIndex(content)
+      : Promise.resolve(new Map<string, Uint8Array>());
+    // Both are awaited later; until then a failure must not count as unhandled.
+    for (const work of [checked, searchIndex]) work.catch(() => undefined);
+    return (this.#build = { checked, searchIndex });
+  }
+}

@@ -1,0 +1,35 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Content } from '../pipeline/content.ts';
+import { assetsOf } from './assets.ts';
+import { pathOfFile } from './bridge.ts';
+
+/** Moves each page from where Astro's `build.format` put it to the file that its address names. */
+export function placePages({ site }: Content, folder: string, format: string): void {
+  // Shorter names first: `a/index.html` must be free again before the page of that name moves there.
+  for (const file of [...site.routes.keys()].sort((a, b) => a.length - b.length)) {
+    const path = pathOfFile(file);
+    const written = join(
+      folder,
+      format === 'directory' && path !== '404' && path !== '500' ? `${path}/index.html` : `${path}.html`,
+    );
+    const wanted = join(folder, file);
+    if (written === wanted || !existsSync(written)) continue;
+    mkdirSync(dirname(wanted), { recursive: true });
+    renameSync(written, wanted);
+    if (readdirSync(dirname(written)).length === 0) rmdirSync(dirname(written));
+  }
+}
+
+export async function writeAssets(
+  content: Content,
+  folder: string,
+  searchIndex: Map<string, Uint8Array>,
+): Promise<void> {
+  const write = (path: string, bytes: Uint8Array | string): void => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  };
+  for (const [path, read] of assetsOf(content)) write(path, await read());
+  for (const [path, bytes] of searchIndex) write(path, bytes);
+}
