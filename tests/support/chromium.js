@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+
+/** The browser that CHROMIUM_PATH names, or the first on PATH. */
+export const chromiumPath =
+  process.env.CHROMIUM_PATH ||
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((file) => existsSync(file));
+
+export const noChromium = 'Chromium was not found. Put it on PATH, or name it in CHROMIUM_PATH.';
+
+export function launchChromium() {
+  if (!chromiumPath) throw new Error(noChromium);
+  return chromium.launch({
+    executablePath: chromiumPath,
+    args: ['--disable-gpu', '--disable-quic'],
+    // Readers' browsers keep pages for the Back button, so the tests' browser does too.
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+  });
+}
