@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { counted } from '../diagnostics/format.ts';
+import { diagnoseFailure } from '../integration/astro-failure.ts';
 import { Session } from '../integration/session.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
-import { diagnoseFailure } from './astro-failure.ts';
 import { astroConfig, enterScratchProject } from './astro-site.ts';
 import { openProject } from './open.ts';
 import { checkOutputFolder, publish, settledPath } from './output-folder.ts';
@@ -50,9 +50,9 @@ export async function build(dir: string | undefined, flags: BuildFlags): Promise
   } catch (thrown) {
     // All of a run's errors are reported together, whichever stopped it first.
     await checked.catch(() => undefined);
-    const own = thrown instanceof ContentError ? undefined : diagnoseFailure(thrown, project);
-    if (!own && !(thrown instanceof ContentError)) throw thrown;
-    const all = [...diagnostics, ...(own ? [own] : [])];
+    const causes = thrown instanceof ContentError ? thrown.diagnostics : diagnoseFailure(thrown, project);
+    if (!causes) throw thrown;
+    const all = sortDiagnostics(diagnostics.concat(causes));
     report(all, { brief: true });
     console.error(`Nothing was built: ${tally(all)}.${strict ? ' With --strict, warnings fail.' : ''}`);
     return 1;

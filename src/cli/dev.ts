@@ -30,15 +30,14 @@ export async function dev(dir: string | undefined, flags: { port?: number; host?
     { folder, options }: Opened,
     port: number | undefined,
   ): Promise<{ port: number; stop: () => Promise<void> }> {
-    let base: string | undefined;
     // The server cannot move to another base while it runs.
+    const { base } = loadProject(folder, options, {}, read);
     const session = new Session({
       load: () => loadProject(folder, options, { base }, read),
       pool,
       report: reportChanges,
     });
     const { project } = session.content.site;
-    base = project.base;
     const config = astroConfig(root, session);
     const astro = await import('astro');
     const server = await astro

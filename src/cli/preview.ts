@@ -1,10 +1,12 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer, type Server, type ServerResponse } from 'node:http';
+import { createReadStream } from 'node:fs';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
-import sirv from 'sirv';
+import { pipeline } from 'node:stream';
+import { lookup } from 'mrmime';
 import { messageOf, UsageError } from '../diagnostics/failures.ts';
+import { decodePath, fileOfAddress } from '../source/address.ts';
 import { readBuildRecord } from './output-folder.ts';
 import { workingFolder } from './working-folder.ts';
 
@@ -20,20 +22,24 @@ export async function preview(flags: { out: string; port?: number }): Promise<ne
       `there is no built site in ${flags.out}. Run \`tabtour build\` first, or name the folder with --out.`,
     );
 
-  const serveFile = sirv(folder, { dev: true });
-  const notFound = (response: ServerResponse): void => {
-    const page = join(folder, '404.html');
-    response
-      .writeHead(404, { 'content-type': 'text/html;charset=utf-8' })
-      .end(existsSync(page) ? readFileSync(page) : 'Not found');
-  };
   const server = createServer((request, response) => {
-    const url = request.url ?? '/';
-    if (url.startsWith(base)) {
-      request.url = url.slice(base.length - 1);
-      serveFile(request, response, () => notFound(response));
-    } else if (url === '/' || `${url}/` === base) response.writeHead(302, { location: base }).end();
-    else notFound(response);
+    const [pathname = ''] = (request.url ?? '').split('?');
+    // The record is read each time, since the site may be built again. Only what it lists is served.
+    const files = new Set(readBuildRecord(folder)?.files);
+    const address = pathname.startsWith(base) ? decodePath(pathname.slice(base.length - 1)) : '';
+    const file = [address.slice(1), fileOfAddress(address)].find((name) => files.has(name));
+    const isFolder = address
+      ? files.has(fileOfAddress(`${address}/`))
+      : pathname === '/' || `${pathname}/` === base;
+    if (!file && isFolder)
+      return void response.writeHead(302, { location: address ? `${pathname}/` : base }).end();
+
+    const type = lookup(file ?? '404.html') ?? 'application/octet-stream';
+    response.writeHead(file ? 200 : 404, {
+      'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
+      'cache-control': 'no-cache',
+    });
+    pipeline(createReadStream(join(folder, file ?? '404.html')), response, () => undefined);
   });
 
   await listen(server, flags.port ?? usualPort, flags.port === undefined);

@@ -23,8 +23,9 @@ function centreSidebar(): void {
 
 addEventListener('scroll', markSection, { passive: true });
 addEventListener('DOMContentLoaded', () => {
-  centreSidebar();
-  markSection();
+  // The stylesheet may still be on its way, and the first frame waits for it.
+  requestAnimationFrame(centreSidebar);
+  requestAnimationFrame(markSection);
   document.querySelector('.tt-sidebar')?.addEventListener('toggle', centreSidebar);
 });
 

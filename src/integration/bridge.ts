@@ -19,6 +19,8 @@ export interface Bridge {
   /** The route's parameter for each address. */
   paths(): Promise<string[]>;
   document(path: string): Promise<Document>;
+  /** Puts an MDX page's failure to load or run into the author's terms, or throws it again in a build. */
+  explain(thrown: unknown, path: string): Extract<Document, { kind: 'problems' }>;
   /** For `<Tabs>`, in one of tabtour's pages or, without a path, in one of the site's own. */
   markupSettings(path: string | undefined): MarkupSettings;
 }
@@ -44,13 +46,13 @@ export function bridge(): Bridge {
 }
 
 /**
- * The route's parameter for an output file. Astro's router would lose a `%`, `#` or `?` in it, and takes a final
- * `index` or `.html` for its own, so each of those travels with one character written as `~25`.
+ * The route's parameter for an output file. Astro's router would lose a `%`, `#` or `?` in it, and takes `404`,
+ * `500` and a final `index` or `.html` for its own, so each of those travels with one character written as `~25`.
  */
 export function pathOfFile(file: string): string {
   const escape = (name: string): string =>
     name.replace(
-      /[~%#?]|\.(?=html?$)|(?<=^|\/)i(?=ndex$)/g,
+      /[~%#?]|\.(?=html?$)|(?<=^|\/)i(?=ndex$)|^(?:4(?=04$)|5(?=00$))/g,
       (character) => `~${character.charCodeAt(0).toString(16)}`,
     );
   return file.endsWith('.html') ? escape(file.slice(0, -'.html'.length)) : `${escape(file)}~`;

@@ -1,9 +1,12 @@
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ContentError } from '../diagnostics/failures.ts';
+import { formatDiagnostic } from '../diagnostics/format.ts';
 import { wordsFrom } from '../plugins/words.ts';
 import { checkLinks } from '../site/checks/links.ts';
 import { localeOf } from '../site/create-view.ts';
+import { diagnoseFailure } from './astro-failure.ts';
 import { fileOfPath, openBridge, pathOfFile } from './bridge.ts';
 import { devRequests } from './dev-requests.ts';
 import { watchContent } from './dev-watch.ts';
@@ -80,6 +83,14 @@ function openRoute(session: Session, checked: Promise<void> | undefined): void {
     async paths() {
       await checked;
       return [...session.content.site.routes.keys()].map(pathOfFile);
+    },
+    explain(thrown, path) {
+      const { project, routes } = session.content.site;
+      const diagnostic = diagnoseFailure(thrown, project, routes.get(fileOfPath(path))?.entry?.shown.file);
+      if (!diagnostic) throw thrown;
+      if (checked) throw new ContentError([diagnostic], formatDiagnostic(diagnostic, project.root));
+      report([diagnostic]);
+      return { kind: 'problems', diagnostics: [diagnostic], root: project.root };
     },
     markupSettings(path) {
       const { site } = session.content;

@@ -35,7 +35,7 @@ export const english = {
   footnotes: 'Footnotes',
   backToText: 'Back to the text',
   start: 'Start reading',
-  pageCount: 'Pages: {count}',
+  pageCount: '{count} pages',
   otherPages: 'More pages',
   notFound: 'Page not found',
   notFoundHelp: 'There is no page at this address. Try the search, or start from the home page.',

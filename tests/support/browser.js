@@ -24,7 +24,7 @@ export function useBrowser() {
       await context.close();
       expect(thrown).toEqual([]);
     });
-    if (before) await context.addInitScript(before);
+    if (before) await context.addInitScript(`if (location.protocol !== 'about:') (${before})();`);
     const page = await context.newPage();
     await page.goto(url);
     return page;

@@ -12,8 +12,15 @@ interface Failure {
   stack?: string;
 }
 
-/** Traces a failure of Astro's to the author's own code, if it lies there: an MDX page, a component or a stylesheet. */
-export function diagnoseFailure(thrown: unknown, { root, pages, options }: Project): Diagnostic | undefined {
+/**
+ * Traces a failure of Astro's to the author's own code, if it lies there: an MDX page, a component or a
+ * stylesheet. `running` is the page that was being run, which is blamed if the failure names no file.
+ */
+export function diagnoseFailure(
+  thrown: unknown,
+  { root, pages, options }: Project,
+  running?: string,
+): Diagnostic | undefined {
   const cause = (thrown as Failure).errors?.[0] ?? thrown;
   const { id, loc, stack = '' } = cause as Failure;
   const message = stripVTControlCharacters(messageOf(cause));
@@ -23,7 +30,8 @@ export function diagnoseFailure(thrown: unknown, { root, pages, options }: Proje
     ...Object.values(options.components),
   ];
   const named = [loc?.file, id].find((file) => file && (own.includes(file) || isWithin(root, file)));
-  const file = named ?? own.find((candidate) => candidate && `${message}${stack}`.includes(candidate));
+  const file =
+    named ?? own.find((candidate) => candidate && `${message}${stack}`.includes(candidate)) ?? running;
   if (!file) return undefined;
 
   const [summary = ''] = message.replace(/^\[\w+\]:? ?/, '').split('\n');

@@ -1,0 +1,130 @@
+import { readdirSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { serve } from '../support/command.js';
+import { folderOf, writeFiles } from '../support/folder.js';
+import { page as markdown, versions } from '../support/markdown.js';
+import { shownPanels, tab } from './reading.js';
+
+let folder, server;
+beforeAll(async () => {
+  folder = folderOf({
+    'edited.md': markdown({ title: 'Edited' }, `Before.\n\n${versions('v', 'Old.', 'New.')}`),
+    'broken.md': markdown({ title: 'Broken' }, 'Fine.'),
+    'still.md': markdown({ title: 'Still' }, '![Dot](dot.svg) Wombats dig.'),
+    'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>',
+    'uses.md': markdown({ title: 'Uses' }, '{% include part.md %}'),
+    'jsx.mdx': markdown({ title: 'JSX' }, '{% include part.md %}\n\nSum {1 + 1}.'),
+    '_includes/part.md': 'First part.',
+    'café #1.md': markdown({ title: 'Café' }),
+  });
+  server = await serve(['dev', '.'], { cwd: folder });
+});
+afterAll(() => server?.stop());
+const openPage = useBrowser();
+
+/** Opens a page, and waits until it listens for changes. */
+async function open(address) {
+  const page = await openPage('about:blank');
+  await listening(page, () => page.goto(server.url + address));
+  return page;
+}
+
+async function listening(page, load) {
+  await Promise.all([
+    page.waitForEvent('console', (message) => message.text().includes('connected')),
+    load(),
+  ]);
+}
+
+test('the server listens on loopback, and serves the home page, images and awkward names', async () => {
+  expect(new URL(server.url).hostname).toBe('127.0.0.1');
+  const page = await open('');
+  await page.getByRole('link', { name: 'Café' }).click();
+  await page.getByRole('heading', { name: 'Café' }).waitFor();
+  await page.goto(`${server.url}tour/still.html`);
+  expect(await page.getByAltText('Dot').evaluate((image) => image.naturalWidth)).toBe(8);
+});
+
+test('an edit shows without a restart, in the reader’s version', async () => {
+  const page = await open('tour/edited.html');
+  await tab(page, 'v', 'Scala 2').click();
+  writeFiles(folder, {
+    'edited.md': markdown({ title: 'Edited' }, `After.\n\n${versions('v', 'Old.', 'New.')}`),
+  });
+  await page.getByText('After.').waitFor();
+  await expect.poll(() => shownPanels(page)).toEqual(['Scala 2']);
+});
+
+test('a page that is added, renamed and deleted comes and goes', async () => {
+  const page = await open('tour/still.html');
+  const link = page.getByRole('link', { name: 'Newcomer', exact: true });
+  const status = async (name) => (await page.request.get(`${server.url}tour/${name}.html`)).status();
+
+  await listening(page, () => writeFiles(folder, { 'new/first.md': markdown({ title: 'Newcomer' }) }));
+  await link.waitFor();
+  expect(await status('new/first')).toBe(200);
+
+  await listening(page, () => renameSync(join(folder, 'new/first.md'), join(folder, 'new/second.md')));
+  await link.and(page.locator('[href$="second.html"]')).waitFor();
+  expect([await status('new/first'), await status('new/second')]).toEqual([404, 200]);
+
+  await listening(page, () => rmSync(join(folder, 'new'), { recursive: true }));
+  await link.waitFor({ state: 'detached' });
+  expect(await status('new/second')).toBe(404);
+});
+
+test.each([
+  [
+    'an unclosed tab',
+    "---\ntitle: Broken\n---\n{% tabs a %}\n{% tab 'x' %}\n{% endtabs %}\n",
+    'broken.md:5:1',
+  ],
+  ['broken YAML', '---\ntitle: a: b\n---\n', 'broken.md:2:'],
+])('%s shows in the browser with its file and line, and clears when mended', async (_, text, place) => {
+  const page = await open('tour/broken.html');
+  await listening(page, () => writeFiles(folder, { 'broken.md': text }));
+  expect(await page.getByRole('alert').textContent()).toContain(place);
+  expect(server.running.stderr).toContain(place);
+  writeFiles(folder, { 'broken.md': markdown({ title: 'Broken' }, 'Mended.') });
+  await page.getByText('Mended.').waitFor();
+});
+
+test.each(['uses', 'jsx'])('an edit to an include shows in %s', async (name) => {
+  const page = await open(`tour/${name}.html`);
+  writeFiles(folder, { '_includes/part.md': `Part for ${name}.` });
+  await page.getByText(`Part for ${name}.`).waitFor();
+});
+
+test('an MDX page can be added, broken and mended', async () => {
+  const page = await open('tour/late.html');
+  const save = (body) =>
+    listening(page, () => writeFiles(folder, { 'late.mdx': markdown({ title: 'Late' }, body) }));
+  await save('Product {2 * 3}.');
+  await page.getByText('Product 6.').waitFor();
+  await save('Fine.\n\nProduct {2 *}.');
+  await page.getByText('late.mdx:6:').waitFor();
+  await save('Fine.\n\nProduct {missing}.');
+  await page.getByText('late.mdx:6:1: error: missing is not defined').waitFor();
+  await save('Product {2 * 4}.');
+  await page.getByText('Product 8.').waitFor();
+});
+
+test('search works', async () => {
+  const page = await open('tour/edited.html');
+  await page.keyboard.press('/');
+  await page.keyboard.type('wombats');
+  await page
+    .getByRole('dialog')
+    .getByRole('link', { name: /Wombats dig/ })
+    .click();
+  await page.waitForURL(/still\.html/);
+});
+
+test('a change of options shows without a restart, and nothing is written into the folder', async () => {
+  const page = await open('tour/still.html');
+  writeFiles(folder, { 'tabtour.config.mjs': "export default { title: 'Renamed' };" });
+  await page.getByRole('banner').getByRole('link', { name: 'Renamed' }).waitFor();
+  expect(readdirSync(folder).filter((name) => !/\.(mdx?|svg|mjs)$/.test(name))).toEqual(['_includes']);
+});

@@ -1,0 +1,340 @@
+import { describe, expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { fence, page as markdown, tabs, versions } from '../support/markdown.js';
+import { useSite } from '../support/served-site.js';
+import { framesSeen, savedValues, shownPanels, tab, topOf, watchFrames } from './reading.js';
+
+const lines = (count) =>
+  fence('scala', Array.from({ length: count }, (_, n) => `val n${n} = ${n}`).join('\n'));
+const filler = 'Filler.\n\n'.repeat(40);
+const tools = tabs('tools class=tabs-build-tool', {
+  'Scala CLI': 'Run it.',
+  sbt: '### Deep heading\nDeep.',
+  Mill: 'Grind.',
+});
+
+const site = useSite({
+  'tabtour.config.mjs':
+    "export default { families: [{ class: 'tabs-api', labels: ['v1', 'v2', 'v3'], default: 'v2' }] };",
+  'a.md': markdown(
+    { title: 'A', num: 1 },
+    versions('one', 'Old one.', 'New one.') + versions('two', 'Old two.', 'New two.'),
+  ),
+  'b.md': markdown({ title: 'B', num: 2 }, versions('three', lines(9), lines(2)) + '\nAfter.'),
+  'uneven.md': markdown(
+    { title: 'Uneven' },
+    Array.from(
+      { length: 12 },
+      (_, n) => `Text ${n}.\n\n${versions(`g${n}`, lines(3 + ((n * 7) % 19)), lines(1 + (n % 3)))}`,
+    ).join('\n'),
+  ),
+  'hidden.md': markdown(
+    { title: 'Hidden' },
+    `## Start\n\n[Go](#deep-heading)\n\n${filler}## Middle\n\n${versions('outer', `## Old way\n\n${tools}`, '## New way\n\nPlain.')}\n${filler}`,
+  ),
+  'plain.md': markdown(
+    { title: 'Plain' },
+    tabs(
+      'ten',
+      Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`Option number ${n}`, `Body ${n}.`])),
+    ) + tabs('pick', { Tea: 'Leaves.', Coffee: 'Beans.' }).replace("'Coffee'", "'Coffee' defaultTab"),
+  ),
+  'only.md': markdown(
+    { title: 'Only' },
+    tabs('new', { 'Scala 3 Only': 'Enums.' }) + tabs('both', { 'Scala 2 and 3': 'Classes.' }),
+  ),
+  'api.md': markdown(
+    { title: 'API' },
+    ['x', 'y'].map((id) => tabs(`${id} class=tabs-api`, { v1: 'One.', v2: 'Two.', v3: 'Three.' })).join(''),
+  ),
+  'os.md': markdown(
+    { title: 'OS' },
+    tabs('all class=platform-os-options', { macOS: 'M.', Linux: 'L.', Windows: 'W.' }) +
+      tabs('some class=platform-os-options', { Linux: 'L.', Other: 'O.' }),
+  ),
+  'twice.md': markdown(
+    { title: 'Twice' },
+    `## tab-same-scala-2\n\n${versions('same', 'A.', 'B.')}${versions('same', 'C.', 'D.')}`,
+  ),
+  'jsx.mdx': markdown(
+    { title: 'JSX' },
+    `import { Tabs, Tab } from 'tabtour/components';\n\n<Tabs id="jsx" class="tabs-scala-version">\n<Tab label="Scala 2">\nOld.\n</Tab>\n<Tab label="Scala 3">\nNew {1 + 1}.\n</Tab>\n</Tabs>\n\n${versions('tags', 'Old.', '[New](a.md)')}`,
+  ),
+});
+const open = useBrowser();
+const at = (name) => `${site.url}tour/${name}`;
+const choseScala2 = () => localStorage.setItem('tabtour:/:version:scala-version', 'scala-2');
+
+describe('choosing a version', () => {
+  test('switches every group of the family and the header, and holds across pages, reloads and visits', async () => {
+    const page = await open(at('a.html'));
+    expect(await shownPanels(page)).toEqual(['Scala 3', 'Scala 3']);
+    await tab(page, 'two', 'Scala 2').click();
+    expect(await shownPanels(page)).toEqual(['Scala 2', 'Scala 2']);
+    expect(await page.getByRole('radio', { name: 'Scala 2' }).isChecked()).toBe(true);
+
+    await page.getByRole('link', { name: 'Next B' }).click();
+    await page.waitForURL(/b\.html/);
+    expect(await shownPanels(page)).toEqual(['Scala 2']);
+    await page.reload();
+    expect(await shownPanels(page)).toEqual(['Scala 2']);
+    const later = await open(at('a.html'), { storageState: await page.context().storageState() });
+    expect(await shownPanels(later)).toEqual(['Scala 2', 'Scala 2']);
+  });
+
+  test('is saved in the format that released sites use', async () => {
+    const page = await open(at('a.html'));
+    await page.getByRole('radio', { name: 'Scala 2' }).check();
+    await page.getByRole('button', { name: 'Compare all' }).click();
+    await page.getByLabel('Theme').selectOption('dark');
+    expect(await savedValues(page)).toEqual({
+      'tabtour:/:version:scala-version': 'scala-2',
+      'tabtour:/:compare': 'on',
+      'tabtour:/:theme': 'dark',
+    });
+  });
+
+  test('shows the saved version and theme in every frame, with no layout shift', async () => {
+    const page = await open(at('a.html'), { before: watchFrames });
+    await page.evaluate(choseScala2);
+    await page.getByLabel('Theme').selectOption('dark');
+    await page.goto(at('uneven.html'));
+    expect(await framesSeen(page)).toEqual({ seen: ['Scala 2', 'dark'], shifts: [] });
+  });
+
+  test('works in a family of the site’s own', async () => {
+    const page = await open(at('api.html'));
+    expect(await shownPanels(page)).toEqual(['v2', 'v2']);
+    await page.getByRole('radiogroup', { name: 'Api' }).getByRole('radio', { name: 'v3' }).check();
+    expect(await shownPanels(page)).toEqual(['v3', 'v3']);
+    await page.goto(at('api.html?api=v1'));
+    expect(await shownPanels(page)).toEqual(['v1', 'v1']);
+  });
+
+  test('works across the components and the tags of an MDX page', async () => {
+    const page = await open(at('jsx.html'));
+    expect(await page.getByText('New 2.').isVisible()).toBe(true);
+    expect(await page.getByRole('link', { name: 'New' }).getAttribute('href')).toBe('/tour/a.html');
+    await tab(page, 'jsx', 'Scala 2').click();
+    expect(await shownPanels(page)).toEqual(['Scala 2', 'Scala 2']);
+  });
+
+  test('starts from the reader’s system, and falls back where a group lacks it', async () => {
+    const page = await open(at('os.html'), { userAgent: 'Mozilla/5.0 (Windows NT 10.0; Win64; x64)' });
+    expect(await shownPanels(page)).toEqual(['Windows', 'Other']);
+    await page.goto(at('os.html?os=linux'));
+    expect(await shownPanels(page)).toEqual(['Linux', 'Linux']);
+  });
+
+  test('reaches other open windows, and a page restored with Back', async () => {
+    const page = await open(at('a.html'));
+    const other = await page.context().newPage();
+    await other.goto(at('b.html?scala-version=scala-3'));
+    await tab(page, 'one', 'Scala 2').click();
+    await expect.poll(() => shownPanels(other), { timeout: 10_000 }).toEqual(['Scala 2']);
+    await other.close();
+
+    await page.evaluate(() => (window.wasHere = true));
+    await page.goto(at('b.html'));
+    await tab(page, 'three', 'Scala 3').click();
+    await page.goBack({ waitUntil: 'commit' });
+    await expect.poll(() => shownPanels(page), { timeout: 10_000 }).toEqual(['Scala 3', 'Scala 3']);
+    expect(await page.evaluate(() => window.wasHere)).toBe(true);
+  });
+
+  test.each([
+    [
+      'blocked',
+      () =>
+        Object.defineProperty(window, 'localStorage', {
+          get() {
+            throw new DOMException('', 'SecurityError');
+          },
+        }),
+    ],
+    [
+      'full',
+      () =>
+        (Storage.prototype.setItem = () => {
+          throw new DOMException('', 'QuotaExceededError');
+        }),
+    ],
+    [
+      'holding junk',
+      () =>
+        ['version:scala-version', 'compare', 'theme'].forEach((key) =>
+          localStorage.setItem(`tabtour:/:${key}`, '{"]\'<'),
+        ),
+    ],
+  ])('still switches groups together with storage %s', async (_, before) => {
+    const page = await open(at('a.html'), { before });
+    expect(await shownPanels(page)).toEqual(['Scala 3', 'Scala 3']);
+    await tab(page, 'one', 'Scala 2').click();
+    expect(await shownPanels(page)).toEqual(['Scala 2', 'Scala 2']);
+  });
+});
+
+describe('the page stays still', () => {
+  test.each([
+    ['at the top', 1, 'start'],
+    ['in the middle', 6, 'center'],
+    ['at the end', 11, 'end'],
+  ])('around a tab clicked %s', async (_, group, block) => {
+    const page = await open(at('uneven.html'), { before: choseScala2 });
+    for (const name of ['Scala 3', 'Scala 2', 'Scala 3']) {
+      const control = tab(page, `g${group}`, name);
+      await control.evaluate(
+        (element, where) =>
+          where === 'start'
+            ? scrollTo(0, 0)
+            : where === 'end'
+              ? scrollTo(0, 1e6)
+              : element.scrollIntoView({ block: where }),
+        block,
+      );
+      const before = await topOf(control);
+      await control.click();
+      expect(new Set(await shownPanels(page))).toEqual(new Set([name]));
+      expect(Math.abs((await topOf(control)) - before)).toBeLessThanOrEqual(1);
+    }
+  });
+
+  test('around the text being read when the header switches', async () => {
+    const page = await open(at('uneven.html'));
+    const text = page.getByText('Text 6.');
+    await text.evaluate((element) => element.scrollIntoView());
+    const before = await topOf(text);
+    const { x, y } = await page.getByRole('radio', { name: 'Scala 2' }).boundingBox();
+    await page.mouse.click(x + 10, y + 10);
+    expect(await shownPanels(page)).toContain('Scala 2');
+    expect(Math.abs((await topOf(text)) - before)).toBeLessThanOrEqual(1);
+  });
+});
+
+describe('addresses', () => {
+  test('a version in the address shows from the first paint, and is not saved', async () => {
+    const page = await open(at('a.html?scala-version=scala-2'), { before: watchFrames });
+    expect((await framesSeen(page)).seen).toEqual(['Scala 2', 'light dark']);
+    expect(await savedValues(page)).toEqual({});
+    await tab(page, 'one', 'Scala 3').click();
+    await page.reload();
+    expect(await shownPanels(page)).toEqual(['Scala 3', 'Scala 3']);
+  });
+
+  test('an unknown version or a broken fragment is passed over', async () => {
+    const page = await open(at('a.html?scala-version=scala-9#%E0%A4'), { before: choseScala2 });
+    expect(await shownPanels(page)).toEqual(['Scala 2', 'Scala 2']);
+  });
+
+  test.each([
+    ['plain.html', 'ten', 'Option number 7'],
+    ['a.html', 'two', 'Scala 2'],
+  ])('the copied link to a tab in %s opens it for another reader', async (name, group, label) => {
+    const page = await open(at(name), { permissions: ['clipboard-read', 'clipboard-write'] });
+    await tab(page, group, label).click();
+    await page.locator(`[data-tabs=${group}]`).getByRole('button', { name: 'Copy link to this tab' }).click();
+    await page.getByRole('status').filter({ hasText: 'Copied' }).waitFor({ state: 'attached' });
+    const other = await open(await page.evaluate(() => navigator.clipboard.readText()));
+    expect(await shownPanels(other, `[data-tabs=${group}]`)).toEqual([label]);
+  });
+
+  test.each(['on load', 'on a hash change'])(
+    'a link to a heading in nested hidden panels opens them and scrolls there %s',
+    async (when) => {
+      const page = await open(at(when === 'on load' ? 'hidden.html#deep-heading' : 'hidden.html'));
+      if (when !== 'on load') await page.getByRole('link', { name: 'Go' }).click();
+      await expect.poll(() => shownPanels(page)).toEqual(['Scala 2', 'sbt']);
+      await expect
+        .poll(() => topOf(page.getByRole('heading', { name: 'Deep heading' })))
+        .toSatisfy((y) => y > 56 && y < 200);
+      expect(await savedValues(page)).toEqual({});
+    },
+  );
+
+  test('the browser’s own search for text reveals a hidden panel', async () => {
+    // A text fragment goes through the same steps as find-in-page, which no script can start.
+    const page = await open(at('a.html#:~:text=Old%20two'));
+    await expect.poll(() => shownPanels(page), { timeout: 10_000 }).toEqual(['Scala 2', 'Scala 2']);
+    expect(await tab(page, 'two', 'Scala 2').getAttribute('aria-selected')).toBe('true');
+    expect(await page.locator('[data-tab-label="Scala 3"]').first().getAttribute('hidden')).toBe(
+      'until-found',
+    );
+  });
+
+  test('the contents list holds only the headings that are shown', async () => {
+    const page = await open(at('hidden.html'));
+    const listed = () =>
+      page.getByRole('navigation', { name: 'On this page' }).getByRole('link').allTextContents();
+    expect(await listed()).toEqual(['Start', 'Middle', 'New way']);
+    await tab(page, 'outer', 'Scala 2').click();
+    expect(await listed()).toEqual(['Start', 'Middle', 'Old way']);
+  });
+});
+
+describe('a group', () => {
+  test('follows the WAI-ARIA pattern: arrows wrap, Home and End jump, and Tab enters the panel', async () => {
+    const page = await open(at('plain.html'));
+    await tab(page, 'ten', 'Option number 0').focus();
+    for (const [key, n] of [
+      ['ArrowLeft', 9],
+      ['ArrowRight', 0],
+      ['ArrowRight', 1],
+      ['End', 9],
+      ['Home', 0],
+    ]) {
+      await page.keyboard.press(key);
+      expect(await page.locator(':focus[aria-selected=true][tabindex="0"]').textContent()).toBe(
+        `Option number ${n}`,
+      );
+      expect(await page.getByRole('tabpanel', { name: `Option number ${n}` }).isVisible()).toBe(true);
+    }
+    for (let step = 0; step < 3; step++) await page.keyboard.press('Tab');
+    expect(await page.locator(':focus').getAttribute('id')).toBe(
+      await tab(page, 'ten', 'Option number 0').getAttribute('aria-controls'),
+    );
+  });
+
+  test('with no family starts on its defaultTab, and switches alone', async () => {
+    const page = await open(at('plain.html'));
+    await tab(page, 'ten', 'Option number 3').click();
+    expect(await shownPanels(page)).toEqual(['Option number 3', 'Coffee']);
+  });
+
+  test('whose id is used twice works twice, with unique ids', async () => {
+    const page = await open(at('twice.html'));
+    const ids = await page.$$eval('[id]', (all) => all.map(({ id }) => id));
+    expect(ids).toEqual([...new Set(ids)]);
+    await page.getByRole('tab', { name: 'Scala 2' }).last().click();
+    expect(await shownPanels(page)).toEqual(['Scala 2', 'Scala 2']);
+  });
+
+  test('of ten tabs fits a 320 px screen', async () => {
+    const page = await open(at('plain.html'), { viewport: { width: 320, height: 640 } });
+    const boxes = await page
+      .locator('[data-tabs=ten] [role=tab]')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+    expect(boxes.filter(({ left, right, width }) => left >= 0 && right <= 320 && width > 0)).toHaveLength(10);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  });
+
+  test('with one tab is a labelled block, which says so when it is not for the reader’s version', async () => {
+    const page = await open(at('only.html'));
+    expect(await page.getByRole('tab').count()).toBe(0);
+    expect(await page.getByText('Not for Scala 2').isVisible()).toBe(false);
+    await page.getByRole('radio', { name: 'Scala 2' }).check();
+    expect(await shownPanels(page)).toEqual(['Scala 3 Only', 'Scala 2 and 3']);
+    expect(await page.getByText('Not for Scala 2').isVisible()).toBe(true);
+  });
+
+  test.each([
+    ['without scripts', { javaScriptEnabled: false }, 'screen'],
+    ['in print', {}, 'print'],
+  ])('shows every panel under its label %s', async (_, settings, media) => {
+    const page = await open(at('a.html'), settings);
+    await page.emulateMedia({ media });
+    const text = await page.locator('[data-page-content]').innerText();
+    expect(text.replace(/\s+/g, ' ').trim()).toBe(
+      'Scala 2 Old one. Scala 3 New one. Scala 2 Old two. Scala 3 New two.',
+    );
+  });
+});

@@ -1,0 +1,121 @@
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { checkout, start, tabtour } from '../support/command.js';
+import { folderOf, readFiles, writeFiles } from '../support/folder.js';
+import { fence, page, tabs, versions } from '../support/markdown.js';
+
+const api = tabs('api class=tabs-api', { v1: 'One.', v2: 'Two.' });
+let cwd, settings;
+
+/** Each test changes the site further, and starts from the cache that the one before it left. */
+beforeAll(async () => {
+  cwd = folderOf({
+    'content/a.md': page(
+      { title: 'A', num: 1 },
+      `[B](b.md) [C](c.md)\n\n${versions('v', fence('scala', 'val a = 1'), fence('scala', 'def a = 1'))}`,
+    ),
+    'content/b.md': page({ title: 'B', num: 2 }, `{% include part.md %}\n\n${api}`),
+    'content/c.md': page({ title: 'C', num: 3 }),
+    'content/fr/a.md': page({ title: 'A en français' }),
+    'content/_includes/part.md': 'First part.',
+  });
+  // A copy of tabtour, so that a test can change it.
+  const copy = join(cwd, 'tabtour');
+  for (const name of ['src', 'package.json'])
+    cpSync(join(checkout, name), join(copy, name), { recursive: true });
+  symlinkSync(join(checkout, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  settings = { cwd, main: join(copy, 'src/cli/main.ts'), env: { TABTOUR_CACHE_DIR: join(cwd, 'cache') } };
+  await build('dist');
+});
+
+async function build(out, ...flags) {
+  const { status, output } = await tabtour(['build', 'content', '--out', out, ...flags], settings);
+  expect(status, output).toBe(0);
+  return readFiles(join(cwd, out), 'latin1');
+}
+
+async function expectCachedToEqualClean() {
+  const [cached, clean] = await Promise.all([build('dist'), build('clean', '--no-cache')]);
+  expect(cached).toEqual(clean);
+  return cached;
+}
+
+const change = (files) => () => writeFiles(join(cwd, 'content'), files);
+const cacheFile = () => join(cwd, 'cache/pages', readdirSync(join(cwd, 'cache/pages'))[0]);
+const replaceIn = (file, from, to) => writeFileSync(file, readFileSync(file, 'utf8').replace(from, to));
+
+test.each([
+  ['a page', change({ 'c.md': page({ title: 'C', num: 3 }, 'Edited.') }), 'c', 'Edited.'],
+  ['an include', change({ '_includes/part.md': 'Second part.' }), 'b', 'Second part.'],
+  [
+    'a title in other pages’ sidebars',
+    change({ 'c.md': page({ title: 'Sea', num: 3 }, 'Edited.') }),
+    'a',
+    '>Sea<',
+  ],
+  [
+    'an option',
+    change({
+      'tabtour.config.mjs': "export default { families: [{ class: 'tabs-api', labels: ['v1', 'v2'] }] };",
+    }),
+    'b',
+    'data-family="api"',
+  ],
+  [
+    'tabtour itself',
+    () =>
+      replaceIn(join(cwd, 'tabtour/src/plugins/code/blocks.ts'), 'button.tt-copy', 'button.tt-copy.changed'),
+    'a',
+    'tt-copy changed',
+  ],
+  ['the set of pages, by a deletion', () => rmSync(join(cwd, 'content/c.md')), 'a', 'href="/tour/c.md"'],
+])(
+  'after a change to %s, a cached build is byte for byte a clean one',
+  async (_, makeChange, name, shown) => {
+    makeChange();
+    expect((await expectCachedToEqualClean())[`tour/${name}.html`]).toContain(shown);
+  },
+);
+
+test('a build that changes nothing renders nothing, and so leaves the cache as it is', async () => {
+  await build('dist');
+  const { ino } = statSync(cacheFile());
+  await build('dist');
+  expect(statSync(cacheFile()).ino).toBe(ino);
+});
+
+test.each([
+  ['altered', () => replaceIn(cacheFile(), /<p>(\w+ part)\./, '<p>Spoilt.')],
+  ['cut short', () => writeFileSync(cacheFile(), readFileSync(cacheFile()).subarray(0, 300))],
+])('a cache that was %s is rebuilt', async (_, damage) => {
+  const [whole, before] = [readFileSync(cacheFile(), 'utf8'), readFiles(join(cwd, 'dist'), 'latin1')];
+  damage();
+  expect(readFileSync(cacheFile(), 'utf8')).not.toBe(whole);
+  expect(await build('dist')).toEqual(before);
+  expect(readFileSync(cacheFile(), 'utf8')).toMatch(/<p>\w+ part\./);
+});
+
+test('a build that is killed half-way spoils neither the previous output nor the cache', async () => {
+  const before = readFiles(join(cwd, 'dist'), 'latin1');
+  const marker = join(cwd, 'reached');
+  // This page kills the build while pages are being written.
+  const killer = `import { writeFileSync } from 'node:fs';\n\n{(writeFileSync(${JSON.stringify(marker)}, ''), process.kill(process.pid, 'SIGKILL'))}`;
+  change({ 'z.mdx': page({ title: 'Z' }, killer), '_includes/part.md': 'Third part.' })();
+  const running = start(['build', 'content'], settings);
+  await running.ended;
+  expect([existsSync(marker), running.child.signalCode]).toEqual([true, 'SIGKILL']);
+  expect(readFiles(join(cwd, 'dist'), 'latin1')).toEqual(before);
+
+  change({ 'z.mdx': page({ title: 'Z' }, 'Harmless {1 + 1}.') })();
+  expect((await expectCachedToEqualClean())['tour/b.html']).toContain('Third part.');
+});
