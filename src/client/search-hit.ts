@@ -51,6 +51,7 @@ export function bestHit({ raw_content, meta, locations, anchors }: PageData, sho
     if (locations.includes(at)) excerpt.push(words[at] ?? '', space);
     else excerpt[excerpt.length - 1] += words[at] + space;
   }
+  if (to < best.end) excerpt[excerpt.length - 1] += '…';
 
   const query = best.needs.length > 0 ? `?${best.needs.join('&')}` : '';
   return {
