@@ -1,0 +1,43 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { measure, summarise, tabtour } from './measure.js';
+import { prepareStarlight } from './starlight.js';
+
+/** Cold builds, rebuilds after one edit, and `check`, with tabtour and Starlight taking turns. */
+export async function benchBuilds({ project, edited, scratch, runs }) {
+  const starlight = prepareStarlight(project);
+  const results = { cold: [], rebuild: [], check: [], theirCold: [], theirRebuild: [] };
+  for (let run = 0; run < runs; run++) {
+    // Each cold build starts with an empty cache folder, and pays for filling it.
+    const ours = (...args) =>
+      measure([tabtour, ...args], {
+        cwd: scratch,
+        env: { TABTOUR_CACHE_DIR: join(scratch, `cache-${run}`) },
+      });
+    const theirs = () => measure([starlight.command, 'build'], { cwd: starlight.root });
+    starlight.clearCaches();
+    results.cold.push(await ours('build', project.root));
+    results.theirCold.push(await theirs());
+    for (const file of [edited.file, starlight.files.get(edited.file)])
+      appendFileSync(file, `\n\nEdit ${run}.\n`);
+    results.rebuild.push(await ours('build', project.root));
+    results.theirRebuild.push(await theirs());
+    results.check.push(await ours('check', project.root, '--no-cache'));
+  }
+
+  const row = (own, other) => {
+    const [a, b] = [summarise(own), summarise(other)];
+    return {
+      'tabtour s': +a.seconds.toFixed(2),
+      'Starlight s': +b.seconds.toFixed(2),
+      ratio: +(a.seconds / b.seconds).toFixed(2),
+      'tabtour MB': Math.round(a.megabytes),
+      'Starlight MB': Math.round(b.megabytes),
+    };
+  };
+  return {
+    'cold build': row(results.cold, results.theirCold),
+    'rebuild after one edit': row(results.rebuild, results.theirRebuild),
+    'check, against a cold build': row(results.check, results.theirCold),
+  };
+}

@@ -1,0 +1,48 @@
+import { appendFileSync } from 'node:fs';
+import { encodePath } from '../src/source/address.ts';
+import { launchChromium } from '../tests/support/chromium.js';
+import { median } from './measure.js';
+import { withServer } from './server.js';
+
+const savesInARun = 7;
+
+/** From the command to the first page, and from a save to the frame that shows it, both in Chromium. */
+export async function benchDev({ project, edited, scratch, runs }) {
+  const browser = await launchChromium();
+  const [starts, saves] = [[], []];
+  try {
+    for (let run = 0; run < runs; run++) {
+      const page = await browser.newPage();
+      await page.addInitScript(() => {
+        const report = () =>
+          console.log(
+            `painted ${Date.now()} ${document.querySelector('[data-page-content]').textContent.slice(-60)}`,
+          );
+        addEventListener('DOMContentLoaded', () => requestAnimationFrame(report));
+      });
+      const logged = async (text) =>
+        (await page.waitForEvent('console', (message) => message.text().includes(text))).text();
+      /** The time from `started` until the page is painted with `text` at its end. */
+      const shown = async (started, text, act) => {
+        const [line] = await Promise.all([logged(text), logged('connected'), act()]);
+        return Number(line.split(' ')[1]) - started;
+      };
+
+      const started = Date.now();
+      await withServer(['dev', project.root], scratch, async (url) => {
+        starts.push(
+          await shown(started, 'painted', () => page.goto(url + encodePath(edited.address.slice(1)))),
+        );
+        for (let save = 0; save < savesInARun; save++) {
+          await page.waitForTimeout(500);
+          const mark = `Save ${run}/${save}.`;
+          saves.push(await shown(Date.now(), mark, () => appendFileSync(edited.file, `\n\n${mark}\n`)));
+        }
+      });
+      await page.close();
+    }
+  } finally {
+    await browser.close();
+  }
+  return { 'command to first page': { ms: median(starts) }, 'save to screen': { ms: median(saves) } };
+}
