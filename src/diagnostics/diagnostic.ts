@@ -34,13 +34,26 @@ export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some((finding) => finding.severity === 'error');
 }
 
+/** A file's findings come together, and there may be thousands, so the last file's lines are remembered. */
+let last = { text: '', lineStarts: [0] };
+
+export function lineStartsOf(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+}
+
 /** The place of a character offset in a file's text. */
 export function placeAt(file: string, text: string, offset: number): Place {
-  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-  const end = text.indexOf('\n', offset);
-  let line = 1;
-  for (let at = text.indexOf('\n'); at !== -1 && at < start; at = text.indexOf('\n', at + 1)) line++;
-  return { file, line, column: offset - start + 1, excerpt: text.slice(start, end === -1 ? undefined : end) };
+  if (last.text !== text) last = { text, lineStarts: lineStartsOf(text) };
+  const { lineStarts } = last;
+  let [low, high] = [0, lineStarts.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((lineStarts[middle] ?? 0) <= offset) low = middle;
+    else high = middle;
+  }
+  const start = lineStarts[low] ?? 0;
+  const excerpt = text.slice(start, (lineStarts[low + 1] ?? text.length + 1) - 1);
+  return { file, line: low + 1, column: offset - start + 1, excerpt };
 }
 
 /** In file order, with repeats dropped: a fault in an include is found once for each page that uses it. */

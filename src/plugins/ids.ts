@@ -9,7 +9,8 @@ export class Ids {
   /** Starts with the ids that the author wrote. */
   constructor(tree: Root) {
     walk(tree, (node) => {
-      const own = (node.data as Data | undefined)?.hProperties?.id;
+      const data: Data | undefined = node.data;
+      const own = data?.hProperties?.id;
       if (typeof own === 'string') this.#taken.add(own);
     });
   }

@@ -1,6 +1,7 @@
 import type { Nodes, Root } from 'mdast';
 
 const opensQuote = /[\s([{<—–“‘\-/]/;
+const dashes: Record<string, string | undefined> = { '--': '–', '---': '—' };
 
 /** Curls quotes, and makes dashes and ellipses. `before` is the character that the text follows. */
 export function smarten(text: string, before = ' '): string {
@@ -8,21 +9,15 @@ export function smarten(text: string, before = ' '): string {
     const previous = text[at - 1] ?? before;
     const next = text[at + found.length] ?? '';
     if (found === '...') return '…';
-    // `--verbose` is a flag, which a reader may copy.
-    if (found.startsWith('-'))
-      return found.length > 3 || (/[\s(]/.test(previous) && /\w/.test(next))
-        ? found
-        : found === '--'
-          ? '–'
-          : '—';
+    if (found.startsWith('-')) {
+      // `--verbose` is a flag, which a reader may copy.
+      const isFlag = /[\s(]/.test(previous) && /\w/.test(next);
+      return (!isFlag && dashes[found]) || found;
+    }
     const opens = opensQuote.test(previous) && !/\s/.test(next);
-    return found === '"'
-      ? opens
-        ? '“'
-        : '”'
-      : opens && !/^\d\ds/.test(text.slice(at + 1, at + 4))
-        ? '‘'
-        : '’';
+    if (found === '"') return opens ? '“' : '”';
+    const isDecade = /^\d\ds/.test(text.slice(at + 1, at + 4));
+    return opens && !isDecade ? '‘' : '’';
   });
 }
 

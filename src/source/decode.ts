@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
-import { error, placeAt, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { error, placeAt, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
 import { limits } from './limits.ts';
 
@@ -21,11 +21,29 @@ export function readText(file: string): Decoded {
     const message = `this file has ${size} bytes; the limit is 2 MB (${limits.pageBytes} bytes)`;
     return refuse(file, '', 0, error('too-large', message, 'Split it into smaller files.'));
   } catch (thrown) {
-    return refuse(file, '', 0, error('unreadable', `this file cannot be read: ${messageOf(thrown)}`));
+    return refuse(
+      file,
+      '',
+      0,
+      error('unreadable', `this file cannot be read: ${messageOf(thrown)}`, 'Check its permissions.'),
+    );
   }
 }
 
-export function decode(file: string, bytes: Buffer): Decoded {
+/** Whether a file starts with `---`, whatever its size and encoding. */
+export function startsWithFrontMatter(file: string): boolean {
+  const head = Buffer.alloc(64);
+  try {
+    const descriptor = openSync(file, 'r');
+    readSync(descriptor, head);
+    closeSync(descriptor);
+  } catch {
+    return false;
+  }
+  return /^[\s\xEF\xBB\xBF\xFE\xFF]*---\s/.test(head.toString('latin1').replaceAll('\0', ''));
+}
+
+function decode(file: string, bytes: Buffer): Decoded {
   const encoding = encodingOf(bytes);
   if (encoding === 'utf-8' && !isUtf8(bytes)) {
     // Code pages cannot be told apart reliably, and a wrong guess would garble the page.
@@ -55,13 +73,14 @@ function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
 }
 
 function tidy(text: string): string {
-  // U+FDD0 to U+FDD3 are noncharacters, which later stages use as marks of their own.
-  return text
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r\r?\n|\r/g, '\n')
-    .replace(/[\uFDD0-\uFDD3]/g, '');
+  return withoutNoncharacters(text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n'));
 }
 
-function refuse(file: string, text: string, offset: number, finding: ReturnType<typeof error>): Decoded {
+/** Later stages use these as marks of their own. */
+export function withoutNoncharacters(text: string): string {
+  return text.replace(/[\uFDD0-\uFDEF]/g, '');
+}
+
+function refuse(file: string, text: string, offset: number, finding: Finding): Decoded {
   return { file, text: '', fault: { ...placeAt(file, text, Math.max(0, offset)), ...finding } };
 }

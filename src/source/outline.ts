@@ -1,7 +1,8 @@
 import type { Root } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { withinTime } from '../diagnostics/time-limit.ts';
-import { attributeSyntax, attributesFromMarkdown } from '../plugins/kramdown/attribute-syntax.ts';
+import { marksFromMarkdown } from '../plugins/kramdown/mark-syntax.ts';
+import { kramdownSyntax } from '../plugins/kramdown/syntax.ts';
 import { tagFromMarkdown, tagSyntax } from '../plugins/tabs/syntax.ts';
 
 /**
@@ -12,8 +13,8 @@ export function parseOutline(markdown: string): Root {
   try {
     return withinTime(() =>
       fromMarkdown(markdown, {
-        extensions: [tagSyntax(), attributeSyntax],
-        mdastExtensions: [tagFromMarkdown, attributesFromMarkdown],
+        extensions: [tagSyntax(), kramdownSyntax],
+        mdastExtensions: [tagFromMarkdown, marksFromMarkdown],
       }),
     );
   } catch {

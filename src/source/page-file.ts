@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { readText, type TextFile } from './decode.ts';
+import { readText, startsWithFrontMatter, type TextFile } from './decode.ts';
 import { firstHeading } from './first-heading.ts';
 import { readFrontMatter, type FrontMatter } from './front-matter.ts';
 
@@ -26,7 +26,8 @@ export function createPageReader(): (file: string) => PageFile {
 function readPageFile(file: string): PageFile {
   const { text, fault } = readText(file);
   const frontMatter = readFrontMatter({ file, text });
-  if (fault) return { file, text, ...frontMatter, present: true, diagnostics: [fault] };
+  if (fault)
+    return { file, text, ...frontMatter, present: startsWithFrontMatter(file), diagnostics: [fault] };
   const titled = (frontMatter.data.title ?? '') !== '';
   return {
     file,

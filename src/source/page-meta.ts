@@ -1,4 +1,4 @@
-import { error, warning, type Finding } from '../diagnostics/diagnostic.ts';
+import { warning, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Yaml } from './yaml.ts';
 
 /** The front matter that tabtour acts on. */
@@ -29,13 +29,12 @@ export function readMeta(
 ): PageMeta {
   const text = (key: string, value = data[key]): string | undefined => {
     if (value === undefined || value === null) return undefined;
-    if (typeof value === 'string') return value.replace(/[\uFDD0-\uFDD3]/g, '').trim() || undefined;
+    if (typeof value === 'string') return value.trim() || undefined;
     // `title: 2.10` means the four characters, not the number 2.1.
     if (typeof value === 'number' || typeof value === 'boolean') return keys.get(key)?.typed ?? String(value);
-    const complain = key === 'title' ? error : warning;
     report(
       key,
-      complain('front-matter', `'${key}' is a list or a map; expected text`, 'Put quotes around it.'),
+      warning('front-matter', `'${key}' is a list or a map; expected text`, 'Put quotes around it.'),
     );
     return undefined;
   };

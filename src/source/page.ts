@@ -7,7 +7,7 @@ import {
   type Place,
 } from '../diagnostics/diagnostic.ts';
 import { cleanAddress } from './address.ts';
-import { slugOfFile } from './jekyll/permalink.ts';
+import { fillFromFrontMatter, slugOfFile } from './jekyll/permalink.ts';
 import type { Layout } from './layout.ts';
 import type { PageFile } from './page-file.ts';
 import { readMeta, type PageMeta } from './page-meta.ts';
@@ -47,9 +47,18 @@ export function createPage(
 
   const data = { ...layout.defaults(path), ...source.data };
   const meta = readMeta(data, source.keys, report);
-  meta.redirectFrom = meta.redirectFrom.flatMap((from) => safe('redirect_from', from) ?? []);
+  meta.redirectFrom = meta.redirectFrom.flatMap(
+    (from) => safe('redirect_from', fillFromFrontMatter(from, data)) ?? [],
+  );
   if (meta.redirectTo && /^(?!https?:)[^/?#]*:/i.test(meta.redirectTo)) {
-    report('redirect_to', error('front-matter', "'redirect_to' is neither a path nor a web address"));
+    report(
+      'redirect_to',
+      error(
+        'front-matter',
+        "'redirect_to' is neither a path nor a web address",
+        'Start it with / or https://.',
+      ),
+    );
     meta.redirectTo = undefined;
   }
 
@@ -60,7 +69,8 @@ export function createPage(
   const empty = /^\s*$/.test(source.text.slice(source.bodyOffset).replace(/^\s*<!--[^]*?-->/, ''));
 
   const title = meta.title ?? source.heading;
-  const needsTitle = layout.kind === 'plain' && address && !meta.redirectTo && !(locale && empty);
+  const needsTitle =
+    !data.title && layout.kind === 'plain' && address && !meta.redirectTo && !(locale && empty);
   if (title === undefined && needsTitle && !hasErrors(diagnostics)) {
     report(
       'title',

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
 import { realPath } from './confine.ts';
+import { startsWithFrontMatter } from './decode.ts';
 import { readJekyllConfig, type JekyllConfig } from './jekyll/config.ts';
 import { readData } from './jekyll/data.ts';
 import { jekyllLayout } from './jekyll/layout.ts';
@@ -11,7 +12,7 @@ import type { Layout } from './layout.ts';
 import { createPageReader } from './page-file.ts';
 import { createPage, topFolder, type SourcePage } from './page.ts';
 import { plainLayout } from './plain-layout.ts';
-import { isMarkdown, scan, type FoundFile } from './scan.ts';
+import { isHtml, isMarkdown, scan, type FoundFile } from './scan.ts';
 
 /** A content folder, read. */
 export interface Project {
@@ -58,7 +59,7 @@ export function loadProject(
   const firstLook = layoutFor(new Map());
   const found = scan(root, (path) => firstLook.wanted(path), diagnostics);
   const markdown = found
-    .filter(({ path }) => isMarkdown(path))
+    .filter(({ path, file }) => isMarkdown(path) || (jekyll && isHtml(path) && startsWithFrontMatter(file)))
     .map(({ path, file }) => ({ path, folder: topFolder(firstLook, path), source: read(file) }))
     // Jekyll takes a file without front matter, such as a README, for a static file. Posts are the exception.
     .filter(({ path, source }) => !jekyll || source.present || firstLook.collection(path) === 'posts');
@@ -83,7 +84,7 @@ export function loadProject(
     createPage(path, source, layout, (name) => languages.has(name)),
   );
   const unpublished = all.filter((page) => !page.address);
-  const others = found.filter(({ path }) => !paths.has(path));
+  const others = found.filter((file) => !paths.has(file.path) && !(jekyll && isTemplate(file)));
   return {
     root,
     options,
@@ -97,6 +98,11 @@ export function loadProject(
     languages,
     diagnostics: [...diagnostics, ...unpublished.flatMap((page) => page.diagnostics)],
   };
+}
+
+/** Jekyll compiles a stylesheet, script or feed that has front matter. A copy would be its source, and broken. */
+function isTemplate({ path, file }: FoundFile): boolean {
+  return /\.(?:s?css|sass|js|coffee|xml|json|txt|svg|xhtml)$/i.test(path) && startsWithFrontMatter(file);
 }
 
 function resolveHosting(hosting: Hosting, jekyll?: JekyllConfig): Pick<Project, 'base' | 'origin'> {

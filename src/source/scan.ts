@@ -17,6 +17,10 @@ export function isMarkdown(path: string): boolean {
   return /\.(?:md|markdown|mkdown|mkdn|mkd|mdx)$/i.test(path);
 }
 
+export function isHtml(path: string): boolean {
+  return /\.html?$/i.test(path);
+}
+
 export function withoutExtension(path: string): string {
   return path.replace(/\.[^./]*$/, '');
 }

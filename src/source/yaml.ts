@@ -1,6 +1,7 @@
-import { isAlias, isMap, isScalar, parseDocument, visit, type Document } from 'yaml';
-import { error, placeAt, warning, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { isAlias, isMap, isScalar, visit, type Document, type YAMLError } from 'yaml';
+import { error, placeAt, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
 import type { TextFile } from './decode.ts';
+import { parseLikeJekyll } from './jekyll/yaml-dialect.ts';
 import { limits } from './limits.ts';
 
 export interface Yaml {
@@ -10,6 +11,11 @@ export interface Yaml {
   diagnostics: Diagnostic[];
 }
 
+const hints: Partial<Record<YAMLError['code'], string>> = {
+  TAB_AS_INDENT: 'Indent with spaces.',
+  MISSING_CHAR: 'Close each quote and bracket, and write each line as `key: value`.',
+  MULTILINE_IMPLICIT_KEY: 'Write each line as `key: value`, with a space after the colon.',
+};
 const quoteIt =
   "Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol.";
 
@@ -17,15 +23,18 @@ const quoteIt =
 export function parseYaml({ file, text }: TextFile, start = 0, end = text.length): Yaml {
   const source = text.slice(start, end);
   const result: Yaml = { value: undefined, keys: new Map(), diagnostics: [] };
-  const report = (offset: number, finding: ReturnType<typeof error>): Yaml => {
+  const report = (offset: number, finding: Finding): Yaml => {
     const within = Math.min(offset, source.trimEnd().length);
     result.diagnostics.push({ ...placeAt(file, text, start + within), ...finding });
     return result;
   };
 
-  const document = parseDocument(source, { uniqueKeys: false, prettyErrors: false, merge: true });
+  const document = parseLikeJekyll(source);
   const [broken] = document.errors;
-  if (broken) return report(broken.pos[0], error('yaml', `broken YAML: ${broken.message}`, quoteIt));
+  if (broken) {
+    const finding = error('yaml', `broken YAML: ${broken.message}`, hints[broken.code] ?? quoteIt);
+    return report(offsetOf(broken, document), finding);
+  }
 
   const badAlias = findBadAlias(document);
   if (badAlias !== undefined) {
@@ -54,6 +63,18 @@ export function parseYaml({ file, text }: TextFile, start = 0, end = text.length
     });
   }
   return result;
+}
+
+/** An unclosed quote is noticed at the end of the text, but mended where it opens. */
+function offsetOf({ pos: [noticed], message }: YAMLError, document: Document): number {
+  let offset = noticed;
+  if (!message.includes('quote')) return offset;
+  visit(document, {
+    Scalar(_, { range }) {
+      if (range && range[0] < noticed) offset = range[0];
+    },
+  });
+  return offset;
 }
 
 function findBadAlias(document: Document): number | undefined {

@@ -37,6 +37,10 @@ function renderBlock(code: Code, differences: Difference[], words: Words, report
   // kramdown names an indented block's language with `{: .language-ruby}`.
   const language =
     info.language || (classes.find((name) => name.startsWith('language-'))?.slice('language-'.length) ?? '');
+  if (code.data?.unclosed) {
+    const hint = `Close it with ${code.data.fence} on a line of its own.`;
+    report(code, warning('unclosed-fence', 'this code fence is never closed', hint));
+  }
   if (!languageNames.has(language)) {
     const guess = nearest(language, languageNames, 1);
     const message = `unknown language '${language}'; the code is shown as plain text`;

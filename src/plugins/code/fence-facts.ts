@@ -6,6 +6,8 @@ declare module 'mdast' {
     indented?: boolean;
     /** The backticks or tildes that opened the block. */
     fence?: string;
+    /** Set when no second fence closed it. */
+    unclosed?: boolean;
   }
 }
 
@@ -14,7 +16,7 @@ export const fenceFactsFromMarkdown: Extension = {
   enter: {
     codeFencedFenceSequence(token) {
       const node = this.stack.findLast((open) => open.type === 'code');
-      if (node) node.data ??= { fence: this.sliceSerialize(token) };
+      if (node) node.data = { fence: node.data?.fence ?? this.sliceSerialize(token), unclosed: !node.data };
     },
   },
   transforms: [

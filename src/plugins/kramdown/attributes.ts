@@ -1,6 +1,6 @@
 import type { Data, Nodes, Parents, Root, RootContent } from 'mdast';
 import { rewrite, walk } from '../walk.ts';
-import type { AttributeList } from './attribute-syntax.ts';
+import type { AttributeList } from './mark-syntax.ts';
 
 declare module 'mdast' {
   interface ListData {
@@ -112,7 +112,8 @@ function settle(
       index === children.length - 1 &&
       (parent.type === 'heading' || (previous?.type === 'text' && /\n\s*$/.test(previous.value)))
     ) {
-      if (previous?.type === 'text') previous.value = previous.value.trimEnd();
+      // Before `{#id}`, a heading's closing hashes are still in its text.
+      if (previous?.type === 'text') previous.value = previous.value.trimEnd().replace(/ #+$/, '');
       apply(parent, node);
     } else {
       kept.push({ type: 'text', value: node.written, position: node.position });

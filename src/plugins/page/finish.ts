@@ -20,6 +20,8 @@ const urlAttributes: Record<string, string[] | undefined> = {
   object: ['data'],
 };
 
+const styleUrl = /(?<=url\(["']?)[^"'()\s]+(?=["']?\))/g;
+
 /** Puts a slot in place of each address, and makes headings and tables fit for the page. Returns the addresses. */
 export function finishPage(tree: Root): LinkFact[] {
   const links: LinkFact[] = [];
@@ -40,6 +42,9 @@ export function finishPage(tree: Root): LinkFact[] {
         const value = node.properties[name];
         if (value) node.properties[name] = slotFor([value].flat().join(', '), node, node.tagName, name);
       }
+      const { style } = node.properties;
+      if (typeof style === 'string')
+        node.properties.style = style.replace(styleUrl, (url) => slotFor(url, node, 'img', 'src'));
     } else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
       for (const attribute of node.attributes) {
         if (attribute.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string' || !node.name)

@@ -6,16 +6,21 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified, type Data } from 'unified';
 import type { Family } from '../../options/families.ts';
-import { attributesFromMarkdown, attributeSyntax } from '../kramdown/attribute-syntax.ts';
+import { createFragmentParser } from '../kramdown/fragments.ts';
 import { parseHtmlContent } from '../kramdown/html-content.ts';
+import { marksFromMarkdown } from '../kramdown/mark-syntax.ts';
+import { hideSpacesInLinks } from '../kramdown/spaced-links.ts';
+import { kramdownSyntax } from '../kramdown/syntax.ts';
+import { readLooseTables } from '../kramdown/tables.ts';
 import type { Report } from '../report.ts';
+import { hasStandIns, restoreStandIns } from '../stand-ins.ts';
 import { buildGroups, registerTagSyntax } from '../tabs/structure.ts';
 
 /** Teaches a processor's parser the tags and kramdown's additions. */
 export function registerPageSyntax(data: Data): void {
   registerTagSyntax(data);
-  data.micromarkExtensions?.push(attributeSyntax, defList);
-  data.fromMarkdownExtensions?.push(attributesFromMarkdown, defListFromMarkdown);
+  data.micromarkExtensions?.push(kramdownSyntax, defList);
+  data.fromMarkdownExtensions?.push(marksFromMarkdown, defListFromMarkdown);
 }
 
 function createParser(mdx: boolean): (text: string) => Root {
@@ -36,8 +41,12 @@ let parseMdx: typeof parseMarkdown | undefined;
 
 /** Parses a page's body, and builds and checks its groups. */
 export function parsePage(text: string, mdx: boolean, families: readonly Family[], report: Report): Root {
-  const tree = mdx ? (parseMdx ??= createParser(true))(text) : parseMarkdown(text);
-  if (text.includes('<')) parseHtmlContent(tree, parseMarkdown);
+  const source = mdx ? text : hideSpacesInLinks(text);
+  const tree = mdx ? (parseMdx ??= createParser(true))(source) : parseMarkdown(source);
+  const parseFragment = createFragmentParser(tree, parseMarkdown);
+  if (!mdx && source.includes('|')) readLooseTables(tree, source, parseFragment);
+  if (source.includes('<')) parseHtmlContent(tree, parseFragment);
   buildGroups(tree, families, report);
+  if (hasStandIns(source)) restoreStandIns(tree);
   return tree;
 }

@@ -1,4 +1,5 @@
-import type { Text } from '../../text/en.ts';
+import { unescape } from 'node:querystring';
+import { english, type Text } from '../../text/en.ts';
 import type { Words } from '../words.ts';
 
 /**
@@ -25,7 +26,9 @@ export function withoutSlots(text: string): string {
 
 export function fillSlots(html: string, resolve: (url: string) => string, words: Words): string {
   return html.replace(slot, (_, kind: string, content: string) => {
-    const [first = '', second = ''] = content.split(':').map(decodeURIComponent);
+    // Raw HTML can spell a slot's marks as character references, so its content may be anything.
+    const [first = '', second = ''] = content.split(':').map((part) => unescape(part));
+    if (kind !== '\uFDD0' && !Object.hasOwn(english, first)) return '';
     const value = kind === '\uFDD0' ? resolve(first) : words(first as keyof Text, second);
     return value.replace(/[&<>"']/g, (character) =>
       character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`,

@@ -4,7 +4,7 @@ import type { Report } from '../report.ts';
 import type { Tag, TagArguments } from './nodes.ts';
 
 /** A quote ends a value only before a space, so `'What's new'` needs no escape. Curly quotes count. */
-const argument = /(?:([\w-]+)\s*=\s*)?(?:['‘’](.*?)['‘’](?=\s|$)|["“”„«](.*?)["“”»](?=\s|$)|(\S+))/gu;
+const argument = /(?:([\w-]+)\s*=\s*)?(?:['‘’](.*?)['‘’],?(?=\s|$)|["“”„«](.*?)["“”»],?(?=\s|$)|(\S+))/gu;
 
 const shapes: Record<string, { values: string[]; named: string[]; example: string }> = {
   tabs: { values: ['name'], named: ['class'], example: '{% tabs my-example class=my-class %}' },
@@ -14,39 +14,46 @@ const shapes: Record<string, { values: string[]; named: string[]; example: strin
 
 /** Reads the arguments of an opening tag, and reports any that it does not take. */
 export function readArguments(tag: Tag, report: Report): TagArguments {
+  if (tag.given) return tag.given;
   const shape = shapes[tag.name] ?? { values: [], named: [], example: '' };
   const complain = (message: string): void =>
     report(tag, error('tag-arguments', message, `Write it as ${shape.example}.`));
+  // Jekyll passes over what it does not know, so pages that it builds must not fail here.
+  const warn = (message: string, hint: string): void => report(tag, warning('tag-arguments', message, hint));
 
-  const result: TagArguments = tag.given ?? { values: [], classes: [], isDefault: false };
-  const extra: string[] = [];
+  const result: TagArguments = { values: [], classes: [], isDefault: false };
+  const { values } = result;
+  const looseWords: string[] = [];
+  let isLastValueBare = false;
   for (const [written, key, single, double, bare] of tag.markup.matchAll(argument)) {
     const value = (single ?? double ?? bare ?? '').replace(/\s+/g, ' ').trim();
     if (bare !== undefined && /^['"‘“]/.test(bare)) {
       complain(`the quote in ${written} is never closed`);
-      return { ...result, values: [...result.values, value] };
+      return result;
     }
-    if (key === undefined && result.values.length < shape.values.length) result.values.push(value);
-    else if (result.values.length === 0 && !nearest(key ?? '', shape.named, 1)) result.values.push(written);
-    else if (!shape.named.includes(key ?? value)) extra.push(written);
-    else if (key === 'class') result.classes.push(...value.split(' ').filter(Boolean));
-    else if (key === 'for') result.group = value;
-    else if (written === 'defaultTab' || key === 'defaultTab') result.isDefault = value !== 'false';
-    else extra.push(written);
+    const name = key ?? value;
+    const guess = nearest(name, shape.named, name.length > 3 ? 2 : 1);
+    const isValue = key === undefined ? values.length < shape.values.length : values.length === 0 && !guess;
+    if (isValue) {
+      values.push(key === undefined ? value : written);
+      isLastValueBare = bare !== undefined;
+    } else if (key === 'class' && guess === key) result.classes.push(...value.split(' ').filter(Boolean));
+    else if (key === 'for' && guess === key) result.group = value;
+    else if (name === 'defaultTab' && guess === name) result.isDefault = value !== 'false';
+    else if (key === undefined && isLastValueBare && tag.name !== 'tabs' && guess !== 'defaultTab')
+      looseWords.push(value);
+    else {
+      const hint = guess ? `Did you mean ${guess}${guess === 'defaultTab' ? '' : '=…'}?` : 'Remove it.';
+      warn(`{% ${tag.name} %} does not take ${written}`, hint);
+    }
   }
 
-  const missing = shape.values.find((_, index) => !result.values[index]);
+  const missing = shape.values.find((_, index) => !values[index]);
   if (missing) complain(`this {% ${tag.name} %} has no ${missing}`);
-  const [unexpected] = extra;
-  if (unexpected !== undefined) {
-    const guess = nearest(unexpected.replace(/=.*/, ''), shape.named);
-    const quoted = [result.values.at(-1), ...extra.filter((word) => !word.includes('='))].join(' ');
-    const advice = unexpected.includes('=')
-      ? 'Remove it.'
-      : `If it belongs to the ${shape.values.at(-1)}, add quotes: '${quoted}'.`;
-    const hint = guess ? `Did you mean ${guess}${guess === 'defaultTab' ? '' : '=…'}?` : advice;
-    // Jekyll passes over what it does not know, so pages that it builds must not fail here.
-    report(tag, warning('tag-arguments', `{% ${tag.name} %} does not take ${unexpected}`, hint));
+  if (looseWords.length > 0) {
+    const whole = [values.pop(), ...looseWords].join(' ');
+    values.push(whole);
+    warn(`this ${shape.values.at(-1)} has spaces but no quotes`, `Write '${whole}'.`);
   }
   return result;
 }

@@ -72,24 +72,23 @@ function isComputed(element: Element): boolean {
 function argumentsOf(element: Element, report: Report): TagArguments {
   const known = element.name === 'Tabs' ? attributesOf.Tabs : attributesOf.Tab;
   const given: TagArguments = { values: [], classes: [], isDefault: false };
+  let isSound = true;
   for (const attribute of element.attributes) {
     if (attribute.type !== 'mdxJsxAttribute') continue;
     const { name } = attribute;
     const value = typeof attribute.value === 'string' ? attribute.value.trim() : '';
     if (!known.includes(name)) {
       const guess = nearest(name, known);
-      report(
-        attribute,
-        error(
-          'tag-arguments',
-          `<${element.name}> does not take ${name}`,
-          guess ? `Did you mean ${guess}?` : `It takes ${known.join(', ')}.`,
-        ),
-      );
+      const hint = guess ? `Did you mean ${guess}?` : `It takes ${known.join(', ')}.`;
+      report(attribute, error('tag-arguments', `<${element.name}> does not take ${name}`, hint));
+      isSound = false;
     } else if (name === 'id' || name === 'label') given.values.push(value);
     else if (name === 'for') given.group = value;
     else if (name.startsWith('class')) given.classes.push(...value.split(/\s+/).filter(Boolean));
     else given.isDefault = true;
+  }
+  if (element.name === 'Tab' && !given.values[0] && isSound) {
+    report(element, error('tag-arguments', 'this <Tab> has no label', 'Write it as <Tab label="My label">.'));
   }
   return given;
 }

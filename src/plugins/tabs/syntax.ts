@@ -1,7 +1,8 @@
 import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown';
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character';
 import type { Code, Construct, Effects, Extension, State, TokenizeContext } from 'micromark-util-types';
-import { endingEarly } from './block-ends.ts';
+import { htmlEndingAbove, indentedCodeEndingAbove } from './block-ends.ts';
+import { blockTagNames, liquidTagNames } from './tag-names.ts';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -9,7 +10,7 @@ declare module 'micromark-util-types' {
   }
 }
 
-const [leftBrace, rightBrace, percent, backtick, noBreakSpace] = [123, 125, 37, 96, 160];
+const [leftBrace, rightBrace, percent, backtick, lessThan, noBreakSpace] = [123, 125, 37, 96, 60, 160];
 const [tab, virtualSpace, space] = [-2, -1, 32];
 const longestTag = 2000;
 
@@ -17,15 +18,17 @@ const longestTag = 2000;
 const inlineTag: Construct = { name: 'inlineTag', tokenize: tokenizeTag };
 /** A line of nothing but tags, at any indentation. Like a heading, it ends the paragraph, list or table above. */
 const tagLine: Construct = { name: 'tagLine', tokenize: tokenizeTagLine };
+/** The same, for a block that looks ahead to see where it ends. */
+export const tagLineAhead: Construct = { ...tagLine, partial: true };
 
 /** Recognises `{% … %}` as one token, wherever it is not code. */
 export function tagSyntax(): Extension {
-  const { html, indentedCode } = endingEarly({ ...tagLine, partial: true });
+  const indentedCode = indentedCodeEndingAbove(tagLineAhead);
   return {
     flowInitial: Object.fromEntries(
       [tab, virtualSpace, space].map((code) => [code, [tagLine, indentedCode]]),
     ),
-    flow: { [leftBrace]: tagLine, [noBreakSpace]: tagLine, 60: html },
+    flow: { [leftBrace]: tagLine, [noBreakSpace]: tagLine, [lessThan]: htmlEndingAbove(tagLineAhead) },
     text: { [leftBrace]: inlineTag },
   };
 }
@@ -85,9 +88,10 @@ function tokenizeTag(this: TokenizeContext, effects: Effects, ok: State, nok: St
     effects.exit('tag');
     return ok;
   };
-  /** One of our own tags without its `%}` is still a tag, so that it can be reported. */
+  /** A known tag without its `%}` is still a tag, so that it can be reported. */
   const atLineEnd: State = (code) => {
-    if (!/^\{%-?\s*(?:end)?(?:tabs?|altDetails)\b/.test(written)) return nok(code);
+    const { name } = splitTag(written);
+    if (!blockTagNames.includes(name) && !liquidTagNames.includes(name)) return nok(code);
     effects.exit('tag');
     return ok(code);
   };

@@ -66,7 +66,10 @@ export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): Jekyl
   for (const issue of parsed.error?.issues ?? []) {
     const offset = yaml.keys.get(String(issue.path[0]))?.offset ?? 0;
     const message = `'${z.core.toDotPath(issue.path)}' is not as Jekyll expects it: ${issue.message}`;
-    diagnostics.push({ ...placeAt(file, source.text, offset), ...error('jekyll-config', message) });
+    diagnostics.push({
+      ...placeAt(file, source.text, offset),
+      ...error('jekyll-config', message, 'Correct the value, or remove the key.'),
+    });
   }
   return { ...(parsed.data ?? empty), variables };
 }

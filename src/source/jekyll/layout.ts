@@ -16,7 +16,12 @@ export function jekyllLayout(config: JekyllConfig): Layout {
   const scopes = config.defaults
     .map(({ scope, values }) => {
       const path = trimSlashes(scope?.path ?? '');
-      return { path, type: scope?.type, values: values ?? {}, covers: path ? matcher([path]) : () => true };
+      return {
+        path,
+        type: scope?.type,
+        values: values ?? {},
+        covers: path ? matcher([scope?.path ?? '']) : () => true,
+      };
     })
     // The more specific scope wins, so it comes later: a longer path, then one with a type.
     .sort((a, b) => a.path.length - b.path.length || Number(Boolean(a.type)) - Number(Boolean(b.type)));
@@ -73,13 +78,14 @@ function trimSlashes(path: string): string {
   return path.replace(/^\.?\/+|\/+$/g, '');
 }
 
-/** Matches the paths that the patterns name, and all below them. As in Jekyll, `*.tmp` crosses folders. */
+/** As in Jekyll, a name matches every path that starts with it, and `*.tmp` crosses folders. */
 function matcher(patterns: string[]): (path: string) => boolean {
-  const globs = patterns
+  const prefixes = patterns.map((pattern) => pattern.replace(/^\.?\/+/, '')).filter(Boolean);
+  const globs = prefixes
     .map(trimSlashes)
-    .filter(Boolean)
     .flatMap((pattern) => [pattern, `${pattern}/**`, ...(/^\*[^*/]/.test(pattern) ? [`**/${pattern}`] : [])]);
-  return picomatch(globs, { dot: true, nonegate: true });
+  const matchesGlob = picomatch(globs, { dot: true, nonegate: true });
+  return (path) => prefixes.some((prefix) => path.startsWith(prefix)) || matchesGlob(path);
 }
 
 function deepMerge(under: Record<string, unknown>, over: Record<string, unknown>): Record<string, unknown> {

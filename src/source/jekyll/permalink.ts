@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { encodePath } from '../address.ts';
 import { withoutExtension } from '../scan.ts';
+import { datePlaceholders } from './date-placeholders.ts';
 
 const styles: Record<string, string> = {
   date: '/:categories/:year/:month/:day/:title:output_ext',
@@ -10,6 +11,7 @@ const styles: Record<string, string> = {
   none: '/:categories/:title:output_ext',
 };
 
+const placeholder = /:([a-z]+(?:_[a-z]+)*)/g;
 const dated = /^(\d{4}-\d{1,2}-\d{1,2})-(.+)$/;
 
 /** The template for a file that has none of its own: it ends as the site's `permalink` ends. */
@@ -45,7 +47,7 @@ export function fillPermalink(
     const categories = [data.category, data.categories]
       .flatMap((value): unknown[] => (typeof value === 'string' ? value.split(/\s+/) : [value].flat()))
       .filter((value) => typeof value === 'string');
-    Object.assign(values, dateParts(dateOf(path, data)), {
+    Object.assign(values, datePlaceholders(dateOf(path, data)), {
       collection,
       path: withoutExtension(path),
       name: slugify(basename),
@@ -55,9 +57,20 @@ export function fillPermalink(
       slugified_categories: [...new Set(categories.map(slugify))].join('/'),
     });
   }
-  return template.replace(/:([a-z]+(?:_[a-z]+)*)/g, (written, name: string) =>
+  const filled = template.replace(placeholder, (written, name: string) =>
     Object.hasOwn(values, name) ? encodePath(values[name] ?? '') : written,
   );
+  return fillFromFrontMatter(filled, data);
+}
+
+/** Fills `:key` with the slug of that front matter value. Sites add such placeholders with a Ruby plugin. */
+export function fillFromFrontMatter(template: string, data: Record<string, unknown>): string {
+  return template.replace(placeholder, (written, name: string) => {
+    const value = data[name];
+    return typeof value === 'string' || typeof value === 'number'
+      ? encodePath(slugify(String(value)))
+      : written;
+  });
 }
 
 function slugify(text: string): string {
@@ -65,41 +78,4 @@ function slugify(text: string): string {
     .replace(/[^\p{M}\p{L}\p{Nd}]+/gu, '-')
     .replace(/^-|-$/g, '')
     .toLowerCase();
-}
-
-const dayMs = 86_400_000;
-
-function dateParts(written: string | undefined): Record<string, string> {
-  const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?)?/.exec(written ?? '');
-  if (!parts) return {};
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = parts
-    .slice(1)
-    .map((n) => Number(n ?? 0));
-  const date = new Date(Date.UTC(year, month - 1, day));
-  const weekday = date.getUTCDay() || 7;
-  // A week belongs to the year of its Thursday.
-  const thursday = new Date(date.getTime() + (4 - weekday) * dayMs);
-  const dayOfYear = (of: Date): number => (of.getTime() - Date.UTC(of.getUTCFullYear(), 0, 0)) / dayMs;
-  const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
-  const named = (options: Intl.DateTimeFormatOptions): string =>
-    date.toLocaleString('en', { ...options, timeZone: 'UTC' });
-  return {
-    year: String(year),
-    short_year: pad(year % 100),
-    month: pad(month),
-    i_month: String(month),
-    short_month: named({ month: 'short' }),
-    long_month: named({ month: 'long' }),
-    day: pad(day),
-    i_day: String(day),
-    y_day: pad(dayOfYear(date), 3),
-    w_year: String(thursday.getUTCFullYear()),
-    week: pad(Math.ceil(dayOfYear(thursday) / 7)),
-    w_day: String(weekday),
-    short_day: named({ weekday: 'short' }),
-    long_day: named({ weekday: 'long' }),
-    hour: pad(hour),
-    minute: pad(minute),
-    second: pad(second),
-  };
 }

@@ -2,6 +2,9 @@ import type { Nodes } from 'mdast';
 import { parseOutline } from '../outline.ts';
 
 const codeElement = /<(pre|code|script|style)\b[^<>]*>|\{%-?\s*(highlight)\b/gi;
+const rawBeforeFence = /(\{%-?\s*raw\s*-?%\})(`{3,}|~{3,})/g;
+const endRawAfterFence = /(?<=```|~~~)\{%-?\s*endraw\s*-?%\}/g;
+const highlighted = /\{%-?\s*highlight\b(?:(?!\{%-?\s*highlight\b)[^])*?endhighlight/g;
 
 /** Says whether an offset of `text` lies in code. The text is parsed on the first question; most pages raise none. */
 export function createCodeTest(text: string, bodyOffset: number): (offset: number) => boolean {
@@ -9,9 +12,18 @@ export function createCodeTest(text: string, bodyOffset: number): (offset: numbe
   return (offset) => (inCode ??= markCode(text.slice(bodyOffset)))[offset - bodyOffset] === 1;
 }
 
+/** Shows the parser the fences that Markdown will see once Liquid has run, and no others. Offsets hold. */
+function withFencesAsSeen(body: string): string {
+  const blank = (text: string): string => ' '.repeat(text.length);
+  return body
+    .replace(rawBeforeFence, (_, tag: string, fence: string) => fence + blank(tag))
+    .replace(endRawAfterFence, blank)
+    .replace(highlighted, (block) => block.replace(/```|~~~/g, blank));
+}
+
 function markCode(body: string): Uint8Array {
   const marks = new Uint8Array(body.length);
-  const pending: Nodes[] = [parseOutline(body)];
+  const pending: Nodes[] = [parseOutline(withFencesAsSeen(body))];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if ('children' in node) for (const child of node.children) pending.push(child);
     else if (node.type === 'code' || node.type === 'inlineCode') {

@@ -3,13 +3,15 @@ import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
+import { isHtml } from '../scan.ts';
 import { Expansion, type Engine } from './expansion.ts';
 import { registerFilters } from './filters.ts';
-import type { TracedOutput } from './output.ts';
+import { createLinkFinder } from './link-targets.ts';
+import { reveal, withTagsAsText } from './marks.ts';
 import { registerTags } from './tags.ts';
-import { createLinkFinder } from './targets.ts';
 import { createTemplates } from './templates.ts';
-import { createLocator } from './trace.ts';
+import { createLocator, type Span } from './trace.ts';
+import type { TracedOutput } from './traced-output.ts';
 import { siteVariables } from './variables.ts';
 
 /** A page's body after Liquid: Markdown in which only tab tags and `altDetails` are left. */
@@ -22,8 +24,11 @@ export interface Expanded {
   diagnostics: Diagnostic[];
 }
 
-/** A page with no Liquid but these one-line tags needs no expansion, and most pages are such. */
-const liquidMark = /\{\{|\{%(?!-?\s*(?:end)?(?:tabs?|altDetails)\b[^\n]*%\})/;
+type Traced = Omit<Expanded, 'locate'> & { spans: Span[] };
+
+const otherTags = /\{%(?!-?\s*(?:end)?(?:tabs?|altDetails)\b[^\n]*%\})/g;
+/** A page with no Liquid but tab tags of one line needs no expansion, and most pages are such. */
+const liquidMark = new RegExp(String.raw`\{\{|${otherTags.source}`);
 
 export function createExpander(project: Project): (page: SourcePage) => Expanded {
   const liquid = new Liquid({
@@ -42,7 +47,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     project,
     liquid,
     findLink,
-    templates: createTemplates(liquid, project, (path) => findLink(path).found),
+    templates: createTemplates(liquid, project, findLink),
     site: () => (site ??= siteVariables(project)),
   };
 
@@ -52,15 +57,31 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
   liquid.renderer.renderTemplates = (templates: Template[], context: Context, output?: Emitter) =>
     running.render(templates, context, output as TracedOutput | undefined);
 
-  return (page) => {
+  const run = (page: SourcePage): Traced => {
     const body = page.text.slice(page.bodyOffset);
-    if (!liquidMark.test(body)) {
-      const spans = [{ start: 0, source: page, offset: page.bodyOffset, copied: true }];
-      return { text: body, locate: createLocator(body, spans, page), unresolved: new Set(), diagnostics: [] };
+    const spans = [{ start: 0, source: page, offset: page.bodyOffset, copied: true }];
+    if (!liquidMark.test(body)) return { text: body, spans, unresolved: new Set(), diagnostics: [] };
+    if (page.data.render_with_liquid === false) {
+      return { text: body.replace(otherTags, withTagsAsText), spans, unresolved: new Set(), diagnostics: [] };
     }
     running = new Expansion(engine, page);
-    const { buffer = '', spans = [] } = running.run() ?? {};
+    const output = running.run();
     const { unresolved, diagnostics } = running;
-    return { text: buffer, locate: createLocator(buffer, spans, page), unresolved, diagnostics };
+    return { text: reveal(output?.buffer ?? ''), spans: output?.spans ?? [], unresolved, diagnostics };
+  };
+
+  return (page) => {
+    const { text, spans, ...findings } = isHtml(page.path) ? asRawHtml(run(page)) : run(page);
+    return { text, locate: createLocator(text, spans, page), ...findings };
+  };
+}
+
+/** An HTML page goes the way of Markdown, inside an element that keeps it from being read as such. */
+function asRawHtml(traced: Traced): Traced {
+  const opening = '<div markdown="0">\n';
+  return {
+    ...traced,
+    text: `${opening}${traced.text}</div>\n`,
+    spans: traced.spans.map((span) => ({ ...span, start: span.start + opening.length })),
   };
 }

@@ -1,25 +1,25 @@
-import { relative } from 'node:path';
 import {
   Context,
-  LiquidError,
+  Drop,
   Output,
   toValueSync,
   TypeGuards,
   type Liquid,
   type TagToken,
   type Template,
-  type Token,
 } from 'liquidjs';
-import { error, placeAt, warning, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
+import { hasErrors, placeAt, warning, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
 import { encodePath } from '../address.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
-import { describeFailure, LimitReached } from './failure.ts';
-import { TracedOutput } from './output.ts';
+import { describeFailure, LimitReached, offsetOfFailure } from './failure.ts';
+import { describeTooDeep, findInclude } from './includes.ts';
+import { judgeValue } from './judge-output.ts';
+import type { FindLink } from './link-targets.ts';
 import type { Steps, TagHost } from './tags.ts';
-import { findInclude } from './targets.ts';
 import type { Compiled, Templates } from './templates.ts';
+import { TracedOutput } from './traced-output.ts';
 import { pageVariables } from './variables.ts';
 
 export interface Engine {
@@ -27,7 +27,7 @@ export interface Engine {
   liquid: Liquid;
   templates: Templates;
   site: () => Record<string, unknown>;
-  findLink: (path: string) => { address: string; found: boolean };
+  findLink: FindLink;
 }
 
 /** One page's run through Liquid. */
@@ -40,6 +40,7 @@ export class Expansion implements TagHost {
   readonly #captured = new Map<string, TracedOutput>();
   /** The page, then each include that is running. */
   readonly #files: Compiled[] = [];
+  readonly #seen = new Set<Compiled>();
   #steps = 0;
 
   constructor(engine: Engine, page: SourcePage) {
@@ -73,30 +74,18 @@ export class Expansion implements TagHost {
     const output = given ?? new TracedOutput(this.#captured);
     this.#step(output);
     for (const template of templates) {
-      const { token } = template;
-      const { source } = this.#current();
       try {
-        if (TypeGuards.isHTMLToken(token)) {
-          output.copy(token.getContent(), source, token.begin + token.trimLeft);
-        } else {
-          output.origin = { source, offset: token.begin };
-          if (template instanceof Output && !(yield* this.#isFilled(template, context))) {
-            output.copy(source.text.slice(token.begin, token.end), source, token.begin);
-          } else {
-            const result = yield template.render(context, output);
-            if (result) output.write(result);
-          }
-        }
+        yield* this.#renderOne(template, context, output);
         this.#step(output);
       } catch (thrown) {
-        // A limit is reported at the loop or include that ran into it, not at the text inside.
-        if (
-          thrown instanceof Stopped ||
-          (thrown instanceof LimitReached && !TypeGuards.isTagToken(token) && context.getSync(['forloop']))
-        )
-          throw thrown;
-        this.#report(LiquidError.is(thrown) ? thrown.token : token, describeFailure(thrown));
-        throw new Stopped();
+        const { token } = template;
+        // A limit is reported at the loop that ran into it, not at the text inside.
+        const isInsideLoop = !TypeGuards.isTagToken(token) && context.getSync(['forloop']) instanceof Drop;
+        if (thrown instanceof Stopped || (thrown instanceof LimitReached && isInsideLoop)) throw thrown;
+        this.#stop(
+          offsetOfFailure(thrown, this.#current().source.text) ?? token.begin,
+          describeFailure(thrown),
+        );
       }
       if (context.breakCalled || context.continueCalled) break;
     }
@@ -109,85 +98,57 @@ export class Expansion implements TagHost {
     const near =
       token.name === 'include_relative' ? [this.#current().source.file, this.#page.file] : undefined;
     const found = findInclude(project, name, near);
-    if ('fault' in found) {
-      const where = near ? 'beside this page' : `in ${project.layout.includes}`;
-      return this.#report(
-        token,
-        found.fault === 'outside'
-          ? error('outside-content', `'${name}' lies outside the content folder`, 'Copy the file in.')
-          : error('include', `there is no file '${name}' ${where}`, 'Correct the name, or add the file.'),
-      );
-    }
+    if (typeof found !== 'string') return this.#report(token.begin, found);
     if (this.#files.length > limits.includeDepth) {
-      const chain = [...this.#files.map(({ source }) => source.file), found.file].map((file) =>
-        relative(project.root, file),
-      );
-      const again = chain.findIndex((file, index) => chain.indexOf(file) < index);
-      const cycle = chain.slice(chain.indexOf(chain[again] ?? ''), again + 1);
-      this.#report(
-        token,
-        again === -1
-          ? error(
-              'include-depth',
-              `includes are nested too deeply; the limit is ${limits.includeDepth}`,
-              'Merge some of them.',
-            )
-          : error(
-              'include-cycle',
-              `these includes form a cycle: ${cycle.join(' → ')}`,
-              'Remove one of the includes.',
-            ),
-      );
-      throw new Stopped();
+      const chain = [...this.#files.map(({ source }) => source.file), found];
+      this.#stop(token.begin, describeTooDeep(project.root, chain));
     }
-    yield* this.#runFile(templates.include(found.file), context, output);
+    yield* this.#runFile(templates.include(found), context, output);
   }
 
   link(token: TagToken, written: string): string {
     const { project, findLink } = this.#engine;
-    const post = project.pages.find(
-      (page) => token.name === 'post_url' && page.path.includes(`_posts/${written.replace(/^\//, '')}.`),
-    );
-    const { address, found } = findLink(post?.path ?? written);
+    const { address, found } = findLink(token.name, written);
     if (!found && !project.options.outside) {
       const hint = "Correct the path, or name the site that serves it with the 'outside' option.";
-      this.#report(token, warning('broken-link', `there is no page or file '${written}' to link to`, hint));
+      this.#report(
+        token.begin,
+        warning('broken-link', `there is no page or file '${written}' to link to`, hint),
+      );
       this.unresolved.add(address);
     }
     return encodePath(address);
   }
 
   *#runFile(compiled: Compiled, context: Context, output: TracedOutput): Steps {
-    this.diagnostics.push(...compiled.diagnostics);
+    if (!this.#seen.has(compiled)) for (const found of compiled.diagnostics) this.diagnostics.push(found);
+    this.#seen.add(compiled);
     if (!compiled.templates) throw new Stopped();
     this.#files.push(compiled);
     yield* this.render(compiled.templates, context, output);
     this.#files.pop();
   }
 
-  /** Whether `{{ }}` is Liquid's to fill in, and not code that happens to have two braces. */
-  *#isFilled(output: Output, context: Context): Steps<boolean> {
-    const { token, value } = output;
-    const written = this.#current().source.text.slice(token.begin, token.end);
-    const variable = value.initial.postfix.find(TypeGuards.isPropertyAccessToken)?.getText();
-    const inCode = (): boolean => this.#page.mdx || this.#current().inCode(token.begin);
-    if (variable === undefined)
-      return value.filters.length > 0 || /["'].*[{}].*["']/.test(written) || !inCode();
-
-    if ((yield value.initial.evaluate(context)) !== undefined) return true;
-    const optional = /^include\b/.test(variable) && this.#files.length > 1;
-    if (
-      optional ||
-      (value.filters.some((filter) => filter.name === 'default') &&
-        (/^(?:site|page)\b/.test(variable) || !inCode()))
-    )
-      return true;
-    if (/^site\./.test(variable) || !inCode() || (this.#page.mdx && /^page\./.test(variable))) {
-      const hint = 'Define it, or put {% raw %} and {% endraw %} around braces that are only text.';
-      this.#report(token, warning('undefined-variable', `'${variable}' is not defined`, hint));
-      return !this.#current().inCode(token.begin);
+  *#renderOne(template: Template, context: Context, output: TracedOutput): Steps {
+    const { token } = template;
+    const { source } = this.#current();
+    if (TypeGuards.isHTMLToken(token))
+      return output.copy(token.getContent(), source, token.begin + token.trimLeft);
+    if (template instanceof Output && !(yield* this.#isLiquid(template, context))) {
+      return output.copy(source.text.slice(token.begin, token.end), source, token.begin);
     }
-    return false;
+    output.origin = { source, offset: token.begin };
+    const result = yield template.render(context, output);
+    if (result) output.write(result);
+  }
+
+  *#isLiquid(output: Output, context: Context): Steps<boolean> {
+    const { begin } = output.token;
+    const surroundings = { inCode: () => this.#current().inCode(begin), mdx: this.#page.mdx };
+    const { isLiquid, finding } = yield* judgeValue(output, context, surroundings, this.#files.length > 1);
+    // After broken front matter, every `page.` value is undefined.
+    if (finding && !hasErrors(this.#page.diagnostics)) this.#report(begin, finding);
+    return isLiquid;
   }
 
   #step(output: TracedOutput): void {
@@ -207,11 +168,14 @@ export class Expansion implements TagHost {
     return compiled;
   }
 
-  #report(token: Token, finding: Finding): void {
-    const { source } = this.#current();
-    // A token that was cut from a tag's own markup has no offset in the file.
-    const offset = token.input.length === source.text.length ? token.begin : 0;
-    this.diagnostics.push({ ...placeAt(source.file, source.text, offset), ...finding });
+  #report(offset: number, finding: Finding): void {
+    const { file, text } = this.#current().source;
+    this.diagnostics.push({ ...placeAt(file, text, offset), ...finding });
+  }
+
+  #stop(offset: number, finding: Finding): never {
+    this.#report(offset, finding);
+    throw new Stopped();
   }
 }
 

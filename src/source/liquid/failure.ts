@@ -1,8 +1,17 @@
+import { LiquidError } from 'liquidjs';
 import { error, type Finding } from '../../diagnostics/diagnostic.ts';
 import { messageOf } from '../../diagnostics/failures.ts';
 import { limits } from '../limits.ts';
 
 export class LimitReached extends Error {}
+
+/** Where the tag starts that liquidjs failed in, if it says. */
+export function offsetOfFailure(thrown: unknown, text: string): number | undefined {
+  // A token that was cut from a tag's own markup has no offset in the file.
+  if (!LiquidError.is(thrown) || thrown.token.input.length !== text.length) return undefined;
+  const { begin } = thrown.token;
+  return Math.max(text.lastIndexOf('{%', begin), text.lastIndexOf('{{', begin), 0);
+}
 
 /** Puts what liquidjs threw into an author's terms. */
 export function describeFailure(thrown: unknown): Finding {

@@ -1,23 +1,14 @@
-import { blockTagNames, liquidBlockNames, liquidTagNames } from '../../plugins/tabs/tag-names.ts';
+import { blockTagNames, liquidTagNames } from '../../plugins/tabs/tag-names.ts';
+import { withoutLaxSyntax } from './lax.ts';
+import { LiveTags, type LiveRules } from './live-tags.ts';
+import { asText, hiddenBrace, hideFromLiquid } from './marks.ts';
 
-/** Stands for a `{` that Liquid must not see, but Markdown must. */
-const hidden = '\uFDD0';
-/** Stands for a `{` that neither may see. */
-const literal = '\uFDD1';
+const anyTag = /\{%-?\s*(?<name>#|\w+)(?<markup>(?:(?!%\}|\{%)[^]){0,4000})%\}/;
+const anyOutput = /\{\{(?!\{)(?<expression>(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^{}`"']){0,1000})\}\}/;
+const looseBrace = /\{(?=[{%])/;
+const braces = [anyTag, anyOutput, looseBrace].map(({ source }) => source).join('|');
 
-const braces = new RegExp(
-  [
-    String.raw`\{%-?\s*(#|\w+)((?:(?!%\}|\{%)[^]){0,4000})%\}`,
-    String.raw`\{\{(?!\{)((?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^{}${'`'}"']){0,1000})\}\}`,
-    String.raw`\{(?=[{%])`,
-  ].join('|'),
-  'g',
-);
-
-export interface MaskRules {
-  inCode: (offset: number) => boolean;
-  /** Whether an `include` or `link` tag names a file that exists. */
-  resolves: (name: string, markup: string) => boolean;
+export interface MaskRules extends LiveRules {
   /** Whether the inside of `{{ }}` is valid Liquid. It may report the ones that are not. */
   acceptsOutput: (expression: string, offset: number) => boolean;
   /** Jekyll's authors know that comments are dropped in code too. */
@@ -26,99 +17,77 @@ export interface MaskRules {
 
 /**
  * Hides from Liquid the braces that are not meant for it: tab tags, and code that only looks like Liquid.
- * The result is as long as the input, so offsets in one hold in the other.
+ * The result is as long as the text from `start`, so offsets in one hold in the other.
  */
 export function mask(text: string, start: number, rules: MaskRules): string {
-  const pieces = [text.slice(0, start).replaceAll('{', hidden)];
-  /** For each open block, whether Liquid runs it. */
-  const open: { name: string; live: boolean }[] = [];
-  const variables = new Set(['site', 'page', 'include', 'forloop']);
-  const pattern = new RegExp(braces);
-  let copied = (pattern.lastIndex = start);
+  const live = new LiveTags(text, rules);
+  const findEnd = createEndFinder(text);
 
-  const isLive = (name: string, markup: string, offset: number): boolean => {
-    if (['else', 'elsif', 'when', 'break', 'continue'].includes(name))
-      return open.at(-1)?.live ?? !rules.inCode(offset);
-    if (name.startsWith('end'))
-      return open.at(-1)?.name === name.slice(3) ? open.pop()?.live === true : !rules.inCode(offset);
-    const namesFile = ['include', 'include_relative', 'link', 'post_url'].includes(name);
-    if (namesFile && rules.resolves(name, markup)) return true;
-    if (!rules.inCode(offset)) return true;
-    // A tag in code runs only if it uses the site's own values. One quoted from another template does not.
-    const closed = !liquidBlockNames.includes(name) || text.includes(`end${name}`, offset);
-    return closed && (markup.match(/(?<![\w.'"/-])[a-z_][\w-]*/gi) ?? []).some((word) => variables.has(word));
+  const maskVerbatim = (tag: string, name: string, at: number): string => {
+    const end = findEnd(name, at + tag.length);
+    if (!end) return rules.inCode(at) ? asText(tag) : tag;
+    const isShown = name === 'raw' ? isQuoted(text, at) && isQuoted(text, end.index) : !rules.jekyll;
+    if (isShown && rules.inCode(at)) return asText(tag);
+    const inside = asText(text.slice(at + tag.length, end.index));
+    // Masked, raw text is plain text to Liquid, and so keeps its positions.
+    return name === 'raw' ? asComment(tag) + inside + asComment(end[0]) : tag + inside + end[0];
   };
 
+  const maskTag = (tag: string, name: string, markup: string, at: number): string => {
+    if (name === 'raw' || name === 'comment') return maskVerbatim(tag, name, at);
+    if (liquidTagNames.includes(name))
+      return live.runs(name, markup, at) ? withoutLaxSyntax(tag, name) : asText(tag);
+    if (!blockTagNames.includes(name)) live.noteUnknown(name, at);
+    // The Markdown parser takes a tag on one line only.
+    else if (tag.includes('\n') && !tag.includes('\n\n') && !rules.inCode(at))
+      return hideFromLiquid(tag.replaceAll('\n', ' '));
+    // Only the first brace is hidden, so that `{% tab "{{ site.name }}" %}` is filled in.
+    return hiddenBrace;
+  };
+
+  const maskOutput = (output: string, expression: string | undefined, at: number): string =>
+    expression !== undefined && rules.acceptsOutput(expression.replace(/^-|-$/g, ''), at)
+      ? output.replaceAll('\u00A0', ' ')
+      : hiddenBrace;
+
+  let masked = '';
+  const pattern = new RegExp(braces, 'g');
+  let copied = (pattern.lastIndex = start);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const { index, 0: whole, 1: name, 2: markup = '', 3: expression } = match;
-    let piece = whole;
-
-    const closing = name === 'raw' || name === 'comment' ? findEnd(text, name, pattern.lastIndex) : undefined;
-    if (
-      closing &&
-      (name === 'raw' ? isRaw(text, index, closing, rules) : rules.jekyll || !rules.inCode(index))
-    ) {
-      const from = pattern.lastIndex;
-      const inside = text.slice(from, closing.index);
-      // Masked, raw text is plain text to Liquid, and so keeps its positions.
-      piece =
-        name === 'raw'
-          ? blank(whole) +
-            inside.replace(/\{(?=[{%])|\{$/g, (_, at: number) =>
-              inside[at + 1] === '%' && !rules.inCode(from + at) ? literal : hidden,
-            ) +
-            blank(closing[0])
-          : whole + inside.replaceAll('{', hidden) + closing[0];
-      pattern.lastIndex = closing.index + closing[0].length;
-    } else if (name !== undefined && liquidTagNames.includes(name)) {
-      const live =
-        name === 'raw' || name === 'comment' ? !closing && !rules.inCode(index) : isLive(name, markup, index);
-      if (liquidBlockNames.includes(name)) open.push({ name, live });
-      if (live && ['assign', 'capture', 'for', 'tablerow'].includes(name))
-        variables.add(/[\w-]+/.exec(markup)?.[0] ?? '');
-      piece = live ? whole.replaceAll('\u00A0', ' ') : whole.replaceAll('{', hidden);
-    } else if (
-      name !== undefined &&
-      blockTagNames.includes(name) &&
-      whole.includes('\n') &&
-      !whole.includes('\n\n') &&
-      !rules.inCode(index)
-    ) {
-      piece = whole.replaceAll('\n', ' ').replaceAll('{', hidden);
-    } else if (expression !== undefined && rules.acceptsOutput(expression.replace(/^-|-$/g, ''), index)) {
-      piece = whole.replaceAll('\u00A0', ' ');
-    } else {
-      // Only the first brace is hidden, so that `{% tab "{{ site.name }}" %}` is filled in.
-      piece = hidden;
-      pattern.lastIndex = index + 1;
-    }
-    pieces.push(text.slice(copied, index), piece);
-    copied = pattern.lastIndex;
+    const { name, markup = '', expression } = match.groups ?? {};
+    const { index, 0: written } = match;
+    const piece = name ? maskTag(written, name, markup, index) : maskOutput(written, expression, index);
+    masked += text.slice(copied, index) + piece;
+    copied = pattern.lastIndex = index + piece.length;
   }
-  return pieces.join('') + text.slice(copied);
+  return masked + text.slice(copied);
 }
 
-export function unmask(text: string): string {
-  return text.replaceAll(hidden, '{');
-}
-
-/** A brace that must stay text is written as a character reference. */
-export const literalBrace = { mark: literal, written: '&#123;' };
-
-function findEnd(text: string, name: string, from: number): RegExpExecArray | undefined {
-  const pattern = new RegExp(String.raw`\{%-?\s*end${name}\s*-?%\}`, 'g');
-  pattern.lastIndex = from;
-  return pattern.exec(text) ?? undefined;
+/** Finds the end of a `raw` or `comment` block. Comments nest. */
+function createEndFinder(text: string): (name: string, from: number) => RegExpExecArray | undefined {
+  const neverEnded = new Set<string>();
+  return (name, from) => {
+    if (neverEnded.has(name)) return undefined;
+    const pattern = new RegExp(String.raw`\{%-?\s*(end)?${name}\s*-?%\}`, 'g');
+    pattern.lastIndex = from;
+    let depth = 1;
+    let last: RegExpExecArray | undefined;
+    for (const tag of text.matchAll(pattern)) {
+      if (tag[1]) last = tag;
+      depth += tag[1] ? -1 : Number(name === 'comment');
+      if (depth === 0) break;
+    }
+    if (!last) neverEnded.add(name);
+    return last;
+  };
 }
 
 /** Prose about Liquid has `raw` in one piece of inline code and `endraw` in another. */
-function isRaw(text: string, index: number, closing: RegExpExecArray, rules: MaskRules): boolean {
-  const alone = (at: number): boolean =>
-    text[at - 1] === '`' && /^\{%[^%]*%\}`/.test(text.slice(at, at + 40));
-  return !(alone(index) && alone(closing.index) && rules.inCode(index));
+function isQuoted(text: string, at: number): boolean {
+  return text[at - 1] === '`' && /^\{%[^%]*%\}`/.test(text.slice(at, at + 40));
 }
 
 /** An inline comment as long as a tag, with the same white-space control. */
-function blank(tag: string): string {
+function asComment(tag: string): string {
   return tag.replace(/[^{}%-]/g, ' ').replace(' ', '#');
 }

@@ -9,7 +9,10 @@ import {
   type TopLevelToken,
   type Parser,
 } from 'liquidjs';
-import { textOf, type TracedOutput } from './output.ts';
+import { packCode } from '../../plugins/code/packed.ts';
+import { withoutStandIns } from '../../plugins/stand-ins.ts';
+import { reveal } from './marks.ts';
+import { textOf, type TracedOutput } from './traced-output.ts';
 
 export type Steps<Result = void> = Generator<unknown, Result, unknown>;
 
@@ -68,19 +71,14 @@ export function registerTags(liquid: Liquid, host: () => TagHost): void {
     }
 
     *render(context: Context): Steps<string> {
-      const code = textOf(yield liquid.renderer.renderTemplates(this.#body, context)).replace(
-        /^[ \t]*\n+|\n\s*$/g,
-        '',
-      );
+      const body = textOf(yield liquid.renderer.renderTemplates(this.#body, context));
       const [language = ''] = this.token.args.trim().split(/\s/);
-      // A fence would depend on the indentation around it. One line of HTML works in a list and in a table.
-      const [lang, value] = [language, code].map((text) => encodeURIComponent(text.toWellFormed()));
-      const midLine = /[^\s>]/.test(
-        this.token.input
-          .slice(this.token.input.lastIndexOf('\n', this.token.begin) + 1, this.token.begin)
-          .replace(/^\s*(?:[-*+]|\d+\.)\s/, ''),
+      return packCode(
+        language,
+        withoutStandIns(reveal(body))
+          .replace(/^[ \t]*\n+/, '')
+          .trimEnd(),
       );
-      return `${midLine ? '\n' : ''}<pre data-highlight="${lang}" data-code="${value}"></pre>`;
     }
   }
 

@@ -1,4 +1,4 @@
-import { placeAt, type Place } from '../../diagnostics/diagnostic.ts';
+import { lineStartsOf, placeAt, type Place } from '../../diagnostics/diagnostic.ts';
 import type { TextFile } from '../decode.ts';
 
 /** A run of expanded text, and where it came from. */
@@ -19,7 +19,7 @@ export function createLocator(
 ): (line: number, column: number) => Place {
   let lineStarts: number[] | undefined;
   return (line, column) => {
-    lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+    lineStarts ??= lineStartsOf(text);
     const at = Math.min((lineStarts[line - 1] ?? text.length) + column - 1, text.length);
     const span = spans.findLast((candidate) => candidate.start <= at);
     if (!span) return placeAt(fallback.file, fallback.text, 0);

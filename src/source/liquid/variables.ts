@@ -3,6 +3,7 @@ import { encodePath } from '../address.ts';
 import { dateOf, slugOfFile } from '../jekyll/permalink.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
+import { markdownify } from './filters.ts';
 
 type Variables = Record<string, unknown>;
 
@@ -23,6 +24,20 @@ export function pageVariables(page: SourcePage): Variables {
   };
 }
 
+/** To other pages, a page's content is HTML. It is rendered only if one asks, and its own Liquid is not run. */
+function listedVariables(page: SourcePage): Variables {
+  const body = page.text.slice(page.bodyOffset);
+  return {
+    ...pageVariables(page),
+    get content() {
+      return markdownify(body);
+    },
+    get excerpt() {
+      return page.data.excerpt ?? markdownify(body.trimStart().split('\n\n', 1).join());
+    },
+  };
+}
+
 export function siteVariables(project: Project): Variables {
   const { options, jekyll } = project;
   const all = [
@@ -30,7 +45,7 @@ export function siteVariables(project: Project): Variables {
     ...project.unpublished.filter((page) => page.collection && page.data.published !== false),
   ];
   const inCollection = (name: string | undefined): Variables[] =>
-    all.filter((page) => page.collection === name).map(pageVariables);
+    all.filter((page) => page.collection === name).map(listedVariables);
   const collections = Object.entries(jekyll?.collections ?? {}).map(([label, settings]) => ({
     ...settings,
     label,

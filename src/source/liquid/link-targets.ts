@@ -1,34 +1,25 @@
-import { statSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { cleanAddress } from '../address.ts';
-import { isWithin, realPath } from '../confine.ts';
 import type { Project } from '../project.ts';
 import { isMarkdown, withoutExtension } from '../scan.ts';
 
-/** The file that an include names: its real path, or why it cannot be had. */
-export function findInclude(
-  project: Project,
-  name: string,
-  relativeTo: string[] | undefined,
-): { file: string } | { fault: 'outside' | 'missing' } {
-  const folders = relativeTo?.map((file) => dirname(file)) ?? [join(project.root, project.layout.includes)];
-  for (const folder of folders) {
-    const written = join(folder, name);
-    const file = realPath(written) ?? realPath(written.normalize('NFD'));
-    if (!isWithin(project.root, file ?? written)) return { fault: 'outside' };
-    if (file && statSync(file).isFile()) return { file };
-  }
-  return { fault: 'missing' };
-}
+export type FindLink = (tagName: string, path: string) => { address: string; found: boolean };
 
-/** Gives the address that `{% link path %}` stands for, and whether the file is in this build. */
-export function createLinkFinder(project: Project): (path: string) => { address: string; found: boolean } {
+/** Gives the address that a `link` or `post_url` tag stands for, and whether the file is in this build. */
+export function createLinkFinder(project: Project): FindLink {
   const addresses = new Map(
     [...project.files.values(), ...project.pages].map((file) => [file.path, file.address]),
   );
   const { layout } = project;
-  return (written) => {
+  const posts = project.pages.filter(({ collection }) => collection === 'posts');
+  return (tagName, written) => {
     const path = posix.normalize(`/${written.normalize('NFC')}`).slice(1);
+    if (tagName === 'post_url') {
+      const post = posts.find((page) =>
+        `/${withoutExtension(page.path)}`.replace('/_posts/', '/').endsWith(`/${path}`),
+      );
+      if (post) return { address: post.address, found: true };
+    }
     const known = addresses.get(path) ?? (project.jekyll ? undefined : inPlainFolder(path));
     if (known) return { address: known, found: true };
     // The address that the file would have lets another site serve it.

@@ -1,6 +1,6 @@
 import { toValue } from 'liquidjs';
 import type { TextFile } from '../decode.ts';
-import { literalBrace, unmask } from './mask.ts';
+import { withTagsAsText } from './marks.ts';
 import type { Span } from './trace.ts';
 
 /** Collects what Liquid writes, and remembers where each piece came from. */
@@ -17,15 +17,12 @@ export class TracedOutput {
   }
 
   copy(masked: string, source: TextFile, offset: number): void {
-    for (const [index, part] of masked.split(literalBrace.mark).entries()) {
-      if (index > 0) this.#append(literalBrace.written, { source, offset: offset - 1, copied: false });
-      this.#append(unmask(part), { source, offset, copied: true });
-      offset += part.length + 1;
-    }
+    this.#append(masked, { source, offset, copied: true });
   }
 
+  /** A value stays text even if it looks like a tag. The tags in captured Markdown are still masked, and so live on. */
   write(value: unknown): void {
-    const text = unmask(textOf(value));
+    const text = withTagsAsText(textOf(value));
     const captured = this.#captured.get(text.trim());
     if (captured) {
       const lead = text.length - text.trimStart().length;

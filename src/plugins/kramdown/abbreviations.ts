@@ -1,0 +1,36 @@
+import { h } from 'hastscript';
+import type { Root, RootContent } from 'mdast';
+import { embed } from '../element.ts';
+import { rewrite } from '../walk.ts';
+
+/** Removes the page's `*[JVM]: …` lines and `^` marks, and wraps each use of an abbreviation in `<abbr>`. */
+export function applyAbbreviations(tree: Root): void {
+  const meanings = new Map<string, string>();
+  rewrite(tree, (children) =>
+    children.filter((node) => {
+      if (node.type !== 'abbreviation') return node.type !== 'endOfBlock';
+      const cut = node.written.indexOf(']:');
+      meanings.set(node.written.slice('*['.length, cut), node.written.slice(cut + ']:'.length).trim());
+      return false;
+    }),
+  );
+  if (meanings.size === 0) return;
+
+  const names = [...meanings.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'));
+  const use = new RegExp(String.raw`(?<![\p{L}\p{N}])(${names.join('|')})(?![\p{L}\p{N}])`, 'u');
+  rewrite(tree, (children) =>
+    children.flatMap((node): RootContent[] =>
+      node.type === 'text'
+        ? node.value
+            .split(use)
+            .map((value, index) =>
+              index % 2 === 0
+                ? { type: 'text', value }
+                : embed(h('abbr', { title: meanings.get(value) || undefined }, value)),
+            )
+        : [node],
+    ),
+  );
+}

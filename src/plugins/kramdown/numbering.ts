@@ -1,0 +1,20 @@
+import type { Root } from 'mdast';
+import { walk } from '../walk.ts';
+
+/**
+ * To kramdown, a fence straight under a numbered item belongs to it however little it is indented, and the list
+ * goes on below. CommonMark starts a new list there, which must not count from 1 again.
+ */
+export function continueNumbering(tree: Root): void {
+  walk(tree, (parent) => {
+    if (!('children' in parent) || parent.type === 'paragraph') return false;
+    for (const [index, list] of parent.children.entries()) {
+      const [code, rest] = [parent.children[index + 1], parent.children[index + 2]];
+      if (list.type !== 'list' || code?.type !== 'code' || rest?.type !== 'list') continue;
+      const isAttached = code.position?.start.line === (list.position?.end.line ?? 0) + 1;
+      if (isAttached && list.ordered && rest.start === 1)
+        rest.start = (list.start ?? 1) + list.children.length;
+    }
+    return true;
+  });
+}

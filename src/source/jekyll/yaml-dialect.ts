@@ -1,0 +1,39 @@
+import { parseDocument, visit, type Document } from 'yaml';
+import { withoutNoncharacters } from '../decode.ts';
+
+const quotedOrBracketed =
+  /(?<=^[ -]*(?:[\w-]+: +)?)(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'|\[[^[\]]*\])(?= *(?:#.*)?$)/gm;
+const truth = /^(?:yes|on)$/i;
+const falsehood = /^(?:no|off)$/i;
+
+/** Parses YAML 1.2, with what Jekyll's older and laxer parser accepts besides. */
+export function parseLikeJekyll(source: string): Document.Parsed {
+  let document = parse(source);
+  if (document.errors.length > 0) {
+    // There, the later lines of a quoted or bracketed value need no indentation.
+    const joined = parse(source.replace(quotedOrBracketed, (value) => value.replaceAll('\n', ' ')));
+    if (joined.errors.length === 0) document = joined;
+  }
+  visit(document, {
+    Scalar(place, scalar) {
+      const { value, type } = scalar;
+      if (typeof value !== 'string' || place === 'key') return;
+      const isBoolean = type === 'PLAIN' && (truth.test(value) || falsehood.test(value));
+      scalar.value = isBoolean ? truth.test(value) : withoutNoncharacters(value);
+    },
+  });
+  return document;
+}
+
+function parse(source: string): Document.Parsed {
+  const document = parseDocument(source, {
+    uniqueKeys: false,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'error',
+  });
+  document.errors = document.errors.filter(
+    ({ message }) => !message.startsWith('Comments must be separated'),
+  );
+  return document;
+}

@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { error, type Finding } from '../../diagnostics/diagnostic.ts';
+import { isWithin, realPath } from '../confine.ts';
+import { limits } from '../limits.ts';
+import type { Project } from '../project.ts';
+
+/** The real path of the file that an include names, or why it cannot be had. */
+export function findInclude(project: Project, name: string, relativeTo?: string[]): string | Finding {
+  const { root, layout } = project;
+  for (const folder of relativeTo?.map((file) => dirname(file)) ?? [join(root, layout.includes)]) {
+    const written = join(folder, name);
+    const file = realPath(written) ?? realPath(written.normalize('NFD'));
+    if (!isWithin(root, file ?? written)) {
+      return error('outside-content', `'${name}' lies outside the content folder`, 'Copy the file in.');
+    }
+    if (file && statSync(file).isFile()) return file;
+  }
+  const where = relativeTo ? 'beside this page' : `in ${layout.includes}`;
+  return error('include', `there is no file '${name}' ${where}`, 'Correct the name, or add the file.');
+}
+
+/** Why a chain of files, from the page down, has grown too long. A file may include itself until then. */
+export function describeTooDeep(root: string, files: string[]): Finding {
+  const chain = files.map((file) => relative(root, file));
+  const again = chain.findIndex((file, index) => chain.indexOf(file) < index);
+  if (again === -1) {
+    const message = `includes are nested too deeply; the limit is ${limits.includeDepth}`;
+    return error('include-depth', message, 'Merge some of them.');
+  }
+  const cycle = chain.slice(chain.indexOf(chain[again] ?? ''), again + 1);
+  return error(
+    'include-cycle',
+    `these includes form a cycle: ${cycle.join(' → ')}`,
+    'Remove one of the includes.',
+  );
+}
