@@ -1,0 +1,94 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { packed, projectWith } from '../package/packed.js';
+import { tabtour } from '../support/command.js';
+import { folderOf, readFiles } from '../support/folder.js';
+
+describe('the site that an installed copy writes', () => {
+  let site, files, written, bin;
+  beforeAll(async () => {
+    ({ bin } = await projectWith({}));
+    const cwd = folderOf({ 'my site/notes.txt': 'Mine' });
+    written = await tabtour(['init', 'my site'], { cwd, main: bin });
+    site = join(cwd, 'my site');
+    files = readFiles(site);
+  });
+
+  test('has two pages, a configuration and a workflow, beside what was there', () => {
+    expect(written).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('cd "my site"\n  npm install'),
+    });
+    expect(Object.keys(files)).toEqual([
+      '.github/workflows/pages.yml',
+      '.gitignore',
+      'notes.txt',
+      'package.json',
+      'pages/division.md',
+      'pages/printing.md',
+      'tabtour.config.mjs',
+      expect.stringMatching(/^vendor\/tabtour-.+\.tgz$/),
+    ]);
+  });
+
+  test('depends on a tarball of its own, which holds what `npm pack` gives and has nothing to build', async () => {
+    const folder = folderOf();
+    const { dependencies } = JSON.parse(files['package.json']);
+    execFileSync('tar', ['-xzf', join(site, dependencies.tabtour.replace(/^file:/, ''))], { cwd: folder });
+    const { 'package.json': manifest, ...vendored } = readFiles(join(folder, 'package'));
+    const { 'package.json': original, ...expected } = readFiles((await packed()).unpacked);
+    expect(vendored).toEqual(expected);
+    expect(JSON.parse(manifest).dependencies).toEqual(JSON.parse(original).dependencies);
+    expect(JSON.parse(manifest).scripts).toBeUndefined();
+  });
+
+  test("builds without warnings, with its workflow's arguments, for a project's GitHub Pages", async () => {
+    const { steps } = parse(files['.github/workflows/pages.yml']).jobs.publish;
+    const { run, env } = steps.find((step) => step.run?.startsWith('npm run build -- '));
+    const outputs = { origin: 'https://example.org', base_path: '/course' };
+    const valueOf = (_, name) => outputs[/steps\.pages\.outputs\.(\w+)/.exec(env[name])[1]];
+    const args = run
+      .split(' ')
+      .slice(4)
+      .map((word) => word.replaceAll('"', '').replace(/\$(\w+)/, valueOf));
+    const { status, output } = await tabtour(['build', '--strict', ...args], { cwd: site, main: bin });
+    expect(status, output).toBe(0);
+    const uploaded = steps.find((step) => step.uses?.includes('upload-pages-artifact')).with.path;
+    const page = readFileSync(join(site, uploaded, 'tour/printing.html'), 'utf8');
+    expect(page).toContain('<link rel="canonical" href="https://example.org/course/tour/printing.html">');
+    expect(page).toContain('href="/course/tour/division.html"');
+    expect(page).toContain('data-family="python-version"');
+  });
+});
+
+test.each([
+  ['package.json', 'package.json'],
+  ['pages/division.md', 'pages/division.md'],
+  ['tabtour.config.ts', 'tabtour.config.ts'],
+  ['.github', '.github'],
+])('init writes nothing into a folder that has a file %s', async (path) => {
+  const cwd = folderOf({ [path]: 'Mine' });
+  const { status, stderr } = await tabtour(['init', '.'], { cwd });
+  expect(status).toBe(2);
+  expect(stderr).toContain(`it already has ${path}.`);
+  expect(readFiles(cwd)).toEqual({ [path]: 'Mine' });
+});
+
+test('init does not write through a link that leads nowhere', async () => {
+  const cwd = folderOf();
+  symlinkSync('elsewhere', join(cwd, '.gitignore'));
+  expect((await tabtour(['init', '.'], { cwd })).status).toBe(2);
+  expect(readdirSync(cwd)).toEqual(['.gitignore']);
+});
+
+test.each([
+  [[], 'init needs a folder'],
+  [['file'], 'it is not a folder'],
+])('init with the arguments %j is a wrong call', async (args, message) => {
+  const { status, stderr } = await tabtour(['init', ...args], { cwd: folderOf({ file: '' }) });
+  expect(status).toBe(2);
+  expect(stderr).toContain(message);
+});
