@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { formatDiagnostic } from './diagnostics/format.ts';
 import { createIntegration } from './integration/hooks.ts';
+import { fitIntoSite } from './integration/host-site.ts';
 import { Session } from './integration/session.ts';
 import { defaultContent, resolveOptions } from './options/resolve.ts';
 import type { TabtourOptions } from './options/schema.ts';
@@ -21,7 +22,7 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
     const resolved = resolveOptions(options, root, 'tabtour()');
     const folder = resolved.content ?? resolve(root, defaultContent);
     const read = createPageReader();
-    return new Session({
+    const session = new Session({
       load: () => loadProject(folder, resolved, { base: config.base, site: config.site }, read),
       pool: new RenderPool(),
       cache: true,
@@ -31,5 +32,7 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
           console.error(`${formatDiagnostic(diagnostic, process.cwd())}\n`);
       },
     });
+    fitIntoSite(config, () => session.content.site);
+    return session;
   });
 }

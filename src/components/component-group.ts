@@ -3,6 +3,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import type { Root } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
+import { hasErrors } from '../diagnostics/diagnostic.ts';
 import { Ids } from '../plugins/ids.ts';
 import { reportInto, type Problem } from '../plugins/report.ts';
 import { renderGroups, type MarkupSettings } from '../plugins/tabs/markup.ts';
@@ -17,8 +18,9 @@ export function renderComponentGroup(
   page: object,
   settings: MarkupSettings,
 ): string {
+  const about = (reason: string): string => `<Tabs id="${id}">: ${reason}`;
   const fail = (reason: string): never => {
-    throw new Error(`<Tabs id="${id}">: ${reason}`);
+    throw new Error(about(reason));
   };
   const html = String(tabs);
   const nodes = fromHtml(html, { fragment: true }).children as ElementContent[];
@@ -31,7 +33,7 @@ export function renderComponentGroup(
       node.children[0]?.position?.start.offset ?? 0,
       node.children.at(-1)?.position?.end.offset ?? 0,
     );
-    const label = String(dataLabel ?? '') || fail('one of its tabs has no label.');
+    const label = String(dataLabel ?? '').trim() || fail('one of its tabs has no label.');
     return [
       {
         type: 'tab',
@@ -49,8 +51,9 @@ export function renderComponentGroup(
   };
   const problems: Problem[] = [];
   checkGroups(tree, settings.families, new Set(), reportInto(problems));
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) fail(errors.map(({ message, hint }) => `${message}. ${hint}`).join(' '));
+  const reasons = problems.map(({ message, hint }) => (hint ? `${message}. ${hint}` : message));
+  if (hasErrors(problems)) fail(reasons.join(' '));
+  for (const reason of reasons) console.warn(`warning: ${about(reason)}`);
 
   const ids = idsOfPage.get(page) ?? new Ids(tree);
   idsOfPage.set(page, ids);

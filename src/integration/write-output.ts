@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Content } from '../pipeline/content.ts';
 import { assetsOf } from './assets.ts';
@@ -16,7 +16,10 @@ export function placePages({ site }: Content, folder: string, format: string): v
     const wanted = join(folder, file);
     if (written === wanted || !existsSync(written)) continue;
     mkdirSync(dirname(wanted), { recursive: true });
-    renameSync(written, wanted);
+    if (existsSync(wanted)) {
+      console.warn(`warning: the site has its own ${file}, so the tour's page of that name is left out`);
+      rmSync(written);
+    } else renameSync(written, wanted);
     if (readdirSync(dirname(written)).length === 0) rmdirSync(dirname(written));
   }
 }

@@ -1,0 +1,36 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+
+const names = z.record(z.string(), z.unknown()).optional();
+const manifestSchema = z.object({ dependencies: names, devDependencies: names });
+
+/** The packages that the projects around `folders` declare and have installed: where each lies, by its name. */
+export function packagesAround(folders: string[]): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const project of new Set(folders.flatMap(upwardsFrom))) {
+    for (const name of declaredIn(project)) {
+      const folder = upwardsFrom(project)
+        .map((above) => join(above, 'node_modules', name))
+        .find((candidate) => existsSync(candidate));
+      if (folder && !found.has(name)) found.set(name, realpathSync(folder));
+    }
+  }
+  return found;
+}
+
+function upwardsFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...upwardsFrom(dirname(folder))];
+}
+
+function declaredIn(folder: string): string[] {
+  try {
+    const manifest = manifestSchema.parse(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')));
+    return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).filter((name) =>
+      /^(?:@[\w.-]+\/)?\w[\w.-]*$/.test(name),
+    );
+  } catch {
+    // Most folders have no package.json, and a folder of pages does not need a sound one.
+    return [];
+  }
+}
