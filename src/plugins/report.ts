@@ -24,7 +24,11 @@ export function reportInto(problems: Problem[]): Report {
 export function positionWithin(node: Node & { value: string }, index: number): Node['position'] {
   const { line, column } = pointOf(node);
   const above = node.value.slice(0, index).split('\n');
-  const start = { line: line + above.length - 1, column: column + (above.at(-1)?.length ?? 0) };
+  const start = {
+    line: line + above.length - 1,
+    column: column + (above.at(-1)?.length ?? 0),
+    offset: (node.position?.start.offset ?? 0) + index,
+  };
   return { start, end: start };
 }
 

@@ -1,5 +1,5 @@
 import type { Root, RootContent } from 'mdast';
-import { pointOf, type Point } from '../report.ts';
+import type { Point } from '../report.ts';
 import { walk } from '../walk.ts';
 
 /** Parses a piece of a page on its own. Its nodes are placed as if it began at `origin`. */
@@ -12,12 +12,11 @@ export function createFragmentParser(page: Root, parse: (markdown: string) => Ro
     const known = markdown.includes('[') ? (definitions ??= definitionsOf(page)) : '';
     const tree = parse(markdown + known);
     tree.children = tree.children.filter((child) => (child.position?.start.offset ?? 0) < markdown.length);
-    walk(tree, (node) => {
-      const { line, column } = pointOf(node);
-      node.position = {
-        start: { line: origin.line + line - 1, column: line === 1 ? origin.column + column - 1 : column },
-        end: { line: origin.line + (node.position?.end.line ?? 1) - 1, column: 1 },
-      };
+    walk(tree, ({ position }) => {
+      for (const point of position ? [position.start, position.end] : []) {
+        if (point.line === 1) point.column += origin.column - 1;
+        point.line += origin.line - 1;
+      }
     });
     return tree.children;
   };

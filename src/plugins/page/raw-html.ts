@@ -1,6 +1,9 @@
 import type { Element, Parents, Root } from 'hast';
 import { raw } from 'hast-util-raw';
+import { VFile } from 'vfile';
 
+/** The parser keeps positions only when it is given a file, whatever the file holds. */
+const file = new VFile();
 const ownClasses = ['tt-tabs', 'tt-panel', 'tt-details', 'tt-code'];
 const unparsedElement =
   /^<(title|textarea|script|style|xmp|iframe|noembed|noframes|plaintext|template|select)\b[^>]*>$/i;
@@ -46,10 +49,13 @@ export function parseRawHtml(region: Root | Element): void {
   };
   // Outside a real element, a leading <td> or <html> would change the parser's mode.
   closeElements(region);
-  const parsed = raw({
-    type: 'root',
-    children: [{ type: 'element', tagName: 'div', properties: {}, children: [] }, ...region.children],
-  }) as Root;
+  const parsed = raw(
+    {
+      type: 'root',
+      children: [{ type: 'element', tagName: 'div', properties: {}, children: [] }, ...region.children],
+    },
+    { file },
+  ) as Root;
   restore(parsed);
   region.children = parsed.children.slice(1);
 }

@@ -1,0 +1,50 @@
+import { fromHtml } from 'hast-util-from-html';
+import { builtInFamilies } from '../../src/options/families.ts';
+import { renderPage } from '../../src/plugins/page/render.ts';
+import { fillSlots } from '../../src/plugins/page/slots.ts';
+import { withLines } from '../../src/plugins/report.ts';
+import { wordsFrom } from '../../src/plugins/words.ts';
+import { english } from '../../src/text/en.ts';
+
+/** Renders one page's Markdown, with addresses as written and English interface text. */
+export function render(markdown, { mdx = false, families = builtInFamilies } = {}) {
+  const page = renderPage(markdown, mdx, families);
+  const html = fillSlots(page.html, (url) => url, wordsFrom(english));
+  const problems = page.problems
+    .map((problem) => ({ ...problem, message: withLines(problem.message, (line) => line) }))
+    .sort((a, b) => a.line - b.line || a.column - b.column);
+  const faults = problems.map(({ line, column, severity, code }) => `${line}:${column} ${severity} ${code}`);
+  return { ...page, ...read(html), problems, faults };
+}
+
+/** HTML, with ways to look into it. */
+export function read(html) {
+  const tree = fromHtml(html, { fragment: true });
+  const all = (name) => elements(tree, (element) => element.tagName === name);
+  const having = (property) => elements(tree, (element) => property in element.properties);
+  return {
+    html,
+    all,
+    having,
+    texts: (name) => all(name).map(wordsOf),
+    code: all('pre').map(textOf),
+    text: wordsOf(tree),
+    /** Each panel as `label: its words`. */
+    panels: having('dataTabLabel').map((panel) => `${panel.properties.dataTabLabel}: ${wordsOf(panel)}`),
+  };
+}
+
+function elements(node, wanted) {
+  const below = (node.children ?? []).flatMap((child) => elements(child, wanted));
+  return node.type === 'element' && wanted(node) ? [node, ...below] : below;
+}
+
+/** The author's own text, without the labels and controls that tabtour adds. */
+export function textOf(node) {
+  if (node.properties?.className?.some((name) => name === 'tt-label' || name === 'tt-bar')) return '';
+  return node.type === 'text' ? node.value : (node.children ?? []).map(textOf).join('');
+}
+
+function wordsOf(node) {
+  return textOf(node).replace(/\s+/g, ' ').trim();
+}
