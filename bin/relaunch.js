@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
+import { delimiter } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const isWindows = process.platform === 'win32';
@@ -32,6 +34,10 @@ async function askNpmForNode() {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_config_(call|package|workspaces?)$/i.test(name)),
   );
+  // Installed as a link to a checkout, tabtour brings that checkout's Node 24. npm sees it and fetches none,
+  // but does not put it on PATH.
+  const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+  env[name] = fileURLToPath(new URL('../node_modules/.bin', import.meta.url)) + delimiter + env[name];
   const args = 'exec --yes --prefer-offline --package=node@24 -- node -'.split(' ');
   const npm = isWindows ? spawn(`npm ${args.join(' ')}`, { env, shell: true }) : spawn('npm', args, { env });
   const stop = (signal) => {

@@ -78,3 +78,5 @@ writeTypes();
 write('styles.css', bundle({ filename: join(src, 'styles/tabs.css'), minify: true }).code);
 const { browserScript } = await import(pathToFileURL(join(lib, 'integration/scripts.js')).href);
 write('client.js', `${await browserScript('tabs')}\n`);
+// TypeScript wants a declaration even for an import that takes nothing.
+write('client.d.ts', 'export {};\n');

@@ -9,10 +9,7 @@ export function placePages({ site }: Content, folder: string, format: string): v
   // Shorter names first: `a/index.html` must be free again before the page of that name moves there.
   for (const file of [...site.routes.keys()].sort((a, b) => a.length - b.length)) {
     const path = pathOfFile(file);
-    const written = join(
-      folder,
-      format === 'directory' && path !== '404' && path !== '500' ? `${path}/index.html` : `${path}.html`,
-    );
+    const written = join(folder, format === 'directory' ? `${path}/index.html` : `${path}.html`);
     const wanted = join(folder, file);
     if (written === wanted || !existsSync(written)) continue;
     mkdirSync(dirname(wanted), { recursive: true });

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { checkout } from '../support/command.js';
 import { fence, tabs } from '../support/markdown.js';
 import { projectWith } from './packed.js';
 
@@ -42,10 +43,13 @@ const pipeline = `
   }
   console.log(JSON.stringify(results));`;
 
+const manual = readFileSync(join(checkout, 'docs/embedding.md'), 'utf8');
+const [example] = /^\/\/ render\.mjs$.*?(?=^```$)/ms.exec(manual);
+
 let project, results;
 beforeAll(async () => {
   const others = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify'];
-  ({ project } = await projectWith({ 'pipeline.js': pipeline }, others));
+  ({ project } = await projectWith({ 'pipeline.js': pipeline, 'render.mjs': example }, others));
   results = JSON.parse(execFileSync(process.execPath, ['pipeline.js'], { cwd: project }));
 });
 
@@ -54,6 +58,11 @@ test('process and processSync give the same groups, with highlighted code', () =
   expect(html).toMatch(/<h1>Title<\/h1>.*data-tabs="first".*data-tab-label="Python 2".*class="tt-code"/s);
   expect(sync).toBe(html);
   expect(messages).toEqual([]);
+});
+
+test("the manual's pipeline renders its group", () => {
+  const html = execFileSync(process.execPath, ['render.mjs'], { cwd: project, encoding: 'utf8' });
+  expect(html).toMatch(/data-family="api".*data-tab-label="v2".*<code>\/v2\/items<\/code>/s);
 });
 
 test("`language` translates the controls' text", () => {

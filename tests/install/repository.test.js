@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { copyCheckout } from '../package/packed.js';
+import { folderOf } from '../support/folder.js';
+import { expectBuildAndDev, newProject } from './installed-project.js';
+import { shellIn, tool } from './shell.js';
+
+let oldNode;
+beforeAll(async () => (oldNode = await tool('node', '20')));
+
+test('installed from a git URL on Node 20, the command builds and serves on Node 24', async () => {
+  const repository = copyCheckout(folderOf());
+  const git = (...args) => shellIn(repository).run('git', ...args);
+  await git('init');
+  await git('add', '.');
+  await git(
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.org',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'Copy',
+  );
+
+  const project = newProject();
+  const shell = shellIn(project, [oldNode]);
+  await shell.run('npm', 'install', '--install-links', `git+${pathToFileURL(repository)}`);
+  const output = await expectBuildAndDev(project, shell, ['npx', 'tabtour']);
+  expect(output).toMatch(/^tabtour: Node 20\.\S+ is too old.*Node 24/m);
+});
+
+test('installed as the path of a checkout on Node 20, the command builds', async () => {
+  const clone = copyCheckout(folderOf());
+  await shellIn(clone, [oldNode]).run('npm', 'ci');
+  const project = folderOf({ 'package.json': '{}', 'docs/a.md': '# A' });
+  const shell = shellIn(project, [oldNode]);
+  await shell.run('npm', 'install', clone);
+  await shell.run('npx', 'tabtour', 'build', 'docs');
+  expect(existsSync(join(project, 'dist/tour/a.html'))).toBe(true);
+});

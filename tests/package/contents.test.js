@@ -1,0 +1,146 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, statSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { join, posix } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, expect, test } from 'vitest';
+import { checkout } from '../support/command.js';
+import { readFiles } from '../support/folder.js';
+import { manifest, packed, projectWith } from './packed.js';
+
+let tarball, files;
+beforeAll(async () => {
+  const built = await packed();
+  [tarball, files] = [built.tarball, readFiles(built.unpacked)];
+});
+
+function importsIn(sources) {
+  return Object.entries(sources)
+    .filter(([path]) => /\.(?:[jt]s|astro)$/.test(path))
+    .flatMap(([path, text]) =>
+      ts
+        .preProcessFile(text.replaceAll('createRequire(import.meta.url)(', 'require('), true, true)
+        .importedFiles.map(({ fileName }) => ({ path, specifier: fileName })),
+    );
+}
+
+test('the public exports are these', async () => {
+  const { project, installed } = await projectWith({});
+  const script = `console.log(JSON.stringify([await import('tabtour'), await import('tabtour/remark')].map(Object.keys)))`;
+  const [main, remark] = JSON.parse(
+    execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: project }),
+  );
+  const entries = Object.entries(manifest.exports).filter(([, { types }]) => types);
+  const program = ts.createProgram(
+    entries.map(([, { types }]) => join(installed, types)),
+    { noResolve: true, noLib: true, types: [] },
+  );
+  const checker = program.getTypeChecker();
+  const declared = entries.map(([name, { types }]) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(join(installed, types)));
+    return [
+      name,
+      checker
+        .getExportsOfModule(module)
+        .map((symbol) => symbol.name)
+        .sort(),
+    ];
+  });
+  expect({
+    paths: Object.keys(manifest.exports),
+    values: { '.': main, './remark': remark },
+    declared: Object.fromEntries(declared),
+  }).toMatchInlineSnapshot(`
+    {
+      "declared": {
+        ".": [
+          "TabtourOptions",
+          "View",
+          "default",
+        ],
+        "./components": [
+          "Tab",
+          "Tabs",
+        ],
+        "./remark": [
+          "RemarkTabtourOptions",
+          "default",
+        ],
+      },
+      "paths": [
+        ".",
+        "./remark",
+        "./components",
+        "./styles.css",
+        "./client.js",
+        "./package.json",
+      ],
+      "values": {
+        ".": [
+          "default",
+        ],
+        "./remark": [
+          "default",
+        ],
+      },
+    }
+  `);
+});
+
+test('the declared types accept sound options and refuse others', async () => {
+  const { project } = await projectWith({
+    'use.ts': `import tabtour, { type TabtourOptions, type View } from 'tabtour';
+      import remarkTabtour, { type RemarkTabtourOptions } from 'tabtour/remark';
+      const options: TabtourOptions = { families: [{ class: 'tabs-api', labels: ['v1', 'v2'] }] };
+      export const sound = [tabtour(options).name, remarkTabtour, (view: View): string => view.text.search];
+      tabtour({ titel: 'A' });
+      export const wrong: RemarkTabtourOptions = { highlight: 'no' };
+      export const untyped = (view: View): number => view.text.search;`,
+  });
+  const settings = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const program = ts.createProgram([join(project, 'use.ts')], settings);
+  const lines = program
+    .getSemanticDiagnostics(program.getSourceFile(join(project, 'use.ts')))
+    .map(({ file, start }) => file.getLineAndCharacterOfPosition(start).line + 1);
+  expect(lines).toEqual([5, 6, 7]);
+});
+
+test('the tarball holds built code, the template and the licence, and stays under 250 kB', () => {
+  const paths = Object.keys(files);
+  const expected =
+    /^(?:package\.json|LICENSE|README\.md|bin\/[\w-]+\.js|templates\/site\/.+|lib\/(?!content\/).+\.(?:js|d\.ts|astro|css|svg|java))$/;
+  expect(paths.filter((path) => !expected.test(path))).toEqual([]);
+  const targets = Object.values(manifest.exports).flatMap((to) => (to.default ? Object.values(to) : to));
+  const needed = [...targets, manifest.bin.tabtour, 'LICENSE', 'lib/verify/MdocDriver.java'];
+  expect(paths).toEqual(expect.arrayContaining(needed.map((path) => posix.normalize(path))));
+  expect(statSync(tarball).size).toBeLessThan(250_000);
+});
+
+test('every relative import in the tarball leads to a file in it', () => {
+  const relative = importsIn(files).filter(({ specifier }) => specifier.startsWith('.'));
+  const broken = relative.filter(({ path, specifier }) => {
+    const target = posix.join(path, '..', specifier);
+    return !((path.endsWith('.d.ts') ? target.replace(/\.js$/, '.d.ts') : target) in files);
+  });
+  expect(relative.length).toBeGreaterThan(100);
+  expect(broken).toEqual([]);
+});
+
+test('the dependencies are exactly the packages that the tarball imports', () => {
+  const imported = importsIn(files)
+    .filter(({ specifier }) => !isBuiltin(specifier) && !/^(?:\.|virtual:)/.test(specifier))
+    .map(({ specifier }) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0])
+    .map((name) => (['hast', 'mdast'].includes(name) ? `@types/${name}` : name));
+  expect([...new Set(imported)].sort()).toEqual(Object.keys(manifest.dependencies).sort());
+});
+
+test('the lockfile names no registry, and each install script in it is allowed', () => {
+  const packages = Object.entries(
+    JSON.parse(readFileSync(join(checkout, 'package-lock.json'), 'utf8')).packages,
+  );
+  expect(packages.filter(([, { resolved }]) => resolved)).toEqual([]);
+  const scripted = packages.filter(([path, entry]) => path && entry.hasInstallScript && !entry.optional);
+  expect(scripted.map(([path]) => path.split('node_modules/').at(-1))).toEqual(
+    Object.keys(manifest.allowScripts),
+  );
+});
