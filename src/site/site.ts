@@ -1,8 +1,6 @@
-import { posix } from 'node:path';
-import { error, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { fileOfAddress } from '../source/address.ts';
-import { placeOfKey, type SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
+import { createClaims } from './claims.ts';
 import { createEntries } from './entries.ts';
 import { createLocales } from './locales.ts';
 import type { Entry, Route, Site } from './model.ts';
@@ -70,55 +68,5 @@ export function createSite(project: Project, isGuest = false): Site {
     ),
     routes,
     clashes,
-  };
-}
-
-interface Claims {
-  clashes: Diagnostic[];
-  claim: (address: string, page: SourcePage, key: 'permalink' | 'redirect_from') => boolean;
-  isFree: (address: string) => boolean;
-}
-
-/** Gives each output file to the first page that asks for it. */
-function createClaims(): Claims {
-  const files = new Map<string, SourcePage>();
-  const folders = new Map<string, SourcePage>();
-  const clashes: Diagnostic[] = [];
-  const above = (file: string): string[] =>
-    file.includes('/') ? [posix.dirname(file), ...above(posix.dirname(file))] : [];
-  // `/a.html` and `/a.html/` clash too: one name cannot be a file and a folder.
-  const holderOf = (file: string): SourcePage | undefined =>
-    files.get(file) ??
-    folders.get(file) ??
-    above(file)
-      .map((folder) => files.get(folder))
-      .find(Boolean);
-
-  return {
-    clashes,
-    isFree: (address) => !holderOf(fileOfAddress(address)),
-    claim(address, page, key) {
-      const file = fileOfAddress(address);
-      const holder = holderOf(file);
-      if (!holder) {
-        files.set(file, page);
-        for (const folder of above(file)) folders.set(folder, page);
-      } else if (holder !== page) {
-        const finding =
-          key === 'permalink'
-            ? error(
-                'page-clash',
-                `this page's address, ${address}, is also that of ${holder.path}`,
-                'Rename one, or give it a permalink.',
-              )
-            : error(
-                'redirect-clash',
-                `the redirect from ${address} is at an address that ${holder.path} has taken`,
-                'Remove it from one of the two.',
-              );
-        clashes.push({ ...placeOfKey(page, key), ...finding });
-      }
-      return !holder;
-    },
   };
 }

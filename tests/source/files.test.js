@@ -25,6 +25,7 @@ describe('a file as people save it gives the same page', () => {
     ['with num in quotes', clean.replace('num: 7', 'num: "7"')],
     ['with curly quotes in tags', clean.replace(/'(Scala \d)'/g, '‘$1’')],
     ['with non-breaking spaces in tags', clean.replace(/\{[{%].*/g, (tag) => tag.replaceAll(' ', '\u00A0'))],
+    ['with a non-breaking space after a key', clean.replace('title: ', 'title:\u00A0')],
     ['with a tag over two lines', clean.replace(' class=', '\n   class=')],
   ])('%s', async (_, saved) => {
     const content = await contentOf({ 'clean.md': clean, 'saved.md': saved });

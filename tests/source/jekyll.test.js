@@ -70,7 +70,7 @@ test('_data, collections and posts are there for Liquid', async () => {
     '_config.yml': 'collections: [books]',
     '_data/shop/jar-sizes.yml': 'big: 2',
     '_data/a.json': '{"b": [1]}',
-    '_data/rows.csv': 'name,n\n"x, y",3',
+    '_data/rows.csv': 'name,n\n\n"x, y",3',
     '_books/one.md': page({ title: 'One' }, 'A *good* read.\n\nLong.'),
     '_posts/2024-03-09-hello.md': page({ title: 'Hi' }),
     'a.md': page(

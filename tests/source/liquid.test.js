@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createExpander } from '../../src/source/liquid/expand.ts';
 import { briefly, contentOf } from '../support/content.js';
 import { fence, page, tabs, versions } from '../support/markdown.js';
-import { read } from '../support/rendered.js';
+import { read, render } from '../support/rendered.js';
 import { soup } from '../support/soup.js';
 
 /** Builds `body` as a page of a small Jekyll site. It starts on line 4. */
@@ -107,6 +107,15 @@ describe('in code', () => {
     expect(built.having('dataLanguage')[0].properties.dataLanguage).toBe('scala');
     expect(built.texts('p').at(-1)).toBe('3.1');
   });
+});
+
+test('in MDX, values are filled in and highlight works, but other double braces are JavaScript', async () => {
+  const body =
+    '<b style={{ top: 0 }}>{{ page.title }}</b>\n\n{% highlight text %}\n{ a < b }\n{% endhighlight %}';
+  const { markdown, diagnostics } = await contentOf({ 'a.mdx': page({ title: 'Jars' }, body) });
+  expect(diagnostics).toEqual([]);
+  expect(markdown('/tour/a.html')).toContain('style={{ top: 0 }}');
+  expect(render(markdown('/tour/a.html'), { mdx: true }).passages[0].text).toBe('Jars { a < b }');
 });
 
 describe('an include', () => {

@@ -2,6 +2,7 @@ import type { Root as HtmlRoot } from 'hast';
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { Family } from '../../options/families.ts';
+import { unpackCodeElements } from '../code/packed.ts';
 import { restoreStandIns } from '../stand-ins.ts';
 import { buildGroups } from '../tabs/structure.ts';
 import { finishPage } from './finish.ts';
@@ -13,6 +14,7 @@ export const remarkPage: Plugin<[{ families: readonly Family[] }], Root> = funct
   registerPageSyntax(this.data());
   const ignore = (): void => undefined;
   return (tree) => {
+    unpackCodeElements(tree);
     buildGroups(tree, families, ignore);
     restoreStandIns(tree);
     transformPage(tree, families, ignore);

@@ -6,6 +6,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified, type Data } from 'unified';
 import type { Family } from '../../options/families.ts';
+import { unpackCodeElements } from '../code/packed.ts';
 import { createFragmentParser } from '../kramdown/fragments.ts';
 import { parseHtmlContent } from '../kramdown/html-content.ts';
 import { marksFromMarkdown } from '../kramdown/mark-syntax.ts';
@@ -44,7 +45,8 @@ export function parsePage(text: string, mdx: boolean, families: readonly Family[
   const source = mdx ? text : hideSpacesInLinks(text);
   const tree = mdx ? (parseMdx ??= createParser(true))(source) : parseMarkdown(source);
   const parseFragment = createFragmentParser(tree, parseMarkdown);
-  if (!mdx && source.includes('|')) readLooseTables(tree, source, parseFragment);
+  if (mdx) unpackCodeElements(tree);
+  else if (source.includes('|')) readLooseTables(tree, source, parseFragment);
   if (source.includes('<')) parseHtmlContent(tree, parseFragment);
   buildGroups(tree, families, report);
   if (hasStandIns(source)) restoreStandIns(tree);

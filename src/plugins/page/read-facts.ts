@@ -12,6 +12,7 @@ interface Surroundings {
   family?: string;
 }
 
+const longestSummary = 160;
 const notContent = new Set(['tt-bar', 'tt-label', 'tt-mark', 'tt-copy', 'tt-unseen']);
 const inlineElements = new Set(['a', 'span', 'code', 'em', 'strong', 'b', 'i', 'del', 'kbd', 'abbr', 'sub']);
 
@@ -27,28 +28,14 @@ export function readFacts(tree: Root): Facts {
         facts.passages.push((passage = { id: around.panel ?? section, versions: around.versions, text: '' }));
       if (passage) passage.text += node.value;
     }
-    if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      for (const { value } of node.attributes.filter(
-        (attribute) => 'name' in attribute && attribute.name === 'id',
-      )) {
-        if (typeof value === 'string') facts.ids.push(value);
-      }
-    }
+    facts.ids.push(...idsOf(node));
     if (node.type !== 'element') {
       if ('children' in node) for (const child of node.children) visit(child, around);
       return;
     }
+    if (!isContent(node)) return;
 
-    const { id, name, className, dataTab, dataTabLabel, dataTabs, 'data-family': family } = node.properties;
-    for (const target of [id, node.tagName === 'a' && name])
-      if (typeof target === 'string') facts.ids.push(target);
-    if (
-      node.tagName === 'script' ||
-      node.tagName === 'style' ||
-      (Array.isArray(className) && notContent.has(String(className[0])))
-    )
-      return;
-
+    const { id, dataTab, dataTabLabel, dataTabs, 'data-family': family } = node.properties;
     let inner = node.tagName === 'details' ? { ...around, inDetails: true } : around;
     if (dataTabs !== undefined) {
       inner = { ...around, family: typeof family === 'string' ? family : undefined };
@@ -80,6 +67,23 @@ export function readFacts(tree: Root): Facts {
   return facts;
 }
 
+/** The names by which a link can lead to a node. */
+function idsOf(node: Nodes): string[] {
+  let names: unknown[] = [];
+  if (node.type === 'element') names = [node.properties.id, node.tagName === 'a' && node.properties.name];
+  if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
+    names = node.attributes.map(
+      (attribute) => 'name' in attribute && attribute.name === 'id' && attribute.value,
+    );
+  }
+  return names.filter((name) => typeof name === 'string');
+}
+
+function isContent({ tagName, properties: { className } }: Element): boolean {
+  const isControl = Array.isArray(className) && notContent.has(String(className[0]));
+  return tagName !== 'script' && tagName !== 'style' && !isControl;
+}
+
 function textOf(element: Element): string {
   const collect = (node: Nodes): string =>
     node.type === 'text' ? node.value : 'children' in node ? node.children.map(collect).join('') : '';
@@ -91,10 +95,7 @@ function tidy(text: string): string {
 }
 
 function shorten(text: string): string {
-  return text.length <= 160
-    ? text
-    : `${text
-        .slice(0, 159)
-        .replace(/\s+\S{0,30}$/, '')
-        .toWellFormed()}…`;
+  if (text.length <= longestSummary) return text;
+  const wholeWords = text.slice(0, longestSummary - 1).replace(/\s+\S{0,30}$/, '');
+  return `${wholeWords.toWellFormed()}…`;
 }

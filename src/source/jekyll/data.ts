@@ -28,7 +28,8 @@ export function readData(root: string, folder: string, diagnostics: Diagnostic[]
     }, data);
 
     if (format === 'csv' || format === 'tsv') {
-      parent[last] = [...dsvFormat(format === 'csv' ? ',' : '\t').parse(source.text)];
+      const rows = dsvFormat(format === 'csv' ? ',' : '\t').parse(source.text);
+      parent[last] = rows.filter((row) => Object.values(row).some((cell) => cell.trim()));
     } else {
       const yaml = parseYaml(source);
       diagnostics.push(...yaml.diagnostics);

@@ -7,7 +7,9 @@ const truth = /^(?:yes|on)$/i;
 const falsehood = /^(?:no|off)$/i;
 
 /** Parses YAML 1.2, with what Jekyll's older and laxer parser accepts besides. */
-export function parseLikeJekyll(source: string): Document.Parsed {
+export function parseLikeJekyll(typed: string): Document.Parsed {
+  // A non-breaking space looks right after a key, but would make the line one word.
+  const source = typed.replace(/^([ -]*[\w-]+:)\u00A0/gm, '$1 ');
   let document = parse(source);
   if (document.errors.length > 0) {
     // There, the later lines of a quoted or bracketed value need no indentation.
