@@ -11,6 +11,7 @@ import { Ids } from './ids.ts';
 import { reportInto, withLines, type Problem } from './report.ts';
 import { renderGroups } from './tabs/markup.ts';
 import { buildGroups, registerTagSyntax } from './tabs/structure.ts';
+import { walk } from './walk.ts';
 import { wordsFrom } from './words.ts';
 
 const schema = z.strictObject({
@@ -34,7 +35,10 @@ const remarkTabtour: Plugin<[(RemarkTabtourOptions | null)?], Root> = function (
     const problems: Problem[] = [];
     buildGroups(tree, families, reportInto(problems));
     if (!hasErrors(problems)) {
-      if (highlight) renderCodeBlocks(tree, words, reportInto(problems));
+      if (highlight) {
+        renderCodeBlocks(tree, words, reportInto(problems));
+        keepHighlighting(tree);
+      }
       renderGroups(tree, new Ids(tree), { families, words });
     }
     passOn(problems, file);
@@ -42,6 +46,16 @@ const remarkTabtour: Plugin<[(RemarkTabtourOptions | null)?], Root> = function (
 };
 
 export default remarkTabtour;
+
+/** Astro would highlight again, as plain text, any `pre` whose only child is a `code`. */
+function keepHighlighting(tree: Root): void {
+  walk(tree, (node) => {
+    for (const child of node.type === 'markup' ? (node.data?.hChildren ?? []) : []) {
+      if (child.type === 'element' && child.tagName === 'pre')
+        child.children.push({ type: 'comment', value: '' });
+    }
+  });
+}
 
 function passOn(problems: Problem[], file: VFile): void {
   const messages = problems

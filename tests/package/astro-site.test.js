@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { readFiles, writeFiles } from '../support/folder.js';
+import { fence } from '../support/markdown.js';
 import { astro, astroDev, components, hostSite } from './host-site.js';
 
-const hostMdx = { 'src/pages/essay.mdx': 'Host essay {6 * 7}' };
+const hostMdx = { 'src/pages/essay.mdx': `Host essay {6 * 7}\n\n${fence('js', 'const a = 1')}` };
 
 const faults = {
   unknown: [
@@ -50,12 +51,18 @@ describe.each(sites)('in an Astro site with $name', (site) => {
   beforeAll(async () => ({ project } = await hostSite(`site: 'https://example.org', ${config}`, files)));
 
   const ownPages = {
-    notes: hasPlugins ? /Host notes.*data-tabs="greeting".*Signed by the host/s : /Host notes.*{% tabs/s,
+    notes: hasPlugins
+      ? /Host notes.*data-tabs="greeting".*<pre tabindex="0"><code><span class="tt-.*Signed by the host/s
+      : /Host notes.*{% tabs/s,
     tabs: /data-tabs="computed".*data-tab-label="Scala 2".*Computed 2.*data-tab-label="Scala 3"/s,
     caught: /Host caught caught/,
     'deep/er': /Host caught deep\/er/,
     'tour/extra': /Host caught tour\/extra/,
-    ...(files && { essay: hasPlugins ? /Host essay 42.*Signed by the host/s : /Host essay 42/ }),
+    ...(files && {
+      essay: hasPlugins
+        ? /Host essay 42.*<code><span class="tt-.*Signed by the host/s
+        : /Host essay 42.*astro-code/s,
+    }),
   };
   const tourPages = {
     'tour/index.html': new RegExp(`href="${base}tour/first.html"`),
