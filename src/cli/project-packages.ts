@@ -3,20 +3,26 @@ import { dirname, join } from 'node:path';
 import { z } from 'zod';
 
 const names = z.record(z.string(), z.unknown()).optional();
-const manifestSchema = z.object({ dependencies: names, devDependencies: names });
+const manifestSchema = z.object({ name: z.string().optional(), dependencies: names, devDependencies: names });
 
 /** The packages that the projects around `folders` declare and have installed: where each lies, by its name. */
 export function packagesAround(folders: string[]): Map<string, string> {
   const found = new Map<string, string>();
   for (const project of new Set(folders.flatMap(upwardsFrom))) {
     for (const name of declaredIn(project)) {
-      const folder = upwardsFrom(project)
-        .map((above) => join(above, 'node_modules', name))
-        .find((candidate) => existsSync(candidate));
-      if (folder && !found.has(name)) found.set(name, realpathSync(folder));
+      const folder = installedFolder(name, project);
+      if (folder && !found.has(name)) found.set(name, folder);
     }
   }
   return found;
+}
+
+/** Where the package lies that code in `folder` gets by that name. */
+export function installedFolder(name: string, folder: string): string | undefined {
+  const found = upwardsFrom(folder)
+    .map((above) => join(above, 'node_modules', name))
+    .find((candidate) => existsSync(candidate));
+  return found && realpathSync(found);
 }
 
 function upwardsFrom(folder: string): string[] {
@@ -26,6 +32,8 @@ function upwardsFrom(folder: string): string[] {
 function declaredIn(folder: string): string[] {
   try {
     const manifest = manifestSchema.parse(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')));
+    // The bundled tour lies in tabtour's checkout, whose packages are not an author's.
+    if (manifest.name === 'tabtour') return [];
     return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).filter((name) =>
       /^(?:@[\w.-]+\/)?\w[\w.-]*$/.test(name),
     );

@@ -19,6 +19,11 @@ export const ownPackages = {
     'index.js': "export { default as Badge } from './Badge.astro';",
     'Badge.astro': '<mark><slot /></mark>',
   },
+  // Astro uses a library of this name, and must not be given this one.
+  clsx: {
+    'package.json': '{ "name": "clsx", "version": "0.0.1" }',
+    'index.js': 'module.exports = "own clsx";',
+  },
   paper: {
     'package.json': '{ "name": "paper", "version": "1.0.0" }',
     'paper.css': 'body { --paper: url(./grain.svg); background-image: url(./grain.svg) }',
@@ -45,9 +50,10 @@ export const ownProject = {
     { title: 'Rich' },
     `import { Tab, Tabs } from 'tabtour/components';
 import { Badge } from 'badges';
+import clsx from 'clsx';
 import shout from 'shout';
 
-<Badge>{shout('new')}</Badge>
+<Badge>{shout('new')}</Badge> {clsx}
 
 <Tabs id="computed">{['a', 'b'].map((name) => <Tab label={name}>In {name}</Tab>)}</Tabs>`,
   ),
@@ -56,5 +62,5 @@ import shout from 'shout';
 /** What each of its pages must hold. */
 export const ownPages = {
   'tour/plain.html': /data-tabs="plain".*marmalade.*class="own-footer"[^>]*>PLAIN!/s,
-  'tour/rich.html': /<mark[^>]*>NEW!<\/mark>.*data-tabs="computed".*In b.*RICH!/s,
+  'tour/rich.html': /<mark[^>]*>NEW!<\/mark>.*own clsx.*data-tabs="computed".*In b.*RICH!/s,
 };
