@@ -1,6 +1,7 @@
 import type { Root } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { withinTime } from '../diagnostics/time-limit.ts';
+import { fenceFactsFromMarkdown } from '../plugins/code/fence-facts.ts';
 import { marksFromMarkdown } from '../plugins/kramdown/mark-syntax.ts';
 import { kramdownSyntax } from '../plugins/kramdown/syntax.ts';
 import { tagFromMarkdown, tagSyntax } from '../plugins/tabs/syntax.ts';
@@ -14,7 +15,7 @@ export function parseOutline(markdown: string): Root {
     return withinTime(() =>
       fromMarkdown(markdown, {
         extensions: [tagSyntax(), kramdownSyntax],
-        mdastExtensions: [tagFromMarkdown, marksFromMarkdown],
+        mdastExtensions: [tagFromMarkdown, marksFromMarkdown, fenceFactsFromMarkdown],
       }),
     );
   } catch {

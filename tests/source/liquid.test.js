@@ -54,6 +54,18 @@ describe('in prose', () => {
     expect((await build(body)).panels).toEqual(['b: in b', 'a: in a']);
   });
 
+  test('indented HTML in a loop is not taken for code', async () => {
+    const body = `<dl>
+{% for x in site.list %}
+    {% if true %}{% capture loud %}{{ x | upcase }}{% endcapture %}{% endif %}
+    <dt><code>{{ loud }}{{ x.absent }}</code></dt>
+
+    {% unless false %}<dd>{{ "*it*" | markdownify }}</dd>{% endunless %}
+{% endfor %}
+</dl>`;
+    expect(await build(body)).toMatchObject({ text: 'B it A it', code: [], faults: [] });
+  });
+
   test('a value that looks like a tag stays text', async () => {
     const { text, faults } = await build('', {
       'a.md': page({ title: '{% endtabs %}' }, '{{ page.title }}'),
@@ -73,6 +85,7 @@ describe('in code', () => {
     ['lib:{{ site.version }}', 'lib:3.1'],
     ['{% if site.version %}new{% else %}old{% endif %}', 'new'],
     ['{% raw %}{{ site.version }} {% if a %}{% endraw %}', '{{ site.version }} {% if a %}'],
+    ['{% assign n = 3 %}{{ n }}', '3'],
     ['{{ "{{{" }} x }}}', '{{{ x }}}'],
   ])('%s is filled in', async (code, filled) => {
     expect(await build(fence('text', code))).toMatchObject({ code: [filled], faults: [] });

@@ -1,9 +1,10 @@
-import type { Code, Html, Root, RootContent } from 'mdast';
+import type { Html, Root, RootContent } from 'mdast';
 import { findPackedCode } from '../code/packed.ts';
 import { pointOf, positionWithin } from '../report.ts';
 import { rewrite } from '../walk.ts';
 import type { ParseFragment } from './fragments.ts';
-import { holdsSpans, HtmlBlock, markdownStartTag } from './html-depth.ts';
+import { holdsSpans, markdownStartTag } from './html-depth.ts';
+import { withIndentedHtml } from './indented-html.ts';
 
 /** Parses the Markdown that raw HTML holds: `markdown="1"` content, and the result of `{% highlight %}`. */
 export function parseHtmlContent(tree: Root, parse: ParseFragment): void {
@@ -14,30 +15,6 @@ export function parseHtmlContent(tree: Root, parse: ParseFragment): void {
         : [node],
     ),
   );
-}
-
-/** After a blank line, CommonMark takes the indented rest of an open element for code. */
-function withIndentedHtml(children: RootContent[]): RootContent[] {
-  let depth = 0;
-  let endsIndented = false;
-  const isHtml = (code: Code): boolean =>
-    findPackedCode(code.value) !== undefined ||
-    (depth > 0 && (endsIndented || /^\s*<[a-z/!]|<\/\w+>/i.test(code.value)));
-
-  return children.map((child) => {
-    const node: RootContent =
-      child.type === 'code' && child.data?.indented && isHtml(child)
-        ? { type: 'html', value: child.value, position: child.position }
-        : child;
-    endsIndented = node.type === 'html' && /\n[ \t][^\n]*$/.test(node.value);
-    if (node.type === 'html') {
-      // Indented code is meant inside an element that holds Markdown.
-      depth = markdownStartTag.test(node.value)
-        ? 0
-        : Math.max(0, depth + new HtmlBlock().read(node.value).depth);
-    }
-    return node;
-  });
 }
 
 function split(whole: Html, isInline: boolean, parse: ParseFragment): RootContent[] {

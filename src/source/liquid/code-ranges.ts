@@ -1,4 +1,5 @@
 import type { Nodes } from 'mdast';
+import { withIndentedHtml } from '../../plugins/kramdown/indented-html.ts';
 import { parseOutline } from '../outline.ts';
 
 const codeElement = /<(pre|code|script|style)\b[^<>]*>|\{%-?\s*(highlight)\b/gi;
@@ -25,7 +26,7 @@ function markCode(body: string): Uint8Array {
   const marks = new Uint8Array(body.length);
   const pending: Nodes[] = [parseOutline(withFencesAsSeen(body))];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if ('children' in node) for (const child of node.children) pending.push(child);
+    if ('children' in node) for (const child of withIndentedHtml(node.children)) pending.push(child);
     else if (node.type === 'code' || node.type === 'inlineCode') {
       marks.fill(1, node.position?.start.offset, node.position?.end.offset);
     }

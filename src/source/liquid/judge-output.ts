@@ -61,7 +61,8 @@ export function* judgeValue(
   if (isOptionalParameter || (hasDefault && (isOwn || isProse()))) return { isLiquid: true };
 
   const isMeant = variable.startsWith('site.') || (mdx && variable.startsWith('page.')) || isProse();
-  if (!isMeant) return { isLiquid: false };
+  // A loop's items need not all have the field that it shows.
+  if (!isMeant) return { isLiquid: !isOwn && context.getSync(variable.split(/[.[]/, 1)) !== undefined };
   const finding = warning(
     'undefined-variable',
     `'${variable}' is not defined`,

@@ -3,6 +3,8 @@ import { liquidBlockNames } from '../../plugins/tabs/tag-names.ts';
 
 export interface LiveRules {
   inCode: (offset: number) => boolean;
+  /** Jekyll's authors know that code is no shelter from Liquid. */
+  jekyll: boolean;
   /** Whether an `include` or `link` tag names a file that exists. */
   resolves: (name: string, markup: string) => boolean;
 }
@@ -44,13 +46,14 @@ export class LiveTags {
   }
 
   #decide(name: string, markup: string, offset: number): boolean {
-    const { inCode, resolves } = this.#rules;
+    const { inCode, resolves, jekyll } = this.#rules;
     const innermost = this.#open.at(-1);
     if (innermost && partsOfBlocks.includes(name)) return innermost.isLive;
     if (innermost && name === `end${innermost.name}`) return this.#open.pop()?.isLive === true;
     if (namingFiles.includes(name) && resolves(name, markup)) return true;
     if (!inCode(offset)) return true;
     if (liquidBlockNames.includes(name) && !this.#endsAfter(name, offset)) return false;
+    if (jekyll && (name === 'assign' || name === 'capture')) return true;
     return (markup.match(variableName) ?? []).some((word) => this.#variables.has(word));
   }
 

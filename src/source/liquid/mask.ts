@@ -11,8 +11,6 @@ const braces = [anyTag, anyOutput, looseBrace].map(({ source }) => source).join(
 export interface MaskRules extends LiveRules {
   /** Whether the inside of `{{ }}` is valid Liquid. It may report the ones that are not. */
   acceptsOutput: (expression: string, offset: number) => boolean;
-  /** Jekyll's authors know that comments are dropped in code too. */
-  jekyll: boolean;
 }
 
 /**
