@@ -16,7 +16,7 @@ export async function relaunch(args, range, isSupported) {
 
   const { version, path, output } = await askNpmForNode();
   if (!version || !isSupported(version)) {
-    const reason = version ? `it ran Node ${version}, as it does when install scripts are off` : output;
+    const reason = version ? `it ran Node ${version}. Are install scripts turned off?` : output;
     fail(`tabtour: npm exec did not provide Node 24. Install it, and try again.\n${reason}`);
   }
   const child = spawn(path, args, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });

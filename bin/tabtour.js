@@ -7,6 +7,15 @@ import satisfies from 'semver/functions/satisfies.js';
 const { engines } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 const isSupported = (version) => satisfies(version, engines.node, { includePrerelease: true });
 
+// npx passes a signal on to its shell, and some shells die of it and leave the command running.
+if (
+  /^['"]?tabtour['"]?$/.test(process.env.npm_lifecycle_script) &&
+  process.env.npm_lifecycle_event === 'npx'
+) {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.kill(process.pid, 'SIGTERM'), 250).unref();
+}
+
 if (isSupported(process.version)) {
   await import('../lib/cli/main.js');
 } else {

@@ -28,7 +28,7 @@ test('installed from a git URL on Node 20, the command builds and serves on Node
 
   const project = newProject();
   const shell = shellIn(project, [oldNode]);
-  await shell.run('npm', 'install', '--install-links', `git+${pathToFileURL(repository)}`);
+  await shell.run('npm', 'install', `git+${pathToFileURL(repository)}`);
   const output = await expectBuildAndDev(project, shell, ['npx', 'tabtour']);
   expect(output).toMatch(/^tabtour: Node 20\.\S+ is too old.*Node 24/m);
 });

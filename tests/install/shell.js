@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { delimiter, dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, inject, onTestFinished } from 'vitest';
 import { folderOf } from '../support/folder.js';
 
@@ -32,12 +33,17 @@ export function shellIn(cwd, tools = []) {
       expect(await running.ended, `${call.join(' ')}\n${running.output}`).toBe(0);
       return running.output;
     },
-    /** Gives a server's address. At the test's end its whole process group gets a Ctrl-C, as in a terminal. */
+    /** Gives a server's address. At the test's end the program gets a SIGTERM, and all that it started must end. */
     serve(...call) {
       const running = start([...call, '--port', '0'], true);
       onTestFinished(async () => {
-        if (running.child.exitCode === null) process.kill(-running.child.pid, 'SIGINT');
-        await running.ended;
+        running.child.kill();
+        const hasEnded = await Promise.race([
+          running.ended.then(() => true),
+          setTimeout(60_000, false, { ref: false }),
+        ]);
+        if (!hasEnded) process.kill(-running.child.pid, 'SIGKILL');
+        expect(hasEnded, 'the server outlived its command').toBe(true);
       });
       return new Promise((resolve, reject) => {
         running.child.stdout.on('data', () => {

@@ -10,7 +10,7 @@ import { shellIn, tool } from './shell.js';
 test('installed from the tarball with npm, the command builds and serves', async () => {
   const project = newProject();
   const shell = shellIn(project);
-  await shell.run('npm', 'install', '--install-links', (await packed()).tarball);
+  await shell.run('npm', 'install', (await packed()).tarball);
   expect(await expectBuildAndDev(project, shell, ['npx', 'tabtour'])).not.toContain('too old');
   expect(existsSync(join(project, 'node_modules/node'))).toBe(false);
 });
