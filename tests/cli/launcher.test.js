@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { manifest, projectWith } from '../package/packed.js';
 import { serve, tabtour } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
@@ -64,7 +64,8 @@ describe('on an old Node', () => {
     ['SIGHUP', 129],
     ['SIGKILL', null],
   ])('%s to the command stops its server', async (signal, status) => {
-    const { url, running } = await serve(['preview'], onNode('20.20.2', { files: built }));
+    const { url, running, stop } = await serve(['preview'], onNode('20.20.2', { files: built }));
+    onTestFinished(stop);
     expect(await (await fetch(url)).text()).toBe('Home');
     running.child.kill(signal);
     // The server shares the command's output, so this waits for it too.
@@ -78,6 +79,7 @@ describe('on an old Node', () => {
       ['dev', 'pages'],
       onNode('20.20.2', { env: { TMPDIR }, files: { 'pages/a.md': '# A' } }),
     );
+    onTestFinished(stop);
     const scratch = () => readdirSync(TMPDIR).filter((name) => name.startsWith('tabtour-'));
     expect(scratch()).toHaveLength(1);
     await stop();
