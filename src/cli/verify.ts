@@ -19,7 +19,7 @@ export async function verify(
 
   // Dying of a signal would skip the exit handlers that stop Maven and remove the scratch folders.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
 
   const { diagnostics, results } = await verifyPages({
