@@ -22,7 +22,7 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
       appendFileSync(file, `\n\nEdit ${run}.\n`);
     results.rebuild.push(await ours('build', project.root));
     results.theirRebuild.push(await theirs());
-    results.check.push(await ours('check', project.root, '--no-cache'));
+    results.check.push(await ours('check', project.root));
   }
 
   const row = (own, other) => {

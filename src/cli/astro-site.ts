@@ -36,7 +36,7 @@ export function astroConfig(root: string, session: Session): AstroInlineConfig {
     logLevel: 'silent',
     base,
     site: origin,
-    build: { format: 'file', inlineStylesheets: 'never' },
+    build: { format: 'file', inlineStylesheets: 'never', concurrency: 8 },
     devToolbar: { enabled: false },
     integrations: [createIntegration(() => session)],
     vite: { logLevel: 'silent', css: { postcss: {} }, plugins: [ownModules(), adoptPackages(root, project)] },

@@ -4,7 +4,7 @@ import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { counted } from '../diagnostics/format.ts';
 import { diagnoseFailure } from '../integration/astro-failure.ts';
 import { Session } from '../integration/session.ts';
-import { RenderPool } from '../pipeline/render-pool.ts';
+import type { RenderPool } from '../pipeline/render-pool.ts';
 import { astroConfig, enterScratchProject } from './astro-site.ts';
 import { openProject } from './open.ts';
 import { checkOutputFolder, publish, settledPath } from './output-folder.ts';
@@ -20,7 +20,7 @@ export interface BuildFlags {
   cache: boolean;
 }
 
-export async function build(dir: string | undefined, flags: BuildFlags): Promise<number> {
+export async function build(dir: string | undefined, flags: BuildFlags, pool: RenderPool): Promise<number> {
   const { base, site, strict, cache } = flags;
   if (site !== undefined && !/^https?:$/.test(URL.parse(site)?.protocol ?? '')) {
     throw new UsageError(`--site is '${site}'; expected an address such as https://example.org`);
@@ -29,7 +29,6 @@ export async function build(dir: string | undefined, flags: BuildFlags): Promise
     throw new UsageError(`--base is '${base}'; expected a path such as /docs/`);
   }
 
-  const pool = new RenderPool().warmUp();
   const project = await openProject(dir, { base, site });
   const out = settledPath(resolve(workingFolder, flags.out));
   checkOutputFolder(out, flags.out, project.root);
@@ -46,7 +45,12 @@ export async function build(dir: string | undefined, flags: BuildFlags): Promise
   const { checked } = session.build();
   const root = enterScratchProject();
   try {
-    await Promise.all([checked, import('astro').then((astro) => astro.build(astroConfig(root, session)))]);
+    // The scratch project has no collections or types to sync, and syncing starts a Vite server of its own.
+    const options = { devOutput: false, sync: false };
+    await Promise.all([
+      checked,
+      import('astro').then((astro) => astro.build(astroConfig(root, session), options)),
+    ]);
   } catch (thrown) {
     // All of a run's errors are reported together, whichever stopped it first.
     await checked.catch(() => undefined);

@@ -5,7 +5,7 @@ import { nearest } from '../diagnostics/nearest.ts';
 import { Content } from '../pipeline/content.ts';
 import { checkDiagnostics } from '../pipeline/diagnose.ts';
 import { RenderCache } from '../pipeline/render-cache.ts';
-import { RenderPool } from '../pipeline/render-pool.ts';
+import type { RenderPool } from '../pipeline/render-pool.ts';
 import { openProject } from './open.ts';
 import { endProgress, progress } from './progress.ts';
 import { report, statusOf, tally } from './report.ts';
@@ -15,7 +15,8 @@ const formats = ['text', 'json', 'github'];
 
 export async function check(
   dir: string | undefined,
-  flags: { strict: boolean; cache: boolean; format: string },
+  flags: { strict: boolean; format: string },
+  pool: RenderPool,
 ): Promise<number> {
   if (!formats.includes(flags.format)) {
     const guess = nearest(flags.format, formats);
@@ -23,12 +24,9 @@ export async function check(
       `--format is '${flags.format}'; expected ${formats.join(', ')}.${guess ? ` Did you mean '${guess}'?` : ''}`,
     );
   }
-  const pool = new RenderPool().warmUp();
   const project = await openProject(dir);
-  const cache = new RenderCache(flags.cache ? project.root : undefined);
-  const content = new Content(project, pool, cache);
+  const content = new Content(project, pool, new RenderCache());
   await content.renderAll(progress);
-  cache.save();
   endProgress();
 
   const diagnostics = checkDiagnostics(content);

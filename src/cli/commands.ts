@@ -40,7 +40,6 @@ export const commands: Record<string, Command> = {
     flags: {
       strict,
       format: { value: 'text|json|github', help: 'How to report (default: text)' },
-      'no-cache': noCache,
     },
   },
   verify: {

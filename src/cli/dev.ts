@@ -5,7 +5,7 @@ import { messageOf, UsageError } from '../diagnostics/failures.ts';
 import { counted, shownPath } from '../diagnostics/format.ts';
 import { Session } from '../integration/session.ts';
 import { configNames } from '../options/config-file.ts';
-import { RenderPool } from '../pipeline/render-pool.ts';
+import type { RenderPool } from '../pipeline/render-pool.ts';
 import { createPageReader } from '../source/page-file.ts';
 import { loadProject } from '../source/project.ts';
 import { astroConfig, enterScratchProject } from './astro-site.ts';
@@ -13,8 +13,11 @@ import { openFolder, type Opened } from './open.ts';
 import { report } from './report.ts';
 import { workingFolder } from './working-folder.ts';
 
-export async function dev(dir: string | undefined, flags: { port?: number; host?: string }): Promise<never> {
-  const pool = new RenderPool().warmUp();
+export async function dev(
+  dir: string | undefined,
+  flags: { port?: number; host?: string },
+  pool: RenderPool,
+): Promise<never> {
   const first = await openFolder(dir);
   const root = enterScratchProject();
   const host = flags.host ?? '127.0.0.1';

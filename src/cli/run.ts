@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
+import { RenderPool } from '../pipeline/render-pool.ts';
 import { readCall, readPort } from './arguments.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
@@ -29,26 +30,20 @@ async function dispatch(args: string[]): Promise<number> {
 
   const [strict, cache, out] = [flags.has('strict'), !flags.has('no-cache'), flags.get('out') ?? 'dist'];
   const port = readPort(flags.get('port'));
-  // Each command loads only what it needs.
+  // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
+  const pool = new RenderPool(command === 'check' ? 'check' : 'show');
+  if (command === 'dev' || command === 'build' || command === 'check') pool.warmUp();
   switch (command) {
     case 'dev':
-      return (await import('./dev.ts')).dev(dir, { port, host: flags.get('host') });
-    case 'build':
-      return (await import('./build.ts')).build(dir, {
-        out,
-        base: flags.get('base'),
-        site: flags.get('site'),
-        strict,
-        cache,
-      });
+      return (await import('./dev.ts')).dev(dir, { port, host: flags.get('host') }, pool);
+    case 'build': {
+      const [base, site] = [flags.get('base'), flags.get('site')];
+      return (await import('./build.ts')).build(dir, { out, base, site, strict, cache }, pool);
+    }
     case 'preview':
       return (await import('./preview.ts')).preview({ out, port });
     case 'check':
-      return (await import('./check.ts')).check(dir, {
-        strict,
-        cache,
-        format: flags.get('format') ?? 'text',
-      });
+      return (await import('./check.ts')).check(dir, { strict, format: flags.get('format') ?? 'text' }, pool);
     case 'verify':
       return (await import('./verify.ts')).verify(dir, { infer: flags.has('infer'), cache });
     case 'init':

@@ -37,7 +37,7 @@ export async function createDocument(content: Content, route: Route): Promise<Do
     fillSlots(html, (url) => (page ? resolveLink(url, page, route.locale).href : url), wordsFrom(text));
   return {
     kind: 'page',
-    view: createView(site, route, rendered, familiesUsed(content, route)),
+    view: createView(site, route, rendered, await familiesUsed(content, route)),
     body: page?.mdx ? { mdx: page.path, finish } : { html: finish(rendered.html) },
     script: await browserScript('page'),
     style: accentStyle(options.colors),

@@ -68,22 +68,21 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
 
       'astro:build:generated': async ({ dir }) => {
         if (!session) return;
+        const { checked, searchIndex } = session.build();
+        await checked;
         placePages(session.content, fileURLToPath(dir), astro.build.format);
-        await writeAssets(session.content, fileURLToPath(dir), await session.build().searchIndex);
+        await writeAssets(session.content, fileURLToPath(dir), await searchIndex);
       },
     },
   };
 }
 
-/** Answers the route's questions. In a build it waits for `checked`; in dev it reports on each page it serves. */
+/** Answers the route's questions. A build reports through `checked`; dev reports on each page that it serves. */
 function openRoute(session: Session, checked: Promise<void> | undefined): void {
   const { progress, report } = session.settings;
   let written = 0;
   openBridge({
-    async paths() {
-      await checked;
-      return [...session.content.site.routes.keys()].map(pathOfFile);
-    },
+    paths: () => [...session.content.site.routes.keys()].map(pathOfFile),
     explain(thrown, path) {
       const { project, routes } = session.content.site;
       const diagnostic = diagnoseFailure(thrown, project, routes.get(fileOfPath(path))?.entry?.shown.file);
@@ -104,6 +103,7 @@ function openRoute(session: Session, checked: Promise<void> | undefined): void {
       const document = await createDocument(content, route);
       const page = route.entry?.shown;
       const result = page && content.results.get(page);
+      if (document.kind === 'problems') await checked;
       if (checked) progress?.('Writing pages', ++written, routes.size);
       else if (document.kind === 'problems') report(document.diagnostics);
       else if (result)

@@ -25,6 +25,8 @@ export class Content {
   readonly resolveLink: ResolveLink;
   /** The pages that have been rendered so far. */
   readonly results = new Map<SourcePage, PageResult>();
+  /** Whether every page has been asked for, as in a build. */
+  rendersAll = false;
   readonly #started = new Map<SourcePage, Promise<PageResult>>();
   readonly #ids = new Map<SourcePage, Set<string>>();
   readonly #expand: (page: SourcePage) => Expanded;
@@ -45,7 +47,9 @@ export class Content {
   }
 
   async renderAll(progress?: Progress): Promise<void> {
-    const { pages } = this.site.project;
+    this.rendersAll = true;
+    // In the order in which they are written and indexed, so that neither has to wait for the last.
+    const pages = [...new Set([...this.site.entries.map(({ shown }) => shown), ...this.site.project.pages])];
     this.#start(pages);
     await Promise.all(
       pages.map((page) =>

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Family } from '../options/families.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
+import type { Purpose } from '../plugins/page/render.ts';
 
 export interface Job {
   text: string;
@@ -31,12 +32,16 @@ const mostWorkers = 6;
 export class RenderPool {
   readonly #workers: Worker[] = [];
   readonly #waiting = new Map<number, PromiseWithResolvers<RenderedPage>>();
+  readonly #purpose: Purpose;
   #lastId = 0;
 
+  constructor(purpose: Purpose = 'show') {
+    this.#purpose = purpose;
+  }
+
   /** Starts a worker ahead of the first job, so that it loads while the main thread does. */
-  warmUp(): this {
+  warmUp(): void {
     this.#grow(1);
-    return this;
   }
 
   render(jobs: Job[], families: readonly Family[]): Promise<RenderedPage>[] {
@@ -75,6 +80,7 @@ export class RenderPool {
       // The source runs as TypeScript in a checkout, and as JavaScript once installed.
       const worker = new Worker(new URL(`render-worker${extname(import.meta.url)}`, import.meta.url), {
         execArgv: [],
+        workerData: this.#purpose,
       });
       worker.on('message', ({ id, page }: Done) => {
         this.#waiting.get(id)?.resolve(page);

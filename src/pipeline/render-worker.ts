@@ -1,17 +1,31 @@
-import { parentPort } from 'node:worker_threads';
-import { renderPage } from '../plugins/page/render.ts';
+import { parentPort, workerData } from 'node:worker_threads';
+import { withinTime } from '../diagnostics/time-limit.ts';
+import { emptyPage } from '../plugins/page/facts.ts';
+import { describeFailure } from '../plugins/page/failure.ts';
+import { renderPage, type Purpose } from '../plugins/page/render.ts';
 import type { Batch, Done } from './render-pool.ts';
+
+/** Setting a time limit starts a thread, so one limit covers all the pages that begin within this long. */
+const sliceMs = 250;
 
 parentPort?.on('message', ({ first, jobs, families, next }: Batch) => {
   // Each worker takes the next unclaimed job, so none waits on the main thread while Vite keeps that busy.
-  for (
-    let index = Atomics.add(next, 0, 1), job = jobs[index];
-    job;
-    index = Atomics.add(next, 0, 1), job = jobs[index]
-  ) {
-    parentPort?.postMessage({
-      id: first + index,
-      page: renderPage(job.text, job.mdx, families),
-    } satisfies Done);
+  let index = Atomics.add(next, 0, 1);
+  const finish = (page: Done['page']): void => {
+    parentPort?.postMessage({ id: first + index, page } satisfies Done);
+    index = Atomics.add(next, 0, 1);
+  };
+  const renderSlice = (): void => {
+    const end = performance.now() + sliceMs;
+    for (let job = jobs[index]; job && performance.now() < end; job = jobs[index]) {
+      finish(renderPage(job.text, job.mdx, families, workerData as Purpose));
+    }
+  };
+  while (index < jobs.length) {
+    try {
+      withinTime(renderSlice);
+    } catch (thrown) {
+      finish(emptyPage([describeFailure(thrown)]));
+    }
   }
 });

@@ -38,7 +38,9 @@ export function createLocales(project: Project, home: string): Map<string, Local
 }
 
 const rightToLeft = new Set(['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg']);
+const scripts = new Map<string, string | undefined>();
 
 export function directionOf(tag: string): 'ltr' | 'rtl' {
-  return rightToLeft.has(new Intl.Locale(tag).maximize().script ?? '') ? 'rtl' : 'ltr';
+  if (!scripts.has(tag)) scripts.set(tag, new Intl.Locale(tag).maximize().script);
+  return rightToLeft.has(scripts.get(tag) ?? '') ? 'rtl' : 'ltr';
 }

@@ -36,7 +36,7 @@ export function parseYaml({ file, text }: TextFile, start = 0, end = text.length
     return report(offsetOf(broken, document), finding);
   }
 
-  const badAlias = findBadAlias(document);
+  const badAlias = source.includes('*') ? findBadAlias(document) : undefined;
   if (badAlias !== undefined) {
     const message = 'broken YAML: this alias names no earlier anchor, or one that holds it';
     return report(badAlias, error('yaml', message, 'Put quotes around a value that starts with *.'));

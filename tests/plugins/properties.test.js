@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hasErrors } from '../../src/diagnostics/diagnostic.ts';
+import { withinTime } from '../../src/diagnostics/time-limit.ts';
 import { builtInFamilies } from '../../src/options/families.ts';
 import { renderPage } from '../../src/plugins/page/render.ts';
 import { soup } from '../support/soup.js';
@@ -13,10 +14,10 @@ test.each([
   ['MDX', true, 400],
 ])('any %s gives a page or an error at a place in it', (_, mdx, numRuns) => {
   const property = fc.property(soup, (text) => {
-    const { problems, html } = renderPage(text, mdx, builtInFamilies);
+    const { problems, html } = withinTime(() => renderPage(text, mdx, builtInFamilies));
     const lines = text.split('\n');
     for (const { code, line, column } of problems) {
-      expect(['unreadable', 'too-slow', 'too-deep']).not.toContain(code);
+      expect(['unreadable', 'too-deep']).not.toContain(code);
       expect(column).toBeGreaterThan(0);
       expect(lines[line - 1]).toBeDefined();
     }

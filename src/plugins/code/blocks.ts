@@ -11,32 +11,37 @@ import { findDifferences, type Difference } from './differences.ts';
 import { readFenceInfo } from './fence-info.ts';
 import { highlight, languageNames, type Token } from './highlight.ts';
 
-/** Replaces each code block with its highlighted markup, with the differences between tabs marked. */
-export function renderCodeBlocks(tree: Root, words: Words, report: Report): void {
+/** Replaces each code block with its highlighted markup, with the differences between tabs marked if `decorated`. */
+export function renderCodeBlocks(tree: Root, words: Words, report: Report, decorated = true): void {
   rewrite(tree, (children) =>
     children.filter((node) => node.type !== 'code' || !readFenceInfo(node).invisible),
   );
 
   const differences = new Map<Code, Difference[]>();
   walk(tree, (node) => {
-    if (node.type !== 'tabGroup' || node.children.length < 2) return;
+    if (!decorated || node.type !== 'tabGroup' || node.children.length < 2) return;
     for (const [code, found] of findDifferences(node)) differences.set(code, found);
   });
 
   rewrite(tree, (children) =>
-    children.map((node) =>
-      node.type === 'code' ? renderBlock(node, differences.get(node) ?? [], words, report) : node,
-    ),
+    children.map((node) => {
+      if (node.type !== 'code') return node;
+      const language = checkedLanguage(node, report);
+      const tokens = decorated ? highlight(node.value, language) : [{ text: node.value }];
+      return renderBlock(node, language, markUp(tokens, differences.get(node) ?? []), words);
+    }),
   );
 }
 
-function renderBlock(code: Code, differences: Difference[], words: Words, report: Report): Markup {
-  const { className = [], ...attributes } = code.data?.hProperties ?? {};
-  const classes = [className].flat().map(String);
-  const info = readFenceInfo(code);
+function classesOf(code: Code): string[] {
+  return [code.data?.hProperties?.className ?? []].flat().map(String);
+}
+
+/** A block's language, once what is wrong with its fence has been reported. */
+function checkedLanguage(code: Code, report: Report): string {
   // kramdown names an indented block's language with `{: .language-ruby}`.
-  const language =
-    info.language || (classes.find((name) => name.startsWith('language-'))?.slice('language-'.length) ?? '');
+  const named = classesOf(code).find((name) => name.startsWith('language-'));
+  const language = readFenceInfo(code).language || (named?.slice('language-'.length) ?? '');
   if (code.data?.unclosed) {
     const hint = `Close it with ${code.data.fence} on a line of its own.`;
     report(code, warning('unclosed-fence', 'this code fence is never closed', hint));
@@ -44,35 +49,21 @@ function renderBlock(code: Code, differences: Difference[], words: Words, report
   if (!languageNames.has(language)) {
     const guess = nearest(language, languageNames, 1);
     const message = `unknown language '${language}'; the code is shown as plain text`;
-    report(
-      code,
-      warning(
-        'unknown-language',
-        message,
-        guess ? `Did you mean '${guess}'?` : "Write 'text' for code that has no language.",
-      ),
-    );
+    const hint = guess ? `Did you mean '${guess}'?` : "Write 'text' for code that has no language.";
+    report(code, warning('unknown-language', message, hint));
   }
+  return language;
+}
 
+function renderBlock(code: Code, language: string, children: ElementContent[], words: Words): Markup {
+  const { mark } = readFenceInfo(code);
+  const className = ['tt-code', ...classesOf(code)];
+  const copy = words('copyCode');
   return embed(
-    h('div', { ...attributes, className: ['tt-code', ...classes], dataLanguage: language || undefined }, [
-      h(
-        'pre',
-        { tabIndex: 0 },
-        {
-          type: 'element',
-          tagName: 'code',
-          properties: {},
-          children: markUp(highlight(code.value, language), differences),
-        },
-      ),
-      info.mark && h('span.tt-mark', words(info.mark)),
-      h('button.tt-copy', {
-        type: 'button',
-        ariaLabel: words('copyCode'),
-        title: words('copyCode'),
-        dataDone: words('copied'),
-      }),
+    h('div', { ...code.data?.hProperties, className, dataLanguage: language || undefined }, [
+      h('pre', { tabIndex: 0 }, { type: 'element', tagName: 'code', properties: {}, children }),
+      mark && h('span.tt-mark', words(mark)),
+      h('button.tt-copy', { type: 'button', ariaLabel: copy, title: copy, dataDone: words('copied') }),
     ]),
   );
 }

@@ -16,6 +16,7 @@ import { readLooseTables } from '../kramdown/tables.ts';
 import type { Report } from '../report.ts';
 import { hasStandIns, restoreStandIns } from '../stand-ins.ts';
 import { buildGroups, registerTagSyntax } from '../tabs/structure.ts';
+import { dropConstructs, needlessIn } from './needless-syntax.ts';
 
 /** Teaches a processor's parser the tags and kramdown's additions. */
 export function registerPageSyntax(data: Data): void {
@@ -24,7 +25,7 @@ export function registerPageSyntax(data: Data): void {
   data.fromMarkdownExtensions?.push(marksFromMarkdown, defListFromMarkdown);
 }
 
-function createParser(mdx: boolean): (text: string) => Root {
+function createParser(mdx: boolean, needless: string[]): (text: string) => Root {
   // MDX brings a JavaScript parser with it, which most sites never need to load.
   const remarkMdx = mdx
     ? [(createRequire(import.meta.url)('remark-mdx') as typeof import('remark-mdx')).default]
@@ -32,19 +33,27 @@ function createParser(mdx: boolean): (text: string) => Root {
   const processor = unified().use(remarkParse).use(remarkMdx).use(remarkGfm, { singleTilde: false });
   // As a plugin it comes after MDX's own, and so gets the first look at a `{`.
   processor.use(function () {
+    dropConstructs(this.data(), needless);
     registerPageSyntax(this.data());
   });
   return (text) => processor.parse(text);
 }
 
-const parseMarkdown = createParser(false);
-let parseMdx: typeof parseMarkdown | undefined;
+const parsers = new Map<string, (text: string) => Root>();
+
+function parse(text: string, mdx = false): Root {
+  const needless = needlessIn(text);
+  const key = [mdx, ...needless].join();
+  const parser = parsers.get(key) ?? createParser(mdx, needless);
+  parsers.set(key, parser);
+  return parser(text);
+}
 
 /** Parses a page's body, and builds and checks its groups. */
 export function parsePage(text: string, mdx: boolean, families: readonly Family[], report: Report): Root {
   const source = mdx ? text : hideSpacesInLinks(text);
-  const tree = mdx ? (parseMdx ??= createParser(true))(source) : parseMarkdown(source);
-  const parseFragment = createFragmentParser(tree, parseMarkdown);
+  const tree = parse(source, mdx);
+  const parseFragment = createFragmentParser(tree, parse);
   if (mdx) unpackCodeElements(tree);
   else if (source.includes('|')) readLooseTables(tree, source, parseFragment);
   if (source.includes('<')) parseHtmlContent(tree, parseFragment);

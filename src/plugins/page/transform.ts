@@ -13,7 +13,12 @@ import { smartenProse } from '../typography.ts';
 import { wordSlots } from './slots.ts';
 
 /** Takes a page from checked groups to a tree that any mdast-to-HTML step can render. */
-export function transformPage(tree: Root, families: readonly Family[], report: Report): void {
+export function transformPage(
+  tree: Root,
+  families: readonly Family[],
+  report: Report,
+  decorated = true,
+): void {
   applyAttributeLists(tree);
   continueNumbering(tree);
   const ids = new Ids(tree);
@@ -21,6 +26,6 @@ export function transformPage(tree: Root, families: readonly Family[], report: R
   smartenProse(tree);
   fillTablesOfContents(tree);
   applyAbbreviations(tree);
-  renderCodeBlocks(tree, wordSlots, report);
+  renderCodeBlocks(tree, wordSlots, report, decorated);
   renderGroups(tree, ids, { families, words: wordSlots });
 }
