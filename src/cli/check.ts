@@ -2,9 +2,9 @@ import { relative } from 'node:path';
 import { UsageError } from '../diagnostics/failures.ts';
 import { counted, formatForGitHub } from '../diagnostics/format.ts';
 import { nearest } from '../diagnostics/nearest.ts';
+import { Cache } from '../pipeline/cache.ts';
 import { Content } from '../pipeline/content.ts';
 import { checkDiagnostics } from '../pipeline/diagnose.ts';
-import { RenderCache } from '../pipeline/render-cache.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
 import { openProject } from './open.ts';
 import { endProgress, progress } from './progress.ts';
@@ -25,7 +25,7 @@ export async function check(
     );
   }
   const project = await openProject(dir);
-  const content = new Content(project, pool, new RenderCache());
+  const content = new Content(project, pool, new Cache());
   await content.renderAll(progress);
   endProgress();
 

@@ -7,7 +7,7 @@ import { Session } from '../integration/session.ts';
 import { configNames } from '../options/config-file.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
 import { createPageReader } from '../source/page-file.ts';
-import { loadProject } from '../source/project.ts';
+import { loadProject, type Hosting } from '../source/project.ts';
 import { astroConfig, enterScratchProject } from './astro-site.ts';
 import { openFolder, type Opened } from './open.ts';
 import { report } from './report.ts';
@@ -34,13 +34,17 @@ export async function dev(
     port: number | undefined,
   ): Promise<{ port: number; stop: () => Promise<void> }> {
     // The server cannot move to another base while it runs.
-    const { base } = loadProject(folder, options, {}, read);
+    const hosting: Hosting = {};
     const session = new Session({
-      load: () => loadProject(folder, options, { base }, read),
+      load: () => loadProject(folder, options, hosting, read),
       pool,
       report: reportChanges,
     });
     const { project } = session.content.site;
+    hosting.base = project.base;
+    // The first page with code is slow, since its grammar is loaded then. That can pass while Astro starts.
+    const withCode = session.content.site.entries.find(({ shown }) => shown.text.includes('```'));
+    if (withCode) void session.content.page(withCode.shown);
     const config = astroConfig(root, session);
     const astro = await import('astro');
     const server = await astro

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
 import { readCall, readPort } from './arguments.ts';
+import { keepCompiledModules } from './compile-cache.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
 import { report } from './report.ts';
@@ -30,6 +31,7 @@ async function dispatch(args: string[]): Promise<number> {
 
   const [strict, cache, out] = [flags.has('strict'), !flags.has('no-cache'), flags.get('out') ?? 'dist'];
   const port = readPort(flags.get('port'));
+  if (command === 'dev' || (command === 'build' && cache)) keepCompiledModules();
   // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
   const pool = new RenderPool(command === 'check' ? 'check' : 'show');
   if (command === 'dev' || command === 'build' || command === 'check') pool.warmUp();

@@ -1,7 +1,8 @@
 import { lookup } from 'mrmime';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Cache } from '../pipeline/cache.ts';
 import type { Content } from '../pipeline/content.ts';
-import { buildSearchIndex, searchFolder } from '../pipeline/search-index.ts';
+import { buildSearchIndex, searchFolder, type IndexFiles } from '../pipeline/search-index.ts';
 import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
 import { assetsOf } from './assets.ts';
 import { pathOfFile } from './bridge.ts';
@@ -14,6 +15,7 @@ type Middleware = (
 
 /** Serves in the dev server what a build writes as files, and leads each page's address to the route. */
 export function devRequests(current: () => Content, ending: string): Middleware {
+  const indexes = new Cache<IndexFiles>();
   let search: { content: Content; files: Promise<Map<string, Uint8Array>> } | undefined;
 
   const searchFile = async (content: Content, path: string): Promise<Uint8Array | undefined> => {
@@ -22,7 +24,7 @@ export function devRequests(current: () => Content, ending: string): Middleware 
       const earlier = search?.files.catch(() => undefined);
       search = {
         content,
-        files: Promise.all([content.renderAll(), earlier]).then(() => buildSearchIndex(content)),
+        files: Promise.all([content.renderAll(), earlier]).then(() => buildSearchIndex(content, indexes)),
       };
     }
     return (await search.files).get(path);

@@ -1,10 +1,11 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, messageOf } from '../diagnostics/failures.ts';
+import { Cache } from '../pipeline/cache.ts';
 import { Content, type Progress } from '../pipeline/content.ts';
 import { buildDiagnostics } from '../pipeline/diagnose.ts';
-import { RenderCache } from '../pipeline/render-cache.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
-import { buildSearchIndex } from '../pipeline/search-index.ts';
+import { buildSearchIndex, type IndexFiles } from '../pipeline/search-index.ts';
+import type { RenderedPage } from '../plugins/page/facts.ts';
 import type { Project } from '../source/project.ts';
 
 export interface SessionSettings {
@@ -12,7 +13,7 @@ export interface SessionSettings {
   pool: RenderPool;
   report: (diagnostics: readonly Diagnostic[]) => void;
   progress?: Progress;
-  /** Whether rendered pages are kept between runs. */
+  /** Whether rendered pages and search indexes are kept between runs. */
   cache?: boolean;
   /** Whether warnings fail a build. */
   strict?: boolean;
@@ -30,13 +31,13 @@ export interface Build {
 export class Session {
   readonly settings: SessionSettings;
   content: Content;
-  readonly #cache: RenderCache;
+  readonly #cache: Cache<RenderedPage>;
   #build: Build | undefined;
 
   constructor(settings: SessionSettings) {
     this.settings = settings;
     const project = settings.load();
-    this.#cache = new RenderCache(settings.cache ? project.root : undefined);
+    this.#cache = new Cache('pages', settings.cache ? project.root : undefined);
     this.content = new Content(project, settings.pool, this.#cache, settings.isGuest);
   }
 
@@ -58,7 +59,7 @@ export class Session {
   build(): Build {
     if (this.#build) return this.#build;
     const { content } = this;
-    const { progress, report, strict, pool } = this.settings;
+    const { progress, report, strict, pool, cache } = this.settings;
     const checked = content.renderAll(progress).then(() => {
       pool.close();
       this.#cache.save();
@@ -68,8 +69,10 @@ export class Session {
         throw new ContentError(diagnostics, 'The pages have faults, which are listed above.');
       }
     });
-    const searchIndex = content.site.project.options.search
-      ? buildSearchIndex(content)
+    const { root, options } = content.site.project;
+    const indexes = new Cache<IndexFiles>('search', cache ? root : undefined);
+    const searchIndex = options.search
+      ? buildSearchIndex(content, indexes).finally(() => indexes.save())
       : Promise.resolve(new Map<string, Uint8Array>());
     // Both are awaited later; until then a failure must not count as unhandled.
     for (const work of [checked, searchIndex]) work.catch(() => undefined);

@@ -6,8 +6,8 @@ import { createSite } from '../site/site.ts';
 import { createExpander, type Expanded } from '../source/liquid/expand.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
+import { keyOf, type Cache } from './cache.ts';
 import { locateProblems } from './locate-problems.ts';
-import type { RenderCache } from './render-cache.ts';
 import type { Job, RenderPool } from './render-pool.ts';
 
 export interface PageResult {
@@ -31,9 +31,9 @@ export class Content {
   readonly #ids = new Map<SourcePage, Set<string>>();
   readonly #expand: (page: SourcePage) => Expanded;
   readonly #pool: RenderPool;
-  readonly #cache: RenderCache;
+  readonly #cache: Cache<RenderedPage>;
 
-  constructor(project: Project, pool: RenderPool, cache: RenderCache, isGuest = false) {
+  constructor(project: Project, pool: RenderPool, cache: Cache<RenderedPage>, isGuest = false) {
     this.site = createSite(project, isGuest);
     this.resolveLink = createLinkResolver(this.site);
     this.#expand = createExpander(project);
@@ -73,7 +73,7 @@ export class Content {
       .map((page) => {
         const expanded = this.#expand(page);
         const job: Job = { text: expanded.text, mdx: page.mdx };
-        return { page, expanded, job, key: this.#cache.keyOf(job, families) };
+        return { page, expanded, job, key: keyOf(job, families) };
       });
 
     const jobs = new Map(fresh.filter(({ key }) => !this.#cache.get(key)).map(({ key, job }) => [key, job]));
@@ -83,7 +83,9 @@ export class Content {
     for (const { page, expanded, key } of fresh) {
       const finish = async (): Promise<PageResult> => {
         const rendered = (await (rendering.get(key) ?? this.#cache.get(key))) as RenderedPage;
-        if (rendering.has(key)) this.#cache.set(key, rendered);
+        // A page may have been too slow only because the machine was busy.
+        if (rendering.has(key) && !rendered.problems.some(({ code }) => code === 'too-slow'))
+          this.#cache.set(key, rendered);
         const diagnostics = [
           ...page.diagnostics,
           ...expanded.diagnostics,

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 
 const codeRoot = join(import.meta.dirname, '..');
 
-/** Changes whenever rendering might: with tabtour's own code, the version of a dependency, or Node's. */
+/** Changes whenever a cached result might: with tabtour's own code, the version of a dependency, or Node's. */
 export function fingerprint(): string {
   const hash = createHash('sha256').update(process.version);
-  for (const folder of ['plugins', 'options', 'diagnostics', 'text', 'pipeline']) {
+  for (const folder of ['plugins', 'options', 'diagnostics', 'text', 'pipeline', 'site']) {
     const entries = readdirSync(join(codeRoot, folder), { recursive: true, withFileTypes: true });
     const files = entries
       .filter((entry) => entry.isFile())

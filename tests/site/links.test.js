@@ -90,6 +90,13 @@ test('the outside option serves what this build lacks', async () => {
 
 test('titles and topics stay text in the search index', () => {
   const odd = '</h1><img src=x>"';
-  const html = searchDocument({ title: odd, lang: 'en', href: '/a.html', tour: odd, topics: [odd] }, []);
+  const html = searchDocument({
+    title: odd,
+    lang: 'en',
+    href: '/a.html',
+    tour: odd,
+    topics: [odd],
+    passages: [],
+  });
   expect([read(html).all('img'), read(html).texts('h1')]).toEqual([[], [odd]]);
 });

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { Content } from '../../src/pipeline/content.ts';
 import { buildDiagnostics, checkDiagnostics } from '../../src/pipeline/diagnose.ts';
-import { RenderCache } from '../../src/pipeline/render-cache.ts';
+import { Cache } from '../../src/pipeline/cache.ts';
 import { renderPage } from '../../src/plugins/page/render.ts';
 import { fillSlots } from '../../src/plugins/page/slots.ts';
 import { wordsFrom } from '../../src/plugins/words.ts';
@@ -19,7 +19,7 @@ const inProcess = {
 export async function contentOf(files, { base, site: origin, ...options } = {}) {
   const folder = typeof files === 'string' ? files : folderOf(files);
   const project = loadProject(folder, resolveOptions(options, folder, 'test'), { base, site: origin });
-  const content = new Content(project, inProcess, new RenderCache());
+  const content = new Content(project, inProcess, new Cache());
   await content.renderAll();
   const { site } = content;
 

@@ -1,0 +1,72 @@
+import { hash } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { cacheFolder } from './cache-folder.ts';
+import { fingerprint } from './fingerprint.ts';
+
+/** The key for a result: a hash of all that went into it. */
+export function keyOf(...inputs: unknown[]): string {
+  return hash('sha256', JSON.stringify(inputs), 'base64');
+}
+
+/**
+ * Results of one kind for one content folder, in one file: a line with tabtour's fingerprint and a checksum,
+ * then JSON. The file is replaced whole, and so is never half written.
+ */
+export class Cache<Value> {
+  readonly #file: string | undefined;
+  readonly #stored: Map<string, Value>;
+  readonly #used = new Map<string, Value>();
+  #hasNew = false;
+
+  /** Without a content folder, the cache lasts only as long as the process. */
+  constructor(kind?: string, root?: string) {
+    this.#file = kind && root && join(cacheFolder(), kind, `${hash('sha256', root).slice(0, 32)}.cache`);
+    this.#stored = new Map(this.#file ? read<Value>(this.#file) : []);
+  }
+
+  get(key: string): Value | undefined {
+    const value = this.#used.get(key) ?? this.#stored.get(key);
+    if (value) this.#used.set(key, value);
+    return value;
+  }
+
+  set(key: string, value: Value): void {
+    this.#used.set(key, value);
+    this.#hasNew = true;
+  }
+
+  /** Keeps the results that this run used, and drops the rest. */
+  save(): void {
+    if (!this.#file || !this.#hasNew) return;
+    const json = Buffer.from(JSON.stringify([...this.#used]));
+    const draft = `${this.#file}.${process.pid}`;
+    try {
+      mkdirSync(dirname(this.#file), { recursive: true });
+      writeFileSync(draft, Buffer.concat([Buffer.from(`${headingFor(json)}\n`), json]));
+      renameSync(draft, this.#file);
+    } catch (thrown) {
+      // A cache that cannot be written costs only time.
+      if ((thrown as NodeJS.ErrnoException).code === 'ENOSPC') rmSync(draft, { force: true });
+    }
+  }
+}
+
+function read<Value>(file: string): [string, Value][] {
+  try {
+    const bytes = readFileSync(file);
+    const cut = bytes.indexOf('\n');
+    const json = bytes.subarray(cut + 1);
+    return bytes.toString('utf8', 0, cut) === headingFor(json)
+      ? (JSON.parse(json.toString()) as [string, Value][])
+      : [];
+  } catch {
+    return [];
+  }
+}
+
+let version: string | undefined;
+
+function headingFor(json: Buffer): string {
+  return `${(version ??= fingerprint())} ${hash('sha1', json)}`;
+}
