@@ -1,4 +1,5 @@
 import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { encodePath } from '../src/source/address.ts';
 import { launchChromium } from '../tests/support/chromium.js';
 import { median } from './measure.js';
@@ -14,11 +15,13 @@ export async function benchDev({ project, edited, scratch, runs }) {
     for (let run = 0; run < runs; run++) {
       const page = await browser.newPage();
       await page.addInitScript(() => {
-        const report = () =>
-          console.log(
-            `painted ${Date.now()} ${document.querySelector('[data-page-content]').textContent.slice(-60)}`,
-          );
-        addEventListener('DOMContentLoaded', () => requestAnimationFrame(report));
+        // The first frame that holds the whole of the page's body.
+        const look = () => {
+          const body = document.querySelector('[data-page-content]');
+          if (body?.nextElementSibling) console.log(`painted ${Date.now()} ${body.textContent.slice(-60)}`);
+          else requestAnimationFrame(look);
+        };
+        requestAnimationFrame(look);
       });
       const logged = async (text) =>
         (await page.waitForEvent('console', (message) => message.text().includes(text))).text();
@@ -28,8 +31,9 @@ export async function benchDev({ project, edited, scratch, runs }) {
         return Number(line.split(' ')[1]) - started;
       };
 
+      const env = { ...process.env, TABTOUR_CACHE_DIR: join(scratch, `dev-cache-${run}`) };
       const started = Date.now();
-      await withServer(['dev', project.root], scratch, async (url) => {
+      await withServer(['dev', project.root], { cwd: scratch, env }, async (url) => {
         starts.push(
           await shown(started, 'painted', () => page.goto(url + encodePath(edited.address.slice(1)))),
         );

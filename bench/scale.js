@@ -28,7 +28,7 @@ export async function benchScale({ scratch, runs }) {
       'output MB': +megabytesIn(out).toFixed(1),
     };
     if (shape.groupsInPage)
-      rows[name]['switch ms'] = await withServer(['preview', '--out', out], scratch, timeSwitch);
+      rows[name]['switch ms'] = await withServer(['preview', '--out', out], { cwd: scratch }, timeSwitch);
   }
   return rows;
 }

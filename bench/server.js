@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { tabtour } from './measure.js';
 
 /** Runs `use` with the address of `tabtour dev` or `tabtour preview`, and then stops the server. */
-export async function withServer(args, cwd, use) {
+export async function withServer(args, settings, use) {
   const child = spawn(process.execPath, [tabtour, ...args, '--port', '0'], {
-    cwd,
+    ...settings,
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const ended = once(child, 'close');

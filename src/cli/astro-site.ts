@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { createIntegration } from '../integration/hooks.ts';
 import { ownModules } from '../integration/own-modules.ts';
 import type { Session } from '../integration/session.ts';
+import { quickDevStart } from './dev-start.ts';
 import { adoptPackages, linkPackage } from './scratch-packages.ts';
 
 /**
@@ -39,6 +40,10 @@ export function astroConfig(root: string, session: Session): AstroInlineConfig {
     build: { format: 'file', inlineStylesheets: 'never', concurrency: 8 },
     devToolbar: { enabled: false },
     integrations: [createIntegration(() => session)],
-    vite: { logLevel: 'silent', css: { postcss: {} }, plugins: [ownModules(), adoptPackages(root, project)] },
+    vite: {
+      logLevel: 'silent',
+      css: { postcss: {} },
+      plugins: [ownModules(), adoptPackages(root, project), quickDevStart()],
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { hashTarget, on } from './dom.ts';
-import { comparesAll, comparing, pairKey, picked, pickersOf, showAll, tabsOf } from './groups.ts';
+import { partsOf } from './group-parts.ts';
+import { comparesAll, comparing, pairKey, picked, showNearFirst } from './groups.ts';
 import { keepSteady, readingPlace } from './steady.ts';
 import { onSavedElsewhere, save } from './storage.ts';
 import { versionKey, visiting } from './versions.ts';
@@ -12,7 +13,7 @@ function groupOf(control: HTMLElement): HTMLElement {
 function apply(anchor: HTMLElement | undefined, family?: string): void {
   const url = new URL(location.href);
   if (family && visiting.delete(family)) url.searchParams.delete(family);
-  keepSteady(anchor, showAll);
+  keepSteady(anchor, showNearFirst);
   if (hashTarget()?.closest('[hidden]')) url.hash = '';
   if (url.href !== location.href) history.replaceState(history.state, '', url);
 }
@@ -31,7 +32,7 @@ function selectTab(tab: HTMLElement): void {
 on('click', '.tt-bar [role=tab]', selectTab);
 
 on('keydown', '.tt-bar [role=tab]', (tab, event) => {
-  const tabs = tabsOf(groupOf(tab));
+  const tabs = partsOf(groupOf(tab)).tabs;
   const at = tabs.indexOf(tab);
   const forward = getComputedStyle(tab).direction === 'rtl' ? -1 : 1;
   const wanted = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
@@ -61,7 +62,7 @@ on('click', '.tt-compare-all', () => {
 
 on('change', '.tt-pair select', (changed: HTMLSelectElement) => {
   const group = groupOf(changed);
-  const pickers = pickersOf(group);
+  const { pickers } = partsOf(group);
   // Picking the version that the other side shows swaps the two.
   const was = group.querySelector<HTMLElement>(`:scope > [data-side="${pickers.indexOf(changed)}"]`)?.dataset
     .tab;

@@ -7,6 +7,11 @@ export function all<Found extends HTMLElement = HTMLElement>(
   return [...within.querySelectorAll<Found>(selector)];
 }
 
+/** Quicker than `all` on a long page, since the browser keeps the answer. */
+export function withClass(name: string): HTMLElement[] {
+  return [...document.getElementsByClassName(name)] as HTMLElement[];
+}
+
 /** Listens on the whole document, so that it also serves elements that have not been parsed yet. */
 export function on<Type extends keyof DocumentEventMap, Target extends HTMLElement = HTMLElement>(
   type: Type,

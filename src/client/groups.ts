@@ -1,4 +1,5 @@
-import { all, root, set } from './dom.ts';
+import { all, root, set, withClass } from './dom.ts';
+import { partsOf } from './group-parts.ts';
 import { load } from './storage.ts';
 import { versionFor } from './versions.ts';
 
@@ -11,56 +12,43 @@ export function comparesAll(): boolean {
   return load('compare') === 'on';
 }
 
-export function tabsOf(group: HTMLElement): HTMLElement[] {
-  return all(':scope > .tt-bar [role=tab]', group);
-}
-
-export function pickersOf(group: HTMLElement): HTMLSelectElement[] {
-  return all(':scope > .tt-bar select', group);
-}
-
 export function pairKey({ dataset }: HTMLElement): string {
   return `pair:${dataset.family ?? `#${dataset.tabs}`}`;
 }
 
 /** Makes a group's markup show the reader's choices. */
-export function showGroup(group: HTMLElement): void {
-  const { family, only } = group.dataset;
-  const version = family ? versionFor(group) : picked.get(group);
-  if (only) {
-    set(group, 'data-other', version !== only && '');
-    for (const note of all(':scope > * > .tt-label [data-not-for]', group))
-      note.hidden = note.dataset.notFor !== version;
-  }
+export function showGroup(group: HTMLElement, parts = partsOf(group)): void {
+  const { data, tabs, slugs, panels } = parts;
+  const version = data.family ? versionFor(data) : picked.get(group);
+  if (data.only) set(group, 'data-other', version !== data.only && '');
+  for (const note of parts.notes) note.hidden = note.dataset.notFor !== version;
 
-  const tabs = tabsOf(group);
-  const slugs = tabs.map((tab) => tab.dataset.tab ?? '');
-  const selected = [version, group.dataset.default, ...slugs].find((slug) => slug && slugs.includes(slug));
+  const selected = [version, data.default, slugs[0]].find((slug) => slug && slugs.includes(slug));
   if (!selected) return;
-  for (const tab of tabs) {
-    set(tab, 'aria-selected', String(tab.dataset.tab === selected));
-    set(tab, 'tabindex', tab.dataset.tab === selected ? '0' : '-1');
-  }
-
   const pair = (comparing.get(group) ?? comparesAll()) ? pairFor(group, slugs, selected) : undefined;
-  const marksMayChange = pair ?? group.hasAttribute('data-comparing');
-  set(group, 'data-comparing', pair && '');
-  for (const button of all(':scope > .tt-bar > .tt-compare', group))
-    set(button, 'aria-pressed', String(!!pair));
-  if (pair) for (const [side, picker] of pickersOf(group).entries()) picker.value = pair[side] ?? '';
+  const pairChanged = parts.pair !== pair?.join();
+  if (!pairChanged && parts.selected === selected) return;
+  [parts.selected, parts.pair] = [selected, pair?.join()];
 
-  for (const [index, panel] of all(':scope > .tt-panel', group).entries()) {
+  for (const [index, tab] of tabs.entries()) {
+    tab.ariaSelected = String(slugs[index] === selected);
+    tab.tabIndex = slugs[index] === selected ? 0 : -1;
+  }
+  for (const [index, panel] of panels.entries()) {
     const side = pair?.indexOf(slugs[index] ?? '') ?? -1;
     const isShown = pair ? side >= 0 : slugs[index] === selected;
-    set(panel, 'role', 'tabpanel');
-    set(panel, 'aria-labelledby', tabs[index]?.id);
     set(panel, 'tabindex', isShown && '0');
     set(panel, 'hidden', !isShown && 'until-found');
     // A panel that waits to be found keeps an empty box, which screen readers would announce.
     set(panel, 'aria-hidden', !isShown && 'true');
+    if (!pairChanged) continue;
     set(panel, 'data-side', side >= 0 && String(side));
-    if (marksMayChange) markDifferences(panel, side < 0 ? -1 : slugs.indexOf(pair?.[1 - side] ?? ''));
+    markDifferences(panel, side < 0 ? -1 : slugs.indexOf(pair?.[1 - side] ?? ''));
   }
+  if (!pairChanged) return;
+  set(group, 'data-comparing', pair && '');
+  for (const button of parts.compare) button.ariaPressed = String(!!pair);
+  for (const [side, picker] of parts.pickers.entries()) picker.value = pair?.[side] ?? '';
 }
 
 /** The pair that the reader picked, or else the selected version and its neighbour. */
@@ -81,18 +69,34 @@ function markDifferences(panel: HTMLElement, against: number): void {
 export function showControls(): void {
   set(root, 'data-tabs-ready', '');
   set(root, 'data-compare', comparesAll() && '');
-  for (const button of all('.tt-compare-all')) set(button, 'aria-pressed', String(comparesAll()));
-  for (const control of all('.tt-switch')) {
+  for (const button of withClass('tt-compare-all')) set(button, 'aria-pressed', String(comparesAll()));
+  for (const control of withClass('tt-switch')) {
     for (const input of all<HTMLInputElement>('input', control))
-      input.checked = input.value === versionFor(control);
+      input.checked = input.value === versionFor(control.dataset);
   }
-  for (const item of all('[data-shown-with]')) {
+  for (const item of withClass('tt-in-tab')) {
     const target = document.getElementById(item.dataset.shownWith ?? '');
     item.hidden = !target || !!target.closest('[hidden]');
   }
 }
 
+/** The groups that the browser is not laying out, on a page with very many. */
+const farAway = new Set<EventTarget | null>();
+addEventListener(
+  'contentvisibilityautostatechange',
+  (event) =>
+    farAway[(event as ContentVisibilityAutoStateChangeEvent).skipped ? 'add' : 'delete'](event.target),
+  true,
+);
+
 export function showAll(): void {
-  for (const group of all('.tt-tabs')) showGroup(group);
+  for (const group of withClass('tt-tabs')) showGroup(group);
   showControls();
+}
+
+/** Like `showAll`, but groups far from the screen wait until the near ones have been painted. */
+export function showNearFirst(): void {
+  for (const group of withClass('tt-tabs')) if (!farAway.has(group)) showGroup(group);
+  showControls();
+  if (farAway.size > 0) requestAnimationFrame(() => setTimeout(showAll));
 }

@@ -1,16 +1,26 @@
-import { all, on, root, set } from './dom.ts';
+import { all, on, root, set, withClass } from './dom.ts';
 import { versionFor, visiting } from './versions.ts';
 
 /** Marks, in the contents list, the section that the reader has scrolled to. */
 function markSection(): void {
-  const links = all<HTMLAnchorElement>('.tt-contents li:not([hidden]) a');
+  const links = withClass('tt-contents').flatMap((list) =>
+    all<HTMLAnchorElement>('li:not([hidden]) a', list),
+  );
   const topOf = (link: HTMLAnchorElement): number =>
     document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? Infinity;
   // The last sections may be too short ever to reach the top.
   const atEnd = scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2;
-  const asked = links.find((link) => link.hash === location.hash && topOf(link) > 0);
-  const current = (atEnd && asked) || links.findLast((link) => topOf(link) < (atEnd ? innerHeight : 160));
-  for (const link of links) set(link, 'aria-current', link.hash === current?.hash && 'true');
+  const asked = atEnd && links.find((link) => link.hash === location.hash && topOf(link) > 0);
+  // The list is in the page twice, for wide and narrow screens. A long one is searched by halves.
+  let [passed, ahead] = [0, links.length / 2];
+  while (passed < ahead) {
+    const middle = (passed + ahead) >> 1;
+    if (topOf(links[middle] as HTMLAnchorElement) < (atEnd ? innerHeight : 160)) passed = middle + 1;
+    else ahead = middle;
+  }
+  const current = asked || links[passed - 1];
+  const wanted = current?.getAttribute('href');
+  for (const link of links) set(link, 'aria-current', link.getAttribute('href') === wanted && 'true');
 }
 
 function centreSidebar(): void {
@@ -34,7 +44,7 @@ on('click', '.tt-languages a', (link: HTMLAnchorElement) => {
   const url = new URL(link.href);
   for (const control of all('.tt-switch')) {
     const { family = '' } = control.dataset;
-    if (visiting.has(family)) url.searchParams.set(family, versionFor(control) ?? '');
+    if (visiting.has(family)) url.searchParams.set(family, versionFor(control.dataset) ?? '');
   }
   link.href = url.href;
 });

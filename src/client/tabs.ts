@@ -1,6 +1,7 @@
 import './choose.ts';
 import './copy.ts';
-import { all, root } from './dom.ts';
+import { all, root, set, withClass } from './dom.ts';
+import { findParts } from './group-parts.ts';
 import { showControls, showGroup } from './groups.ts';
 import { revealHash } from './reveal.ts';
 
@@ -9,9 +10,11 @@ let revealed: HTMLElement | null = null;
 
 function showNewGroups(): void {
   const isLoading = document.readyState === 'loading';
-  for (const group of all('.tt-tabs')) {
+  const groups = withClass('tt-tabs');
+  set(root, 'data-many-tabs', groups.length > 60 && '');
+  for (const group of groups) {
     if (complete.has(group)) continue;
-    showGroup(group);
+    showGroup(group, findParts(group));
     // Until the parser has moved past a group, more of its panels may come.
     if (!isLoading || group.nextSibling) complete.add(group);
   }

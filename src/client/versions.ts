@@ -19,7 +19,7 @@ export function versionKey(family: string): string {
 }
 
 /** The version that an element of a family should show. Junk in the address or in storage is passed over. */
-export function versionFor({ dataset }: HTMLElement): string | undefined {
+export function versionFor(dataset: DOMStringMap): string | undefined {
   const { family = '', versions = '' } = dataset;
   const wishes = [
     visiting.get(family)?.toLowerCase(),

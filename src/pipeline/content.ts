@@ -17,6 +17,12 @@ export interface PageResult {
   diagnostics: Diagnostic[];
 }
 
+interface Started {
+  /** A hash of all that the page's rendering depends on. */
+  key: string;
+  result: Promise<PageResult>;
+}
+
 export type Progress = (label: string, done: number, total: number) => void;
 
 /** One state of a content folder: its site, and its pages, each rendered when it is first asked for. */
@@ -27,7 +33,7 @@ export class Content {
   readonly results = new Map<SourcePage, PageResult>();
   /** Whether every page has been asked for, as in a build. */
   rendersAll = false;
-  readonly #started = new Map<SourcePage, Promise<PageResult>>();
+  readonly #started = new Map<SourcePage, Started>();
   readonly #ids = new Map<SourcePage, Set<string>>();
   readonly #expand: (page: SourcePage) => Expanded;
   readonly #pool: RenderPool;
@@ -42,8 +48,12 @@ export class Content {
   }
 
   page(page: SourcePage): Promise<PageResult> {
+    return this.start(page).result;
+  }
+
+  start(page: SourcePage): Started {
     this.#start([page]);
-    return this.#started.get(page) as Promise<PageResult>;
+    return this.#started.get(page) as Started;
   }
 
   async renderAll(progress?: Progress): Promise<void> {
@@ -95,7 +105,7 @@ export class Content {
         this.results.set(page, result);
         return result;
       };
-      this.#started.set(page, finish());
+      this.#started.set(page, { key, result: finish() });
     }
   }
 }

@@ -80,6 +80,8 @@ export class RenderPool {
       // The source runs as TypeScript in a checkout, and as JavaScript once installed.
       const worker = new Worker(new URL(`render-worker${extname(import.meta.url)}`, import.meta.url), {
         execArgv: [],
+        // V8's default lets each worker hoard some 200 MB of short-lived objects.
+        resourceLimits: { maxYoungGenerationSizeMb: 48 },
         workerData: this.#purpose,
       });
       worker.on('message', ({ id, page }: Done) => {

@@ -1,6 +1,6 @@
 import { localeOf } from '../site/create-view.ts';
 import { hrefOf } from '../site/links.ts';
-import type { Entry } from '../site/model.ts';
+import type { Entry, Site } from '../site/model.ts';
 import { searchDocument, type SearchPage } from '../site/search-document.ts';
 import { keyOf, type Cache } from './cache.ts';
 import type { Content } from './content.ts';
@@ -28,10 +28,9 @@ export async function buildSearchIndex(
   const pagefind = await import('pagefind');
   try {
     const indexes = await Promise.all(
-      [...languages].map(async ([lang, entries]) => {
-        const pages = await Promise.all(entries.map((entry) => searchPage(content, entry, lang)));
-        const key = keyOf(pages);
-        if (!cache.get(key)) cache.set(key, await indexPages(pagefind, pages));
+      [...languages.values()].map(async (entries) => {
+        const key = keyOf(entries.map((entry) => [describe(site, entry), content.start(entry.shown).key]));
+        if (!cache.get(key)) cache.set(key, await indexEntries(pagefind, content, entries));
         return cache.get(key) ?? {};
       }),
     );
@@ -41,28 +40,28 @@ export async function buildSearchIndex(
   }
 }
 
-async function searchPage(
-  content: Content,
-  { address, title, shown, tour }: Entry,
-  lang: string,
-): Promise<SearchPage> {
-  const { passages } = (await content.page(shown)).rendered;
-  return {
-    title,
-    lang,
-    href: hrefOf(content.site, address),
-    tour: tour?.name,
-    topics: shown.meta.topics,
-    passages,
-  };
+function describe(site: Site, { address, locale, title, shown, tour }: Entry): Omit<SearchPage, 'passages'> {
+  const lang = localeOf(site, locale).tag;
+  return { title, lang, href: hrefOf(site, address), tour: tour?.name, topics: shown.meta.topics };
 }
 
-async function indexPages(pagefind: typeof import('pagefind'), pages: SearchPage[]): Promise<IndexFiles> {
+async function indexEntries(
+  pagefind: typeof import('pagefind'),
+  content: Content,
+  entries: Entry[],
+): Promise<IndexFiles> {
   const { index, errors } = await pagefind.createIndex();
   if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
-  const added = await Promise.all(
-    pages.map((page) => index.addHTMLFile({ url: page.href, content: searchDocument(page) })),
-  );
+  const adding = [];
+  // In a fixed order, so that every build numbers the pages alike.
+  for (const entry of entries) {
+    const page = {
+      ...describe(content.site, entry),
+      passages: (await content.page(entry.shown)).rendered.passages,
+    };
+    adding.push(index.addHTMLFile({ url: page.href, content: searchDocument(page) }));
+  }
+  const added = await Promise.all(adding);
   const built = await index.getFiles();
   const failures = [...added, built].flatMap((response) => response.errors);
   if (failures.length > 0) throw new Error(`Pagefind failed: ${failures.join('; ')}`);

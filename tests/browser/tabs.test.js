@@ -28,6 +28,10 @@ const site = useSite({
       (_, n) => `Text ${n}.\n\n${versions(`g${n}`, lines(3 + ((n * 7) % 19)), lines(1 + (n % 3)))}`,
     ).join('\n'),
   ),
+  'long.md': markdown(
+    { title: 'Long' },
+    Array.from({ length: 80 }, (_, n) => versions(`g${n}`, lines(2 + (n % 9)), lines(1))).join('\n'),
+  ),
   'hidden.md': markdown(
     { title: 'Hidden' },
     `## Start\n\n[Go](#deep-heading)\n\n${filler}## Middle\n\n${versions('outer', `## Old way\n\n${tools}`, '## New way\n\nPlain.')}\n${filler}`,
@@ -197,6 +201,18 @@ describe('the page stays still', () => {
       expect(new Set(await shownPanels(page))).toEqual(new Set([name]));
       expect(Math.abs((await topOf(control)) - before)).toBeLessThanOrEqual(1);
     }
+  });
+
+  test('on a very long page, where far groups follow the near ones', async () => {
+    const page = await open(at('long.html#tab-g40-scala-3'));
+    const control = tab(page, 'g40', 'Scala 2');
+    await control.hover();
+    const before = await topOf(control);
+    await control.click();
+    await expect
+      .poll(() => page.locator('[aria-selected=true]', { hasText: 'Scala 2' }).count(), { timeout: 10_000 })
+      .toBe(80);
+    expect(Math.abs((await topOf(control)) - before)).toBeLessThanOrEqual(1);
   });
 
   test('around the text being read when the header switches', async () => {
