@@ -6,8 +6,8 @@ import { dirname, join } from 'node:path';
 import { createIntegration } from '../integration/hooks.ts';
 import { ownModules } from '../integration/own-modules.ts';
 import type { Session } from '../integration/session.ts';
-import { quickDevStart } from './dev-start.ts';
 import { adoptPackages, linkPackage } from './scratch-packages.ts';
+import { viteShortcuts } from './vite-shortcuts.ts';
 
 /**
  * Makes an empty Astro project in a scratch folder, and moves the process into it: Astro writes into its root
@@ -43,7 +43,7 @@ export function astroConfig(root: string, session: Session): AstroInlineConfig {
     vite: {
       logLevel: 'silent',
       css: { postcss: {} },
-      plugins: [ownModules(), adoptPackages(root, project), quickDevStart()],
+      plugins: [ownModules(), adoptPackages(root, project), viteShortcuts()],
     },
   };
 }
