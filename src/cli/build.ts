@@ -4,6 +4,7 @@ import { sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { counted } from '../diagnostics/format.ts';
 import { diagnoseFailure } from '../integration/astro-failure.ts';
+import { PageReuse } from '../integration/page-reuse.ts';
 import { Session } from '../integration/session.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
 import { astroConfig, enterScratchProject } from './astro-site.ts';
@@ -37,7 +38,11 @@ export async function build(dir: string | undefined, flags: BuildFlags, pool: Re
   checkOutputFolder(out, flags.out, project.root);
 
   let diagnostics: readonly Diagnostic[] = [];
+  // The author's own components and MDX pages can bring styles and scripts into any page.
+  const hasOwnCode =
+    Object.keys(project.options.components).length > 0 || project.pages.some((page) => page.mdx);
   const session = new Session({
+    reuse: cache && !hasOwnCode ? new PageReuse(out, project.root) : undefined,
     load: () => project,
     pool,
     cache,

@@ -17,7 +17,7 @@ export type Document =
 
 export interface Bridge {
   /** The route's parameter for each address. */
-  paths(): string[];
+  paths(): Promise<string[]>;
   document(path: string): Promise<Document>;
   /** Puts an MDX page's failure to load or run into the author's terms, or throws it again in a build. */
   explain(thrown: unknown, path: string): Extract<Document, { kind: 'problems' }>;

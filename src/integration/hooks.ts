@@ -47,7 +47,10 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
         }
         if (build && config.site && !opened.settings.isGuest && !has('@astrojs/sitemap'))
           integrations.push(await sitemapOf(current()));
-        updateConfig({ integrations, vite: { plugins: [virtualModules(current)] } });
+        updateConfig({
+          integrations,
+          vite: { plugins: [virtualModules(current), opened.settings.reuse?.plugin] },
+        });
       },
 
       'astro:config:done': ({ config }) => {
@@ -71,6 +74,7 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
         const { checked, searchIndex } = session.build();
         await checked;
         placePages(session.content, fileURLToPath(dir), astro.build.format);
+        session.settings.reuse?.finish(fileURLToPath(dir));
         await writeAssets(session.content, fileURLToPath(dir), await searchIndex);
       },
     },
@@ -79,10 +83,14 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
 
 /** Answers the route's questions. A build reports through `checked`; dev reports on each page that it serves. */
 function openRoute(session: Session, checked: Promise<void> | undefined): void {
-  const { progress, report } = session.settings;
-  let written = 0;
+  const { progress, report, reuse } = session.settings;
+  let [written, total] = [0, 0];
   openBridge({
-    paths: () => [...session.content.site.routes.keys()].map(pathOfFile),
+    async paths() {
+      const files = (await reuse?.filesToRender(session.content)) ?? [...session.content.site.routes.keys()];
+      total = files.length;
+      return files.map(pathOfFile);
+    },
     explain(thrown, path) {
       const { project, routes } = session.content.site;
       const diagnostic = diagnoseFailure(thrown, project, routes.get(fileOfPath(path))?.entry?.shown.file);
@@ -104,7 +112,8 @@ function openRoute(session: Session, checked: Promise<void> | undefined): void {
       const page = route.entry?.shown;
       const result = page && content.results.get(page);
       if (document.kind === 'problems') await checked;
-      if (checked) progress?.('Writing pages', ++written, routes.size);
+      reuse?.noteRendered(fileOfPath(path), document);
+      if (checked) progress?.('Writing pages', ++written, total);
       else if (document.kind === 'problems') report(document.diagnostics);
       else if (result)
         report([...result.diagnostics, ...checkLinks(page, result, content.resolveLink, content.idsOf)]);

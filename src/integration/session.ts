@@ -7,6 +7,7 @@ import type { RenderPool } from '../pipeline/render-pool.ts';
 import { buildSearchIndex, type IndexFiles } from '../pipeline/search-index.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import type { Project } from '../source/project.ts';
+import type { PageReuse } from './page-reuse.ts';
 
 export interface SessionSettings {
   load: () => Project;
@@ -15,6 +16,8 @@ export interface SessionSettings {
   progress?: Progress;
   /** Whether rendered pages and search indexes are kept between runs. */
   cache?: boolean;
+  /** Set by a build whose unchanged pages may come from its previous output. */
+  reuse?: PageReuse;
   /** Whether warnings fail a build. */
   strict?: boolean;
   /** Whether the Astro site has pages of its own. */

@@ -25,6 +25,10 @@ export class Cache<Value> {
     this.#stored = new Map(this.#file ? read<Value>(this.#file) : []);
   }
 
+  get isEmpty(): boolean {
+    return this.#stored.size === 0;
+  }
+
   get(key: string): Value | undefined {
     const value = this.#used.get(key) ?? this.#stored.get(key);
     if (value) this.#used.set(key, value);

@@ -8,7 +8,11 @@ const codeRoot = join(import.meta.dirname, '..');
 /** Changes whenever a cached result might: with tabtour's own code, the version of a dependency, or Node's. */
 export function fingerprint(): string {
   const hash = createHash('sha256').update(process.version);
-  for (const folder of ['plugins', 'options', 'diagnostics', 'text', 'pipeline', 'site']) {
+  const folders = readdirSync(codeRoot, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  for (const folder of folders
+    .map(({ name }) => name)
+    .filter((name) => name !== 'content')
+    .sort()) {
     const entries = readdirSync(join(codeRoot, folder), { recursive: true, withFileTypes: true });
     const files = entries
       .filter((entry) => entry.isFile())

@@ -26,6 +26,7 @@ beforeAll(async () => {
     ),
     'content/b.md': page({ title: 'B', num: 2 }, `{% include part.md %}\n\n${api}`),
     'content/c.md': page({ title: 'C', num: 3 }),
+    'content/d.md': page({ title: 'D', permalink: '/bare', redirect_from: '/old/' }),
     'content/fr/a.md': page({ title: 'A en français' }),
     'content/_includes/part.md': 'First part.',
   });
@@ -39,7 +40,10 @@ beforeAll(async () => {
 });
 
 async function build(out, ...flags) {
-  const { status, output } = await tabtour(['build', 'content', '--out', out, ...flags], settings);
+  const { status, output } = await tabtour(
+    ['build', 'content', '--site', 'https://example.org', '--out', out, ...flags],
+    settings,
+  );
   expect(status, output).toBe(0);
   return readFiles(join(cwd, out), 'latin1');
 }
@@ -70,6 +74,23 @@ test.each([
     }),
     'b',
     'data-family="api"',
+  ],
+  [
+    'the stylesheets',
+    change({
+      'tabtour.config.mjs': "export default { css: ['_extra.css'] };",
+      '_extra.css': 'p { color: red }',
+    }),
+    'a',
+    '.css',
+  ],
+  ['an extra stylesheet’s text', change({ '_extra.css': 'p { color: blue }' }), 'a', '.css'],
+  ['the previous output', () => writeFileSync(join(cwd, 'dist/tour/a.html'), 'Spoilt.'), 'a', '<h1>A</h1>'],
+  [
+    'tabtour’s components',
+    () => replaceIn(join(cwd, 'tabtour/src/components/Footer.astro'), 'tt-footer', 'tt-footer changed'),
+    'a',
+    'tt-footer changed',
   ],
   [
     'tabtour itself',
