@@ -48,7 +48,9 @@ async function timeSwitch(url) {
         await new Promise((rested) => setTimeout(rested, 400));
         const started = performance.now();
         group.querySelector('[aria-selected=false]').click();
-        await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+        await new Promise((painted) =>
+          requestAnimationFrame(() => scheduler.postTask(painted, { priority: 'user-blocking' })),
+        );
         taken.push(performance.now() - started);
       }
       return taken;

@@ -31,9 +31,10 @@ export async function build(dir: string | undefined, flags: BuildFlags, pool: Re
     throw new UsageError(`--base is '${base}'; expected a path such as /docs/`);
   }
 
-  // With memory to spare, V8 lets each heap grow fourfold before it collects: 350 MB more on 4,000 pages.
-  setFlagsFromString('--heap-growing-percent=30');
   const project = await openProject(dir, { base, site });
+  // With memory to spare, V8 lets each heap grow fourfold before it collects: 350 MB more on 4,000 pages.
+  // A small site is quicker if it does.
+  if (project.pages.length > 1000) setFlagsFromString('--heap-growing-percent=30');
   const out = settledPath(resolve(workingFolder, flags.out));
   checkOutputFolder(out, flags.out, project.root);
 
