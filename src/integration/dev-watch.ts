@@ -1,5 +1,7 @@
 import type { HookParameters } from 'astro';
 import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { configNames } from '../options/config-file.ts';
 import { isWithin } from '../source/confine.ts';
 import { mdxListId } from './virtual-modules.ts';
 
@@ -15,8 +17,20 @@ export function watchContent(server: Server, root: string, reload: () => void): 
   let timer: NodeJS.Timeout | undefined;
   const stampOf = (file: string): number | undefined => statSync(file, { throwIfNoEntry: false })?.ctimeMs;
 
+  const { hot } = server.environments.client;
+  const reloadPages = (): void => hot.send({ type: 'full-reload', path: '*' });
+
+  // A page that is still loading when a file is saved is not yet listening, and is told once it is.
+  let changedSinceRequest = false;
+  server.middlewares.use((request, _, next) => {
+    if (request.headers.accept?.includes('text/html')) changedSinceRequest = false;
+    next();
+  });
+  hot.on('vite:client:connect', () => changedSinceRequest && reloadPages());
+
   const refresh = (): void => {
     reload();
+    changedSinceRequest = true;
     for (const environment of Object.values(server.environments)) {
       if (environment.name === 'client') continue;
       const graph = environment.moduleGraph;
@@ -26,7 +40,7 @@ export function watchContent(server: Server, root: string, reload: () => void): 
       }
       environment.hot.send('astro:content-changed', {});
     }
-    server.environments.client.hot.send({ type: 'full-reload', path: '*' });
+    reloadPages();
   };
 
   const changed = (file: string): void => {
@@ -38,6 +52,8 @@ export function watchContent(server: Server, root: string, reload: () => void): 
 
   server.watcher.add(root);
   server.watcher.on('all', (_, file) => {
+    // New options restart the server, and a page that reloaded meanwhile would find nobody there.
+    if (configNames.includes(basename(file))) return;
     if (isWithin(root, file) && !/[\\/]\.|~$/.test(file.slice(root.length))) changed(file);
   });
 }

@@ -57,6 +57,19 @@ test('an edit shows without a restart, in the reader’s version', async () => {
   await expect.poll(() => shownPanels(page)).toEqual(['Scala 2']);
 });
 
+test('an edit that is saved while the page is still loading shows too', async () => {
+  const page = await openPage('about:blank');
+  const save = async (route) => {
+    writeFiles(folder, { 'edited.md': markdown({ title: 'Edited' }, 'Meanwhile.') });
+    const served = async () => (await page.request.get(`${server.url}tour/edited.html`)).text();
+    await expect.poll(served, { timeout: 20_000 }).toContain('Meanwhile.');
+    await route.continue();
+  };
+  await page.route('**/@vite/client', save, { times: 1 });
+  await page.goto(`${server.url}tour/edited.html`, { waitUntil: 'commit' });
+  await page.getByText('Meanwhile.').waitFor();
+});
+
 test('a page that is added, renamed and deleted comes and goes', async () => {
   const page = await open('tour/still.html');
   const link = page.getByRole('link', { name: 'Newcomer', exact: true });
