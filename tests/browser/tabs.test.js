@@ -52,7 +52,7 @@ const site = useSite({
     ['x', 'y'].map((id) => tabs(`${id} class=tabs-api`, { v1: 'One.', v2: 'Two.', v3: 'Three.' })).join(''),
   ),
   'os.md': markdown(
-    { title: 'OS' },
+    { title: 'Donaudampfschifffahrtsgesellschaftskapitänsmütze' },
     tabs('all class=platform-os-options', { macOS: 'M.', Linux: 'L.', Windows: 'W.' }) +
       tabs('some class=platform-os-options', { Linux: 'L.', Other: 'O.' }),
   ),
@@ -324,7 +324,7 @@ describe('a group', () => {
     expect(await shownPanels(page)).toEqual(['Scala 2', 'Scala 2']);
   });
 
-  test('of ten tabs fits a 320 px screen', async () => {
+  test('of ten tabs fits a 320 px screen, as does the long title of the page before', async () => {
     const page = await open(at('plain.html'), { viewport: { width: 320, height: 640 } });
     const boxes = await page
       .locator('[data-tabs=ten] [role=tab]')
