@@ -1,12 +1,13 @@
 import type { AstroInlineConfig } from 'astro';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
-import { constants, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createIntegration } from '../integration/hooks.ts';
 import { ownModules } from '../integration/own-modules.ts';
 import type { Session } from '../integration/session.ts';
 import { adoptPackages, linkPackage } from './scratch-packages.ts';
+import { exitOnSignals } from './signals.ts';
 import { viteShortcuts } from './vite-shortcuts.ts';
 
 /**
@@ -18,9 +19,7 @@ export function enterScratchProject(): string {
   process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'tabtour-')));
   process.once('exit', () => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
-  // Ctrl-C arrives twice under npm, and the second must not end the process while it is clearing up.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  exitOnSignals();
 
   mkdirSync(join(root, 'src'));
   linkPackage(root, 'astro', dirname(realpathSync(findPackageJSON('astro', import.meta.url) ?? '')));

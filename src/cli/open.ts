@@ -33,11 +33,14 @@ export async function openFolder(dir: string | undefined): Promise<Opened> {
   return { folder, options, configFile };
 }
 
-export async function openProject(dir: string | undefined, hosting?: Hosting): Promise<Project> {
-  const { folder, options } = await openFolder(dir);
+export async function openProject(
+  dir: string | undefined,
+  hosting?: Hosting,
+): Promise<Project & Pick<Opened, 'configFile'>> {
+  const { folder, options, configFile } = await openFolder(dir);
   const project = loadProject(folder, options, hosting);
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
     throw new UsageError(`there are no Markdown pages in ${dir ?? folder}`);
   }
-  return project;
+  return { ...project, configFile };
 }

@@ -9,9 +9,10 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../diagnostics/failures.ts';
+import { filesBelow } from '../pipeline/files-below.ts';
 import { isWithin, realPath } from '../source/confine.ts';
 import { buildRecordName } from '../source/scan.ts';
 
@@ -49,7 +50,7 @@ export function checkOutputFolder(out: string, shown: string, contentRoot: strin
   if (!statSync(out).isDirectory()) refuse('it is a file');
 
   const written = new Set([buildRecordName, ...(readBuildRecord(out)?.files ?? [])]);
-  const foreign = filesIn(out).filter((file) => !written.has(file) && !litter.test(file));
+  const foreign = filesBelow(out).filter((file) => !written.has(file) && !litter.test(file));
   if (foreign.length > 0) {
     const more = foreign.length > 1 ? ` and ${foreign.length - 1} more` : '';
     refuse(
@@ -61,7 +62,7 @@ export function checkOutputFolder(out: string, shown: string, contentRoot: strin
 
 /** Puts a finished site in the place of the previous one, which stays whole until then. */
 export function publish(built: string, out: string, base: string): void {
-  const record: BuildRecord = { base, files: filesIn(built) };
+  const record: BuildRecord = { base, files: filesBelow(built) };
   writeFileSync(join(built, buildRecordName), JSON.stringify(record));
   const [next, previous] = [siblingOf(out, 'next'), siblingOf(out, 'previous')];
   try {
@@ -94,11 +95,4 @@ function move(from: string, to: string): void {
 
 function siblingOf(out: string, role: string): string {
   return join(dirname(out), `.${basename(out)}.tabtour-${role}`);
-}
-
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
-    .sort();
 }

@@ -1,7 +1,8 @@
 import { createTarGzip } from 'nanotar';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { filesBelow } from '../pipeline/files-below.ts';
 
 export const packageRoot = join(import.meta.dirname, '../..');
 
@@ -47,9 +48,5 @@ function builtCode(): Entry[] {
 
 /** Every file below a folder, with `prefix` in place of the folder's own path. */
 export function filesIn(folder: string, prefix: string): Entry[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort()
-    .map((file) => [join(prefix, relative(folder, file)).replaceAll('\\', '/'), readFileSync(file)]);
+  return filesBelow(folder).map((path) => [posix.join(prefix, path), readFileSync(join(folder, path))]);
 }

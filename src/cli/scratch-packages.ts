@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { viteId, type VitePlugin } from '../integration/virtual-modules.ts';
+import { ownCodeOf } from '../options/resolve.ts';
 import type { Project } from '../source/project.ts';
 import { installedFolder, packagesAround } from './project-packages.ts';
 
@@ -16,8 +17,7 @@ export function linkPackage(root: string, name: string, folder: string): void {
  * components, which they compile, from one that Node must load, such as CommonJS.
  */
 export function adoptPackages(root: string, { root: content, options }: Project): VitePlugin[] {
-  const code = [...options.css, ...Object.values(options.components)].flatMap((file) => file ?? []);
-  const packages = packagesAround([content, ...code.map(dirname)]);
+  const packages = packagesAround([content, ...ownCodeOf(options).map(dirname)]);
   // Pages use the tabtour and the Astro that are running, whichever the project has installed.
   for (const name of ['tabtour', 'astro']) packages.delete(name);
   for (const [name, folder] of packages) linkPackage(root, name, folder);

@@ -1,26 +1,23 @@
-import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { cacheFolder } from '../pipeline/cache-folder.ts';
 import { pageTrees } from '../pipeline/page-trees.ts';
 import { summaryOf } from '../verify/summary.ts';
 import { verifyPages } from '../verify/verify-pages.ts';
-import { openFolder, openProject } from './open.ts';
+import { openProject } from './open.ts';
 import { endProgress, progress } from './progress.ts';
 import { report } from './report.ts';
+import { exitOnSignals } from './signals.ts';
 
 export async function verify(
   dir: string | undefined,
   flags: { infer: boolean; cache: boolean },
 ): Promise<number> {
   const project = await openProject(dir);
-  const { configFile } = await openFolder(dir);
+  const { configFile } = project;
   const options = project.options.verify;
   const { pages, diagnostics: leftOut } = pageTrees(project);
 
-  // Dying of a signal would skip the exit handlers that stop Maven and remove the scratch folders.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
-  }
+  exitOnSignals();
 
   const { diagnostics, results } = await verifyPages({
     pages,

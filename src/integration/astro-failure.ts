@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { error, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
+import { ownCodeOf } from '../options/resolve.ts';
 import { isWithin } from '../source/confine.ts';
 import type { Project } from '../source/project.ts';
 
@@ -24,14 +25,9 @@ export function diagnoseFailure(
   const cause = (thrown as Failure).errors?.[0] ?? thrown;
   const { id, loc, stack = '' } = cause as Failure;
   const message = stripVTControlCharacters(messageOf(cause));
-  const own = [
-    ...pages.filter((page) => page.mdx).map((page) => page.file),
-    ...options.css,
-    ...Object.values(options.components),
-  ];
+  const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
   const named = [loc?.file, id].find((file) => file && (own.includes(file) || isWithin(root, file)));
-  const file =
-    named ?? own.find((candidate) => candidate && `${message}${stack}`.includes(candidate)) ?? running;
+  const file = named ?? own.find((candidate) => `${message}${stack}`.includes(candidate)) ?? running;
   if (!file) return undefined;
 
   const [summary = ''] = message.replace(/^\[\w+\]:? ?/, '').split('\n');

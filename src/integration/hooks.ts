@@ -3,8 +3,9 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ContentError } from '../diagnostics/failures.ts';
 import { formatDiagnostic } from '../diagnostics/format.ts';
+import { ownCodeOf } from '../options/resolve.ts';
+import { pageDiagnostics } from '../pipeline/diagnose.ts';
 import { wordsFrom } from '../plugins/words.ts';
-import { checkLinks } from '../site/checks/links.ts';
 import { localeOf } from '../site/create-view.ts';
 import { diagnoseFailure } from './astro-failure.ts';
 import { fileOfPath, openBridge, pathOfFile } from './bridge.ts';
@@ -61,8 +62,7 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
         const opened = session;
         if (!opened) return;
         const { root, options } = opened.content.site.project;
-        const ownFiles = [...options.css, ...Object.values(options.components)].flatMap((file) => file ?? []);
-        server.config.server.fs.allow.push(dirname(componentFolder), ...ownFiles);
+        server.config.server.fs.allow.push(dirname(componentFolder), ...ownCodeOf(options));
         server.middlewares.use(
           devRequests(() => opened.content, astro.trailingSlash === 'always' ? '/' : ''),
         );
@@ -115,8 +115,7 @@ function openRoute(session: Session, checked: Promise<void> | undefined): void {
       reuse?.noteRendered(fileOfPath(path), document);
       if (checked) progress?.('Writing pages', ++written, total);
       else if (document.kind === 'problems') report(document.diagnostics);
-      else if (result)
-        report([...result.diagnostics, ...checkLinks(page, result, content.resolveLink, content.idsOf)]);
+      else if (result) report(pageDiagnostics(content, page, result));
       return document;
     },
   });

@@ -1,6 +1,6 @@
 import type { AstroConfig, AstroIntegration } from 'astro';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isFallback, type Site } from '../site/model.ts';
+import { isListed, type Site } from '../site/model.ts';
 import { decodePath, encodePath } from '../source/address.ts';
 import { fileOfPath } from './bridge.ts';
 import { ownModules } from './own-modules.ts';
@@ -22,8 +22,7 @@ function correctSitemap({ hooks }: AstroIntegration, current: () => Site): void 
     const pages = built.pages.flatMap((page) => {
       const route = routes.get(fileOfPath(decodePath(page.pathname).replace(/^\/|\/$/g, '')));
       if (!route) return page;
-      const isListed = route.kind === 'home' || (route.kind === 'page' && !isFallback(route.entry));
-      return isListed ? { pathname: encodePath(route.address) } : [];
+      return isListed(route) ? { pathname: encodePath(route.address) } : [];
     });
     return write?.({ ...built, pages });
   };

@@ -27,3 +27,8 @@ export function resolveOptions(input: unknown, folder: string, origin: string): 
     ),
   };
 }
+
+/** The stylesheets and components that the author supplies. */
+export function ownCodeOf({ css, components }: Options): string[] {
+  return [...css, ...Object.values(components)].flatMap((file) => file ?? []);
+}

@@ -3,7 +3,8 @@ import { checkLinks } from '../site/checks/links.ts';
 import { checkOrder } from '../site/checks/order.ts';
 import { checkTranslation } from '../site/checks/translations.ts';
 import { isFallback, type Site } from '../site/model.ts';
-import type { Content } from './content.ts';
+import type { SourcePage } from '../source/page.ts';
+import type { Content, PageResult } from './content.ts';
 
 /** What stops or troubles the whole site, whichever page is asked for. */
 export function siteDiagnostics({ project, clashes }: Site): Diagnostic[] {
@@ -13,12 +14,14 @@ export function siteDiagnostics({ project, clashes }: Site): Diagnostic[] {
   return [...project.diagnostics, ...clashes.map(eased)];
 }
 
+/** What is wrong with one rendered page, its links included. */
+export function pageDiagnostics(content: Content, page: SourcePage, result: PageResult): Diagnostic[] {
+  return [...result.diagnostics, ...checkLinks(page, result, content.resolveLink, content.idsOf)];
+}
+
 /** What a build reports about the pages that have been rendered. */
 export function buildDiagnostics(content: Content): Diagnostic[] {
-  const ofPages = [...content.results].flatMap(([page, result]) => [
-    ...result.diagnostics,
-    ...checkLinks(page, result, content.resolveLink, content.idsOf),
-  ]);
+  const ofPages = [...content.results].flatMap(([page, result]) => pageDiagnostics(content, page, result));
   return sortDiagnostics([...siteDiagnostics(content.site), ...ofPages]);
 }
 

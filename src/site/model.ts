@@ -62,3 +62,11 @@ export interface Site {
 export function isFallback(entry: Entry): boolean {
   return entry.shown !== entry.own;
 }
+
+/** Whether a sitemap lists it: no redirect, no 404 page, and no stand-in for a translation. */
+export function isListed(route: Route): boolean {
+  return (
+    route.kind === 'home' ||
+    (route.kind === 'page' && !isFallback(route.entry) && route.address !== '/404.html')
+  );
+}

@@ -3,10 +3,6 @@ import { encodePath } from './address.ts';
 import { isPrivateName, type Layout } from './layout.ts';
 import { withoutExtension } from './scan.ts';
 
-export function wantedInPlainFolder(path: string): boolean {
-  return !isPrivateName(posix.basename(path));
-}
-
 /** `a.md` is `/tour/a.html`, and `fr/a.md` is `/fr/tour/a.html`. */
 export function plainLayout(prefix: string, languageFolders: ReadonlySet<string>): Layout {
   const fileAddress = (path: string): string => {
@@ -17,7 +13,7 @@ export function plainLayout(prefix: string, languageFolders: ReadonlySet<string>
   };
   return {
     kind: 'plain',
-    wanted: wantedInPlainFolder,
+    wanted: (path) => !isPrivateName(posix.basename(path)),
     defaults: () => ({}),
     collection: () => undefined,
     pageAddress(path, { permalink, published }) {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { checkout, start } from '../support/command.js';
+import { checkout, start, untilServing } from '../support/command.js';
 import { fence, page, versions } from '../support/markdown.js';
 import { projectWith } from './packed.js';
 
@@ -79,16 +79,6 @@ export function astro(args, cwd) {
 export async function astroDev(cwd) {
   // Without --ignore-lock, Astro may move the server to the background, where the test could not stop it.
   const running = astro(['dev', '--ignore-lock', '--host', '127.0.0.1', '--port', '0'], cwd);
-  const origin = await new Promise((resolve, reject) => {
-    running.child.stdout.on('data', () => {
-      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(running.stdout)?.[0];
-      if (address) resolve(address);
-    });
-    running.ended.then(() => reject(new Error(`the server ended:\n${running.output}`)));
-  });
-  const stop = async () => {
-    running.child.kill();
-    await running.ended;
-  };
+  const { url: origin, stop } = await untilServing(running, /(http:\/\/127\.0\.0\.1:\d+)/);
   return { origin, stop, running };
 }

@@ -48,11 +48,15 @@ export async function buildSite(files, flags = []) {
 }
 
 /** Starts `dev` or `preview` on a free port, and waits for its address. */
-export async function serve(args, settings) {
-  const running = start([...args, '--port', '0'], settings);
+export function serve(args, settings) {
+  return untilServing(start([...args, '--port', '0'], settings), / at (http:\S+)\n/);
+}
+
+/** Waits until a server prints its address, which is the first group of `pattern`. */
+export async function untilServing(running, pattern) {
   const url = await new Promise((resolve, reject) => {
     running.child.stdout.on('data', () => {
-      const address = / at (http:\S+)\n/.exec(running.stdout)?.[1];
+      const address = pattern.exec(running.stdout)?.[1];
       if (address) resolve(address);
     });
     running.ended.then(() => reject(new Error(`the server ended:\n${running.output}`)));
