@@ -75,7 +75,12 @@ export class Session {
     const { root, options } = content.site.project;
     const indexes = new Cache<IndexFiles>('search', cache ? root : undefined);
     const searchIndex = options.search
-      ? buildSearchIndex(content, indexes).finally(() => indexes.save())
+      ? buildSearchIndex(content, indexes).then(async (files) => {
+          // Only after a sound build: a page that ran out of time is indexed as empty, under its usual key.
+          await checked;
+          indexes.save();
+          return files;
+        })
       : Promise.resolve(new Map<string, Uint8Array>());
     // Both are awaited later; until then a failure must not count as unhandled.
     for (const work of [checked, searchIndex]) work.catch(() => undefined);
