@@ -42,10 +42,10 @@ if (positionals[0]) {
   // The original may be read-only, and the copy is edited.
   execFileSync('chmod', ['-R', 'u+w', content]);
 } else generate(content, { pages: 385 });
-for (const page of (await openProject(content)).pages)
+for (const page of (await openProject({ dir: content })).pages)
   if (!page.address.includes(values.only)) rmSync(page.file);
 
-const project = await openProject(content);
+const project = await openProject({ dir: content });
 // The page that is edited is an original of middling length.
 const originals = project.pages.filter((page) => !page.locale).sort((a, b) => a.text.length - b.text.length);
 const edited = originals[Math.floor(originals.length / 2)];

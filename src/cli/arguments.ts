@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { UsageError } from '../diagnostics/failures.ts';
 import { nearest } from '../diagnostics/nearest.ts';
+import { layoutNames, type LayoutName } from '../options/layout-names.ts';
 import { commands, type Command } from './commands.ts';
 
 export interface Call {
@@ -61,4 +62,12 @@ export function readPort(written: string | undefined): number | undefined {
   if (written === undefined) return undefined;
   if (/^\d+$/.test(written) && Number(written) <= 65535) return Number(written);
   throw new UsageError(`--port is '${written}'; expected a number from 0 to 65535`);
+}
+
+export function readLayoutName(written: string | undefined): LayoutName | undefined {
+  const name = layoutNames.find((candidate) => candidate === written?.toLowerCase());
+  if (name || written === undefined) return name;
+  const guess = nearest(written, layoutNames);
+  const advice = guess ? ` Did you mean '${guess}'?` : '';
+  throw new UsageError(`--from is '${written}'; expected ${layoutNames.join(', ')}.${advice}`);
 }

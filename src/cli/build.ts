@@ -7,8 +7,8 @@ import { diagnoseFailure } from '../integration/astro-failure.ts';
 import { PageReuse } from '../integration/page-reuse.ts';
 import { Session } from '../integration/session.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
-import { astroConfig, enterScratchProject } from './astro-site.ts';
-import { openProject } from './open.ts';
+import { astroConfig, enterScratchProject } from '../integration/scratch/project.ts';
+import { openProject, type Target } from './open.ts';
 import { checkOutputFolder, publish, settledPath } from './output-folder.ts';
 import { endProgress, progress } from './progress.ts';
 import { report, tally } from './report.ts';
@@ -22,7 +22,7 @@ export interface BuildFlags {
   cache: boolean;
 }
 
-export async function build(dir: string | undefined, flags: BuildFlags, pool: RenderPool): Promise<number> {
+export async function build(target: Target, flags: BuildFlags, pool: RenderPool): Promise<number> {
   const { base, site, strict, cache } = flags;
   if (site !== undefined && !/^https?:$/.test(URL.parse(site)?.protocol ?? '')) {
     throw new UsageError(`--site is '${site}'; expected an address such as https://example.org`);
@@ -31,7 +31,7 @@ export async function build(dir: string | undefined, flags: BuildFlags, pool: Re
     throw new UsageError(`--base is '${base}'; expected a path such as /docs/`);
   }
 
-  const project = await openProject(dir, { base, site });
+  const project = await openProject(target, { base, site });
   // With memory to spare, V8 lets each heap grow fourfold before it collects: 350 MB more on 4,000 pages.
   // A small site is quicker if it does.
   if (project.pages.length > 1000) setFlagsFromString('--heap-growing-percent=30');

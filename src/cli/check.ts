@@ -6,7 +6,7 @@ import { Cache } from '../pipeline/cache.ts';
 import { Content } from '../pipeline/content.ts';
 import { checkDiagnostics } from '../pipeline/diagnose.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
-import { openProject } from './open.ts';
+import { openProject, type Target } from './open.ts';
 import { endProgress, progress } from './progress.ts';
 import { report, statusOf, tally } from './report.ts';
 import { workingFolder } from './working-folder.ts';
@@ -14,7 +14,7 @@ import { workingFolder } from './working-folder.ts';
 const formats = ['text', 'json', 'github'];
 
 export async function check(
-  dir: string | undefined,
+  target: Target,
   flags: { strict: boolean; format: string },
   pool: RenderPool,
 ): Promise<number> {
@@ -24,7 +24,7 @@ export async function check(
       `--format is '${flags.format}'; expected ${formats.join(', ')}.${guess ? ` Did you mean '${guess}'?` : ''}`,
     );
   }
-  const project = await openProject(dir);
+  const project = await openProject(target);
   const content = new Content(project, pool, new Cache());
   await content.renderAll(progress);
   endProgress();

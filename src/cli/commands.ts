@@ -13,6 +13,10 @@ export interface Command {
 
 const out: Flag = { value: 'DIR', help: 'The folder of the built site (default: dist)' };
 const port: Flag = { value: 'N', help: 'The port to listen on (default: 4321, or the next free one)' };
+const from: Flag = {
+  value: 'GENERATOR',
+  help: 'What the pages were written for: plain, jekyll, docusaurus, mkdocs, vitepress or starlight',
+};
 const strict: Flag = { help: 'Fail on warnings too' };
 const noCache: Flag = { help: 'Neither read nor write the cache' };
 
@@ -20,12 +24,13 @@ export const commands: Record<string, Command> = {
   dev: {
     argument: '[dir]',
     help: 'Serve the pages, and show each change as it is saved',
-    flags: { port, host: { value: 'H', help: 'The address to listen on (default: 127.0.0.1)' } },
+    flags: { from, port, host: { value: 'H', help: 'The address to listen on (default: 127.0.0.1)' } },
   },
   build: {
     argument: '[dir]',
     help: 'Build the static site',
     flags: {
+      from,
       out,
       base: { value: '/path/', help: 'The path that the site is served under' },
       site: { value: 'URL', help: "The site's address, for the sitemap and canonical links" },
@@ -38,6 +43,7 @@ export const commands: Record<string, Command> = {
     argument: '[dir]',
     help: 'Report faults in pages, links, order and translations, without building',
     flags: {
+      from,
       strict,
       format: { value: 'text|json|github', help: 'How to report (default: text)' },
     },
@@ -46,6 +52,8 @@ export const commands: Record<string, Command> = {
     argument: '[dir]',
     help: "Compile and run the examples with each version's compiler",
     flags: {
+      from,
+      write: { help: "Record the examples' results, for the pages to show" },
       infer: { help: 'Give an unmarked fence the modifiers of its counterpart in the other tab' },
       'no-cache': noCache,
     },

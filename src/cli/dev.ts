@@ -8,17 +8,17 @@ import { configNames } from '../options/config-file.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
 import { createPageReader } from '../source/page-file.ts';
 import { loadProject, type Hosting } from '../source/project.ts';
-import { astroConfig, enterScratchProject } from './astro-site.ts';
-import { openFolder, type Opened } from './open.ts';
+import { astroConfig, enterScratchProject } from '../integration/scratch/project.ts';
+import { openFolder, type Opened, type Target } from './open.ts';
 import { report } from './report.ts';
 import { workingFolder } from './working-folder.ts';
 
 export async function dev(
-  dir: string | undefined,
+  target: Target,
   flags: { port?: number; host?: string },
   pool: RenderPool,
 ): Promise<never> {
-  const first = await openFolder(dir);
+  const first = await openFolder(target);
   const root = enterScratchProject();
   const host = flags.host ?? '127.0.0.1';
   const read = createPageReader();
@@ -69,7 +69,7 @@ export async function dev(
   await running;
 
   const restart = async (server: Awaited<typeof running>): typeof running => {
-    const opened = await openFolder(dir).catch((thrown: unknown) =>
+    const opened = await openFolder(target).catch((thrown: unknown) =>
       console.error(`tabtour: ${messageOf(thrown)}`),
     );
     if (!opened) return server;

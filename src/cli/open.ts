@@ -7,6 +7,12 @@ import type { Options } from '../options/schema.ts';
 import { loadProject, type Hosting, type Project } from '../source/project.ts';
 import { workingFolder } from './working-folder.ts';
 
+/** What the command line says about the pages. */
+export interface Target {
+  dir?: string;
+  from?: Options['from'];
+}
+
 export interface Opened {
   folder: string;
   options: Options;
@@ -14,7 +20,7 @@ export interface Opened {
 }
 
 /** Finds the content folder and its options: those beside the pages, or else those in the working folder. */
-export async function openFolder(dir: string | undefined): Promise<Opened> {
+export async function openFolder({ dir, from }: Target): Promise<Opened> {
   const named = resolve(workingFolder, dir ?? defaultContent);
   const configFile = (dir === undefined ? [workingFolder, named] : [named, workingFolder])
     .map(findConfigFile)
@@ -30,17 +36,17 @@ export async function openFolder(dir: string | undefined): Promise<Opened> {
         : '';
     throw new UsageError(`there is no folder ${dir ?? folder}.${advice}`);
   }
-  return { folder, options, configFile };
+  return { folder, options: { ...options, from: from ?? options.from }, configFile };
 }
 
 export async function openProject(
-  dir: string | undefined,
+  target: Target,
   hosting?: Hosting,
 ): Promise<Project & Pick<Opened, 'configFile'>> {
-  const { folder, options, configFile } = await openFolder(dir);
+  const { folder, options, configFile } = await openFolder(target);
   const project = loadProject(folder, options, hosting);
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
-    throw new UsageError(`there are no Markdown pages in ${dir ?? folder}`);
+    throw new UsageError(`there are no Markdown pages in ${target.dir ?? folder}`);
   }
   return { ...project, configFile };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
-import { readCall, readPort } from './arguments.ts';
+import { readCall, readLayoutName, readPort } from './arguments.ts';
 import { keepCompiledModules } from './compile-cache.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
@@ -30,6 +30,7 @@ async function dispatch(args: string[]): Promise<number> {
   }
 
   const [strict, cache, out] = [flags.has('strict'), !flags.has('no-cache'), flags.get('out') ?? 'dist'];
+  const target = { dir, from: readLayoutName(flags.get('from')) };
   const port = readPort(flags.get('port'));
   if (command === 'dev' || (command === 'build' && cache)) keepCompiledModules();
   // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
@@ -37,17 +38,25 @@ async function dispatch(args: string[]): Promise<number> {
   if (command === 'dev' || command === 'build' || command === 'check') pool.warmUp();
   switch (command) {
     case 'dev':
-      return (await import('./dev.ts')).dev(dir, { port, host: flags.get('host') }, pool);
+      return (await import('./dev.ts')).dev(target, { port, host: flags.get('host') }, pool);
     case 'build': {
       const [base, site] = [flags.get('base'), flags.get('site')];
-      return (await import('./build.ts')).build(dir, { out, base, site, strict, cache }, pool);
+      return (await import('./build.ts')).build(target, { out, base, site, strict, cache }, pool);
     }
     case 'preview':
       return (await import('./preview.ts')).preview({ out, port });
     case 'check':
-      return (await import('./check.ts')).check(dir, { strict, format: flags.get('format') ?? 'text' }, pool);
+      return (await import('./check.ts')).check(
+        target,
+        { strict, format: flags.get('format') ?? 'text' },
+        pool,
+      );
     case 'verify':
-      return (await import('./verify.ts')).verify(dir, { infer: flags.has('infer'), cache });
+      return (await import('./verify.ts')).verify(target, {
+        infer: flags.has('infer'),
+        write: flags.has('write'),
+        cache,
+      });
     case 'init':
       return (await import('./init.ts')).init(dir);
     default:

@@ -3,16 +3,16 @@ import { cacheFolder } from '../pipeline/cache-folder.ts';
 import { pageTrees } from '../pipeline/page-trees.ts';
 import { summaryOf } from '../verify/summary.ts';
 import { verifyPages } from '../verify/verify-pages.ts';
-import { openProject } from './open.ts';
+import { openProject, type Target } from './open.ts';
 import { endProgress, progress } from './progress.ts';
 import { report } from './report.ts';
 import { exitOnSignals } from './signals.ts';
 
 export async function verify(
-  dir: string | undefined,
-  flags: { infer: boolean; cache: boolean },
+  target: Target,
+  flags: { infer: boolean; write: boolean; cache: boolean },
 ): Promise<number> {
-  const project = await openProject(dir);
+  const project = await openProject(target);
   const { configFile } = project;
   const options = project.options.verify;
   const { pages, diagnostics: leftOut } = pageTrees(project);

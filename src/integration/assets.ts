@@ -9,6 +9,11 @@ export type Asset = () => Promise<Uint8Array | string>;
 export function assetsOf({ site, results, resolveLink }: Content): Map<string, Asset> {
   const { logo, search } = site.project.options;
   const assets = new Map<string, Asset>();
+  for (const file of site.project.files.values()) {
+    const path = file.address.slice(1);
+    if (site.project.layout.copies(file) === 'always' && !site.routes.has(path))
+      assets.set(path, () => readFile(file.file));
+  }
   for (const [page, { rendered }] of results) {
     for (const { url } of rendered.links) {
       const { file } = resolveLink(url, page);

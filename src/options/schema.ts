@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { english } from '../text/en.ts';
-import { verifySchema } from '../verify/options.ts';
+import { verifySchema } from './verify-schema.ts';
 import { familiesSchema } from './family-schema.ts';
+import { navigationOptions } from './navigation-schema.ts';
+import { sourceOptions } from './source-schema.ts';
 
 export const replaceable = ['Head', 'Header', 'Sidebar', 'PageTitle', 'Contents', 'Footer', 'Home'] as const;
 
@@ -13,7 +15,6 @@ const languageTag = z.string().transform((tag, context) => {
     return z.NEVER;
   }
 });
-const webAddress = z.url({ protocol: /^https?$/, error: 'expected an address that starts with https://' });
 const colour = z.string().regex(/^[#\w\s.,%()/+-]+$/, "expected a CSS colour such as '#b3261e'");
 const file = z.string().min(1);
 
@@ -57,10 +58,8 @@ export const optionsSchema = z.strictObject({
     .default({}),
   /** Values for `{{ site.name }}`. */
   variables: z.record(z.string(), z.unknown()).default({}),
-  /** Where "Edit this page" leads: the page's path in the content folder is added to it. */
-  editUrl: webAddress.optional(),
-  /** The site that serves every address that this build does not. */
-  outside: webAddress.optional(),
+  ...sourceOptions,
+  ...navigationOptions,
   /** Whether to build a search index. */
   search: z.boolean().default(true),
   /** How `tabtour verify` compiles examples. */

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { error, placeAt, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
+import { withoutMarkers } from '../plugins/markers.ts';
 import { limits } from './limits.ts';
 
 /** A file's text, with `\n` line ends. */
@@ -73,12 +74,7 @@ function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
 }
 
 function tidy(text: string): string {
-  return withoutNoncharacters(text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n'));
-}
-
-/** Later stages use these as marks of their own. */
-export function withoutNoncharacters(text: string): string {
-  return text.replace(/[\uFDD0-\uFDEF]/g, '');
+  return withoutMarkers(text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n'));
 }
 
 function refuse(file: string, text: string, offset: number, finding: Finding): Decoded {

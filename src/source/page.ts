@@ -7,8 +7,8 @@ import {
   type Place,
 } from '../diagnostics/diagnostic.ts';
 import { cleanAddress } from './address.ts';
-import { fillFromFrontMatter, slugOfFile } from './jekyll/permalink.ts';
-import type { Layout } from './layout.ts';
+import { fillFromFrontMatter, slugOfFile } from './layouts/jekyll/permalink.ts';
+import type { Layout } from './layouts/layout.ts';
 import type { PageFile } from './page-file.ts';
 import { readMeta, type PageMeta } from './page-meta.ts';
 
@@ -62,15 +62,14 @@ export function createPage(
     meta.redirectTo = undefined;
   }
 
-  const written = layout.pageAddress(path, data);
-  const address = written === undefined ? '' : (safe('permalink', written) ?? '');
   const folder = topFolder(layout, path);
   const locale = isLanguageFolder(folder) ? folder : '';
+  const written = layout.pageAddress(path, data, locale);
+  const address = written === undefined ? '' : (safe('permalink', written) ?? '');
   const empty = /^\s*$/.test(source.text.slice(source.bodyOffset).replace(/^\s*<!--[^]*?-->/, ''));
 
   const title = meta.title ?? source.heading;
-  const needsTitle =
-    !data.title && layout.kind === 'plain' && address && !meta.redirectTo && !(locale && empty);
+  const needsTitle = !data.title && !layout.jekyll && address && !meta.redirectTo && !(locale && empty);
   if (title === undefined && needsTitle && !hasErrors(diagnostics)) {
     report(
       'title',

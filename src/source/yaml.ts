@@ -1,8 +1,7 @@
 import { isAlias, isMap, isScalar, visit, type Document, type YAMLError } from 'yaml';
 import { error, placeAt, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
 import type { TextFile } from './decode.ts';
-import { readFlatYaml } from './flat-yaml.ts';
-import { parseLikeJekyll } from './jekyll/yaml-dialect.ts';
+import { parseLikeJekyll } from './layouts/jekyll/yaml-dialect.ts';
 import { limits } from './limits.ts';
 
 export interface Yaml {
@@ -23,8 +22,6 @@ const quoteIt =
 /** Reads the YAML that lies between two offsets of a file. */
 export function parseYaml({ file, text }: TextFile, start = 0, end = text.length): Yaml {
   const source = text.slice(start, end);
-  const flat = readFlatYaml(source, start);
-  if (flat) return flat;
   const result: Yaml = { value: undefined, keys: new Map(), diagnostics: [] };
   const report = (offset: number, finding: Finding): Yaml => {
     const within = Math.min(offset, source.trimEnd().length);

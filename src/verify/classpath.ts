@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { UsageError } from '../diagnostics/failures.ts';
 import { fetchJars, pomOf } from './maven.ts';
-import type { CompilerOptions } from './options.ts';
+import type { CompilerOptions } from '../options/verify-schema.ts';
 import type { Store } from './store.ts';
 import type { Version } from './versions.ts';
 

@@ -3,7 +3,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { UsageError } from '../diagnostics/failures.ts';
-import type { CompilerOptions } from './options.ts';
+import type { CompilerOptions } from '../options/verify-schema.ts';
 import { withScratchFolder } from './scratch.ts';
 import type { Version } from './versions.ts';
 

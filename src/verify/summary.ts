@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { counted } from '../diagnostics/format.ts';
-import type { VerifyOptions } from './options.ts';
+import type { VerifyOptions } from '../options/verify-schema.ts';
 import type { Job, Plan } from './plan.ts';
 
 export interface VersionResult {

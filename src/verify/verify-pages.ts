@@ -8,7 +8,7 @@ import { faultsOf } from './faults.ts';
 import { findJava } from './java.ts';
 import { driverFile, jvmFlags } from './jvm.ts';
 import { withMdoc } from './mdoc.ts';
-import type { VerifyOptions } from './options.ts';
+import type { VerifyOptions } from '../options/verify-schema.ts';
 import { outcomeSchema } from './outcome.ts';
 import { planOf, type Plan } from './plan.ts';
 import { createStore, digest } from './store.ts';

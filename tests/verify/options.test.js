@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pomOf } from '../../src/verify/maven.ts';
-import { verifySchema } from '../../src/verify/options.ts';
+import { verifySchema } from '../../src/options/verify-schema.ts';
 import { versions } from '../../src/verify/versions.ts';
 
 test.each([

@@ -7,7 +7,7 @@ import { embed, type Markup } from '../element.ts';
 import type { Report } from '../report.ts';
 import { rewrite, walk } from '../walk.ts';
 import type { Words } from '../words.ts';
-import { findDifferences, type Difference } from './differences.ts';
+import { findDifferences, type Difference } from '../compare/differences.ts';
 import { readFenceInfo } from './fence-info.ts';
 import { highlight, languageNames, type Token } from './highlight.ts';
 

@@ -1,4 +1,4 @@
-import { standIns } from '../stand-ins.ts';
+import { markers } from '../markers.ts';
 
 const destination = String.raw`[^\s"'()<>,\x60|]{1,200}(?: [^\s"'()<>,\x60|]{1,200}){1,10}`;
 const spaced = new RegExp(
@@ -12,6 +12,6 @@ const looksLikeAddress = /^(?:https?:\/\/|\.{0,2}\/)|\.[a-z]{2,5}(?:#.*)?$/i;
 export function hideSpacesInLinks(markdown: string): string {
   return markdown.replace(spaced, (written, ...groups: (string | undefined)[]) => {
     const [lead = '', address = ''] = groups[0] ? groups : groups.slice(2);
-    return looksLikeAddress.test(address) ? lead + address.replaceAll(' ', standIns.space) : written;
+    return looksLikeAddress.test(address) ? lead + address.replaceAll(' ', markers.literalSpace) : written;
   });
 }

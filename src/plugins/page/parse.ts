@@ -14,9 +14,8 @@ import { hideSpacesInLinks } from '../kramdown/spaced-links.ts';
 import { kramdownSyntax } from '../kramdown/syntax.ts';
 import { readLooseTables } from '../kramdown/tables.ts';
 import type { Report } from '../report.ts';
-import { hasStandIns, restoreStandIns } from '../stand-ins.ts';
+import { restoreStandIns } from '../stand-ins.ts';
 import { buildGroups, registerTagSyntax } from '../tabs/structure.ts';
-import { dropConstructs, needlessIn } from './needless-syntax.ts';
 
 /** Teaches a processor's parser the tags and kramdown's additions. */
 export function registerPageSyntax(data: Data): void {
@@ -25,7 +24,7 @@ export function registerPageSyntax(data: Data): void {
   data.fromMarkdownExtensions?.push(marksFromMarkdown, defListFromMarkdown);
 }
 
-function createParser(mdx: boolean, needless: string[]): (text: string) => Root {
+function createParser(mdx: boolean): (text: string) => Root {
   // MDX brings a JavaScript parser with it, which most sites never need to load.
   const remarkMdx = mdx
     ? [(createRequire(import.meta.url)('remark-mdx') as typeof import('remark-mdx')).default]
@@ -33,19 +32,16 @@ function createParser(mdx: boolean, needless: string[]): (text: string) => Root 
   const processor = unified().use(remarkParse).use(remarkMdx).use(remarkGfm, { singleTilde: false });
   // As a plugin it comes after MDX's own, and so gets the first look at a `{`.
   processor.use(function () {
-    dropConstructs(this.data(), needless);
     registerPageSyntax(this.data());
   });
   return (text) => processor.parse(text);
 }
 
-const parsers = new Map<string, (text: string) => Root>();
+const parsers = new Map<boolean, (text: string) => Root>();
 
 function parse(text: string, mdx = false): Root {
-  const needless = needlessIn(text);
-  const key = [mdx, ...needless].join();
-  const parser = parsers.get(key) ?? createParser(mdx, needless);
-  parsers.set(key, parser);
+  const parser = parsers.get(mdx) ?? createParser(mdx);
+  parsers.set(mdx, parser);
   return parser(text);
 }
 
@@ -58,6 +54,6 @@ export function parsePage(text: string, mdx: boolean, families: readonly Family[
   else if (source.includes('|')) readLooseTables(tree, source, parseFragment);
   if (source.includes('<')) parseHtmlContent(tree, parseFragment);
   buildGroups(tree, families, report);
-  if (hasStandIns(source)) restoreStandIns(tree);
+  restoreStandIns(tree);
   return tree;
 }

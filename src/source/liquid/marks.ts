@@ -1,10 +1,7 @@
-import { standIns } from '../../plugins/stand-ins.ts';
-
-/** Stands for a `{` that Liquid must not see, but Markdown must. */
-export const hiddenBrace = '\uFDD0';
+import { markers } from '../../plugins/markers.ts';
 
 export function hideFromLiquid(text: string): string {
-  return text.replaceAll('{', hiddenBrace);
+  return text.replaceAll('{', markers.hiddenBrace);
 }
 
 /** Makes text of all that looks like a tag or an output, for Liquid and for Markdown. */
@@ -13,9 +10,9 @@ export function asText(text: string): string {
 }
 
 export function withTagsAsText(text: string): string {
-  return text.replaceAll('{%', `${standIns.brace}%`);
+  return text.replaceAll('{%', `${markers.literalBrace}%`);
 }
 
 export function reveal(text: string): string {
-  return text.replaceAll(hiddenBrace, '{');
+  return text.replaceAll(markers.hiddenBrace, '{');
 }

@@ -1,7 +1,8 @@
+import { markers } from '../../plugins/markers.ts';
 import { blockTagNames, liquidTagNames } from '../../plugins/tabs/tag-names.ts';
 import { withoutLaxSyntax } from './lax.ts';
 import { LiveTags, type LiveRules } from './live-tags.ts';
-import { asText, hiddenBrace, hideFromLiquid } from './marks.ts';
+import { asText, hideFromLiquid } from './marks.ts';
 
 const anyTag = /\{%-?\s*(?<name>#|\w+)(?<markup>(?:(?!%\}|\{%)[^]){0,4000})%\}/;
 const anyOutput = /\{\{(?!\{)(?<expression>(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^{}`"']){0,1000})\}\}/;
@@ -40,13 +41,13 @@ export function mask(text: string, start: number, rules: MaskRules): string {
     else if (tag.includes('\n') && !tag.includes('\n\n') && !rules.inCode(at))
       return hideFromLiquid(tag.replaceAll('\n', ' '));
     // Only the first brace is hidden, so that `{% tab "{{ site.name }}" %}` is filled in.
-    return hiddenBrace;
+    return markers.hiddenBrace;
   };
 
   const maskOutput = (output: string, expression: string | undefined, at: number): string =>
     expression !== undefined && rules.acceptsOutput(expression.replace(/^-|-$/g, ''), at)
       ? output.replaceAll('\u00A0', ' ')
-      : hiddenBrace;
+      : markers.hiddenBrace;
 
   let masked = '';
   const pattern = new RegExp(braces, 'g');

@@ -10,7 +10,7 @@ import {
   type Parser,
 } from 'liquidjs';
 import { packCode } from '../../plugins/code/packed.ts';
-import { withoutStandIns } from '../../plugins/stand-ins.ts';
+import { restoreLiterals } from '../../plugins/markers.ts';
 import { reveal } from './marks.ts';
 import { textOf, type TracedOutput } from './traced-output.ts';
 
@@ -75,7 +75,7 @@ export function registerTags(liquid: Liquid, host: () => TagHost): void {
       const [language = ''] = this.token.args.trim().split(/\s/);
       return packCode(
         language,
-        withoutStandIns(reveal(body))
+        restoreLiterals(reveal(body))
           .replace(/^[ \t]*\n+/, '')
           .trimEnd(),
       );

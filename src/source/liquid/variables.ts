@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { encodePath } from '../address.ts';
-import { dateOf, slugOfFile } from '../jekyll/permalink.ts';
+import { dateOf, slugOfFile } from '../layouts/jekyll/permalink.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
 import { markdownify } from './filters.ts';

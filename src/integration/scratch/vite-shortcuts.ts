@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
-import type { VitePlugin } from '../integration/virtual-modules.ts';
+import type { VitePlugin } from '../virtual-modules.ts';
 
 const astroFile = /\/node_modules\/(?:astro|@astrojs\/[\w-]+)\/dist\/.*\.js$/;
 /**

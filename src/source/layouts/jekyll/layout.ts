@@ -1,14 +1,24 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
+import { plainDialect } from '../../../plugins/dialect.ts';
+import { startsWithFrontMatter } from '../../decode.ts';
+import { isHtml, isMarkdown, type FoundFile } from '../../scan.ts';
 import { isPrivateName, type Layout } from '../layout.ts';
-import { isRecord } from '../yaml.ts';
-import type { JekyllConfig } from './config.ts';
+import { isRecord } from '../../yaml.ts';
+import { findJekyllConfig, readJekyllConfig, type JekyllConfig } from './config.ts';
+import { readData } from './data.ts';
 import { defaultTemplate, fillPermalink } from './permalink.ts';
 
 const alwaysExcluded = ['Gemfile', 'Gemfile.lock', 'gemfiles', 'vendor/{bundle,cache,gems,ruby}'];
 
+export function isJekyllSite(root: string): boolean {
+  return findJekyllConfig(root) !== undefined;
+}
+
 /** Files get the addresses that Jekyll gives them. */
-export function jekyllLayout(config: JekyllConfig): Layout {
+export function jekyllLayout(root: string, diagnostics: Diagnostic[]): Layout {
+  const config = readJekyllConfig(root, diagnostics);
   const collections: JekyllConfig['collections'] = { posts: { output: true }, ...config.collections };
   const collectionsFolder = config.collections_dir && `${trimSlashes(config.collections_dir)}/`;
   const excluded = matcher([...alwaysExcluded, ...config.exclude]);
@@ -39,7 +49,11 @@ export function jekyllLayout(config: JekyllConfig): Layout {
   };
 
   return {
-    kind: 'jekyll',
+    contentRoot: root,
+    dialect: { ...plainDialect, flavor: 'kramdown' },
+    site: { title: config.title, description: config.description, url: config.url, base: config.baseurl },
+    data: readData(root, config.data_dir, diagnostics),
+    jekyll: config,
     includes: config.includes_dir,
     collection: (path) => locate(path).collection,
 
@@ -48,6 +62,14 @@ export function jekyllLayout(config: JekyllConfig): Layout {
       if (included(path) || config.include.includes(name)) return true;
       return !excluded(path) && (!isPrivateName(name) || locate(path).inner === '');
     },
+
+    // Jekyll takes a file without front matter, such as a README, for a static file. Posts are the exception.
+    isPage({ path, file }, read) {
+      if (isHtml(path)) return startsWithFrontMatter(file);
+      return isMarkdown(path) && (read().present || locate(path).collection === 'posts');
+    },
+
+    copies: (file) => (isTemplate(file) ? 'never' : 'when-used'),
 
     defaults(path) {
       const type = locate(path).collection ?? 'pages';
@@ -72,6 +94,11 @@ export function jekyllLayout(config: JekyllConfig): Layout {
       return posix.join('/', collection ?? '', inner);
     },
   };
+}
+
+/** Jekyll compiles a stylesheet, script or feed that has front matter. A copy would be its source, and broken. */
+function isTemplate({ path, file }: FoundFile): boolean {
+  return /\.(?:s?css|sass|js|coffee|xml|json|txt|svg|xhtml)$/i.test(path) && startsWithFrontMatter(file);
 }
 
 function trimSlashes(path: string): string {

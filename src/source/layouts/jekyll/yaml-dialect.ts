@@ -1,5 +1,5 @@
 import { parseDocument, visit, type Document } from 'yaml';
-import { withoutNoncharacters } from '../decode.ts';
+import { withoutMarkers } from '../../../plugins/markers.ts';
 
 const quotedOrBracketed =
   /(?<=^[ -]*(?:[\w-]+: +)?)(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'|\[[^[\]]*\])(?= *(?:#.*)?$)/gm;
@@ -21,7 +21,7 @@ export function parseLikeJekyll(typed: string): Document.Parsed {
       const { value, type } = scalar;
       if (typeof value !== 'string' || place === 'key') return;
       const isBoolean = type === 'PLAIN' && (truth.test(value) || falsehood.test(value));
-      scalar.value = isBoolean ? truth.test(value) : withoutNoncharacters(value);
+      scalar.value = isBoolean ? truth.test(value) : withoutMarkers(value);
     },
   });
   return document;

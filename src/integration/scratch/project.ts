@@ -3,11 +3,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { createIntegration } from '../integration/hooks.ts';
-import { ownModules } from '../integration/own-modules.ts';
-import type { Session } from '../integration/session.ts';
-import { adoptPackages, linkPackage } from './scratch-packages.ts';
-import { exitOnSignals } from './signals.ts';
+import { createIntegration } from '../hooks.ts';
+import { ownModules } from '../own-modules.ts';
+import type { Session } from '../session.ts';
+import { adoptPackages, linkPackage } from './packages.ts';
+import { exitOnSignals } from '../../cli/signals.ts';
 import { viteShortcuts } from './vite-shortcuts.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { encodePath } from '../address.ts';
-import { withoutExtension } from '../scan.ts';
+import { encodePath } from '../../address.ts';
+import { withoutExtension } from '../../scan.ts';
 import { datePlaceholders } from './date-placeholders.ts';
 
 const styles: Record<string, string> = {

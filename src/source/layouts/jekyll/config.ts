@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { error, placeAt, type Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { isWithin, realPath } from '../confine.ts';
-import { readText } from '../decode.ts';
-import { isRecord, parseYaml } from '../yaml.ts';
+import { error, placeAt, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
+import { isWithin, realPath } from '../../confine.ts';
+import { readText } from '../../decode.ts';
+import { isRecord, parseYaml } from '../../yaml.ts';
 
 const text = z.union([z.string(), z.number().transform(String)]).optional();
 const names = z
@@ -45,11 +45,15 @@ export type JekyllConfig = z.output<typeof configSchema> & {
   variables: Record<string, unknown>;
 };
 
-/** Reads `_config.yml`. A folder without one is not a Jekyll site. */
-export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): JekyllConfig | undefined {
-  const file = ['_config.yml', '_config.yaml'].map((name) => join(root, name)).find(realPath);
-  if (!file) return undefined;
+export function findJekyllConfig(root: string): string | undefined {
+  return ['_config.yml', '_config.yaml'].map((name) => join(root, name)).find(realPath);
+}
+
+/** Reads `_config.yml`. A folder without one has Jekyll's defaults. */
+export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): JekyllConfig {
+  const file = findJekyllConfig(root);
   const empty = { ...configSchema.parse({}), variables: {} };
+  if (!file) return empty;
   if (!isWithin(root, realPath(file) ?? file)) {
     const message = 'this link leads outside the content folder, and is not read';
     diagnostics.push({ file, line: 1, column: 1, ...error('outside-content', message, 'Copy the file in.') });

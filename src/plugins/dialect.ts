@@ -1,0 +1,22 @@
+/** How a site's Markdown is read. Its layout chooses one. It is plain data, since it is sent to workers. */
+export interface Dialect {
+  /** Whose reading wins where GitHub's Markdown and kramdown disagree. */
+  flavor: 'github' | 'kramdown';
+  /** The rule that makes a heading's id from its text. */
+  headingIds: 'kramdown' | 'github' | 'python-markdown' | 'vitepress';
+  /** Whether `.md` pages may hold imports and components, and use indentation freely, as `.mdx` pages do. */
+  componentsInMarkdown: boolean;
+  /** Whether tab groups with the same labels switch together, although they name no sync key. */
+  linkedTabs: boolean;
+  /** Whether quotes are curled, and dashes and ellipses are made. */
+  smartPunctuation: boolean;
+}
+
+/** A plain folder: GitHub's Markdown, with the additions of kramdown's that cannot be taken for text. */
+export const plainDialect: Dialect = {
+  flavor: 'github',
+  headingIds: 'kramdown',
+  componentsInMarkdown: false,
+  linkedTabs: false,
+  smartPunctuation: true,
+};

@@ -1,0 +1,28 @@
+/**
+ * Every character that tabtour uses as a private marker. All are Unicode noncharacters, which decoding strips
+ * from input, so an author's text never holds one. Each is one UTF-16 unit, as is what it stands for, so
+ * positions in the text stay true.
+ */
+export const markers = {
+  /** Opens a slot for an address in rendered HTML. */
+  urlSlot: '\uFDD0',
+  /** Opens a slot for a piece of interface text. */
+  textSlot: '\uFDD1',
+  /** Closes either kind of slot. */
+  slotEnd: '\uFDD2',
+  /** A `{` that neither Liquid nor the Markdown parser may act on. */
+  literalBrace: '\uFDD3',
+  /** A space in a link's address, which the Markdown parser would end the address at. */
+  literalSpace: '\uFDD4',
+  /** A `{` that is hidden from Liquid only. It is a `{` again before Markdown is parsed. */
+  hiddenBrace: '\uFDD5',
+} as const;
+
+export function withoutMarkers(text: string): string {
+  return text.replace(/[\uFDD0-\uFDEF]/g, '');
+}
+
+/** Puts back the characters that markers carried through the Markdown parser. */
+export function restoreLiterals(text: string): string {
+  return text.replaceAll(markers.literalBrace, '{').replaceAll(markers.literalSpace, ' ');
+}

@@ -1,0 +1,40 @@
+import type { Dialect } from '../../plugins/dialect.ts';
+import type { PageFile } from '../page-file.ts';
+import type { FoundFile } from '../scan.ts';
+import type { JekyllConfig } from './jekyll/config.ts';
+
+/** One generator's habits: which files are pages, what their addresses are, and how they are read. */
+export interface Layout {
+  /** The real path of the folder that holds the pages: the project's own folder, or one below it. */
+  contentRoot: string;
+  dialect: Dialect;
+  /** What the generator's configuration says of the site. */
+  site: { title?: string; description?: string; url?: string; base?: string };
+  /** The value of `site.data` in Liquid. */
+  data: Record<string, unknown>;
+  jekyll?: JekyllConfig;
+  /** Whether to read a file, or enter a folder. */
+  wanted(path: string): boolean;
+  /** Whether a file is a page. `read` gives its text and front matter. */
+  isPage(file: FoundFile, read: () => PageFile): boolean;
+  /** When a file that is not a page is copied to the output. */
+  copies(file: FoundFile): 'always' | 'when-used' | 'never';
+  /** The front matter that a page has unless it says otherwise. */
+  defaults(path: string): Record<string, unknown>;
+  /** The Jekyll collection that a file belongs to. */
+  collection(path: string): string | undefined;
+  /**
+   * A page's address, not yet checked for safety. Nothing, if the page is not published. `locale` is the
+   * language folder that the page lies in, or ''.
+   */
+  pageAddress(path: string, data: Record<string, unknown>, locale?: string): string | undefined;
+  /** The address of an image or other static file. */
+  fileAddress(path: string, locale?: string): string;
+  /** The folder that `{% include %}` reads, from the content folder. */
+  includes: string;
+}
+
+/** Names that no layout publishes by itself: hidden files, drafts and editors' backups. */
+export function isPrivateName(name: string): boolean {
+  return /^[._#~]|~$|^tabtour\.config\./.test(name);
+}
