@@ -5,8 +5,65 @@ export const webAddress = z.url({
   error: 'expected an address that starts with https://',
 });
 
+/** Whether a link is a path, or has a scheme that cannot run code. */
+export function isSafeLink(href: string): boolean {
+  return !/^(?!(?:https?|mailto):)[^/?#]*:/i.test(href);
+}
+
+const name = z.string().trim().min(1);
+const href = name.refine(isSafeLink, 'expected a path, or an address that starts with https:// or mailto:');
+const translations = z.record(z.string(), name).optional();
+
+/** One line of the sidebar. A string is a page or a folder, by its path in the content folder. */
+export type SidebarItem = string | SidebarSettings;
+
+export interface SidebarSettings {
+  /** The text to show. A page and a folder have their own; a group and a link need one. */
+  label?: string;
+  /** The label in other languages, by language tag or folder name. */
+  translations?: Record<string, string>;
+  /** A page, by its path, with or without the extension. With `items`, it is the group's own page. */
+  page?: string;
+  /** A folder, which becomes a group of all its pages. */
+  folder?: string;
+  items?: SidebarItem[];
+  /** A link to anywhere. It is outside the reading order. */
+  href?: string;
+  /** `false` keeps a group open on pages outside it. */
+  collapsed?: boolean;
+}
+
+const sidebarSettings = z
+  .strictObject({
+    label: name.optional(),
+    translations,
+    page: name.optional(),
+    folder: name.optional(),
+    items: z.lazy(() => z.array(sidebarItem)).optional(),
+    href: href.optional(),
+    collapsed: z.boolean().optional(),
+  })
+  .superRefine(({ label, page, folder, items, href }, context) => {
+    const kinds = [page ?? items, folder, href].filter((kind) => kind !== undefined);
+    if (kinds.length !== 1) context.addIssue("expected one of 'page', 'folder', 'items' or 'href'");
+    else if (!label && !page && !folder) context.addIssue("expected a 'label'");
+  });
+
+const sidebarItem: z.ZodType<SidebarItem, SidebarItem> = z.union([name, sidebarSettings]);
+
+const headerLink = z.union([webAddress, z.strictObject({ label: name, href, translations })]);
+
+/** A link in the header. An address alone is named after its host. */
+export type HeaderLink = z.output<typeof headerLink>;
+
 /** The options that say where readers can go. */
 export const navigationOptions = {
+  /** Pages, folders, groups and links, in reading order. Without it, the sidebar follows the folders. */
+  sidebar: z.array(sidebarItem).optional(),
+  /** Links for the header. */
+  links: z.array(headerLink).optional(),
+  /** Whether links, canonical addresses and the sitemap leave out `.html`. The files keep their names. */
+  cleanUrls: z.boolean().optional(),
   /** Where "Edit this page" leads: the page's path in the content folder is added to it. */
   editUrl: webAddress.optional(),
   /** The site that serves every address that this build does not. */
