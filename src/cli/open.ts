@@ -46,7 +46,8 @@ export async function openProject(
   const { folder, options, configFile } = await openFolder(target);
   const project = loadProject(folder, options, hosting);
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
-    throw new UsageError(`there are no Markdown pages in ${target.dir ?? folder}`);
+    const reason = project.drafts.length > 0 ? 'every page is a draft' : 'there are no Markdown pages';
+    throw new UsageError(`${reason} in ${target.dir ?? folder}`);
   }
   return { ...project, configFile };
 }

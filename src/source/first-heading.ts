@@ -1,15 +1,36 @@
+import type { Heading } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { parseOutline } from './outline.ts';
 
+const levelOneLine = /^ {0,3}(?:#[ \t].*|=+[ \t]*)$/m;
+
 /** The text of a body's first level-1 heading. */
 export function firstHeading(body: string): string | undefined {
-  const candidate = /^ {0,3}(?:#[ \t].*|=+[ \t]*)$/m.exec(body);
-  if (!candidate) return undefined;
   // The heading is nearly always the first line that looks like one, which saves parsing the rest.
-  return headingIn(body.slice(0, candidate.index + candidate[0].length)) ?? headingIn(body);
+  const start = upToLevelOneLine(body);
+  return start === undefined ? undefined : (levelOneText(start) ?? levelOneText(body));
 }
 
-function headingIn(markdown: string): string | undefined {
-  const heading = parseOutline(markdown).children.find((node) => node.type === 'heading' && node.depth === 1);
+/** The text of a body's first heading, if that is of level 1. */
+export function openingHeading(body: string): string | undefined {
+  const start = upToLevelOneLine(body);
+  const first = start === undefined ? undefined : headingsOf(start)[0];
+  return first?.depth === 1 ? textOf(first) : undefined;
+}
+
+function upToLevelOneLine(body: string): string | undefined {
+  const line = levelOneLine.exec(body);
+  return line ? body.slice(0, line.index + line[0].length) : undefined;
+}
+
+function levelOneText(markdown: string): string | undefined {
+  return textOf(headingsOf(markdown).find(({ depth }) => depth === 1));
+}
+
+function headingsOf(markdown: string): Heading[] {
+  return parseOutline(markdown).children.filter((node) => node.type === 'heading');
+}
+
+function textOf(heading: Heading | undefined): string | undefined {
   return toString(heading, { includeHtml: false }).trim() || undefined;
 }

@@ -2,26 +2,36 @@ import {
   error,
   hasErrors,
   placeAt,
+  warning,
   type Diagnostic,
   type Finding,
   type Place,
 } from '../diagnostics/diagnostic.ts';
 import { cleanAddress } from './address.ts';
-import { fillFromFrontMatter, slugOfFile } from './layouts/jekyll/permalink.ts';
+import { fillFromFrontMatter } from './layouts/jekyll/permalink.ts';
 import type { Layout } from './layouts/layout.ts';
 import type { PageFile } from './page-file.ts';
 import { readMeta, type PageMeta } from './page-meta.ts';
+import { showsTitle, titleOfPath } from './title.ts';
 
 export interface SourcePage extends PageFile {
   /** From the content folder. */
   path: string;
   /** Empty for a page that is not published. */
   address: string;
+  /** For a README that stands at its folder's address, the address that its own name gives. */
+  formerAddress?: string;
   /** The language folder, or '' for an original. */
   locale: string;
   collection?: string;
   meta: PageMeta;
   title: string;
+  /** Whether a heading in the body stands for the title. */
+  showsTitle: boolean;
+  /** Whether it is its folder's first page. */
+  isIndex: boolean;
+  /** Only the dev server shows a draft. */
+  draft: boolean;
   mdx: boolean;
   /** Whether the body holds nothing but white space and comments. */
   empty: boolean;
@@ -31,7 +41,7 @@ export function createPage(
   path: string,
   source: PageFile,
   layout: Layout,
-  isLanguageFolder: (name: string) => boolean,
+  { locale, isIndex }: Pick<SourcePage, 'locale' | 'isIndex'>,
 ): SourcePage {
   const diagnostics: Diagnostic[] = [...source.diagnostics];
   const report = (key: string, finding: Finding): void => {
@@ -62,38 +72,52 @@ export function createPage(
     meta.redirectTo = undefined;
   }
 
-  const folder = topFolder(layout, path);
-  const locale = isLanguageFolder(folder) ? folder : '';
   const written = layout.pageAddress(path, data, locale);
-  const address = written === undefined ? '' : (safe('permalink', written) ?? '');
+  const ownAddress = written === undefined ? '' : (safe('permalink', written) ?? '');
+  const mayMove = isIndex && /(?:^|\/)readme\.\w+$/i.test(path) && ownAddress && !meta.permalink;
+  const movedTo = mayMove ? layout.indexAddress?.(path, locale) : undefined;
+  if (movedTo) meta.redirectFrom.push(ownAddress);
   const empty = /^\s*$/.test(source.text.slice(source.bodyOffset).replace(/^\s*<!--[^]*?-->/, ''));
-
-  const title = meta.title ?? source.heading;
-  const needsTitle = !data.title && !layout.jekyll && address && !meta.redirectTo && !(locale && empty);
-  if (title === undefined && needsTitle && !hasErrors(diagnostics)) {
-    report(
-      'title',
-      error(
-        'no-title',
-        'this page has no title',
-        'Add `title:` to its front matter, or start it with a `# Heading`.',
-      ),
-    );
-  }
 
   return {
     ...source,
     path,
     data,
-    address,
+    address: movedTo ?? ownAddress,
+    formerAddress: movedTo && ownAddress,
     locale,
     collection: layout.collection(path),
     meta,
-    title: title ?? titleOfName(slugOfFile(path)),
+    title: meta.title ?? source.heading ?? titleOfPath(path, isIndex),
+    showsTitle: showsTitle(source, meta.title, layout),
+    isIndex,
+    draft: isDraft(data),
     mdx: /\.mdx$/i.test(path),
     empty: empty && !hasErrors(diagnostics),
     diagnostics,
   };
+}
+
+export function isDraft(data: Record<string, unknown>): boolean {
+  return data.draft === true || data.draft === 'true';
+}
+
+/** Gives a page that has no title the label of its navigation entry, if it has one, and warns of the guess. */
+export function nameIfUntitled(page: SourcePage, label: string | undefined, layout: Layout): void {
+  const hasTitle = Boolean(page.data.title) || page.meta.title !== undefined || page.heading !== undefined;
+  // An empty translation shows its original, title and all.
+  if (hasTitle || page.meta.redirectTo || (page.locale && page.empty)) return;
+  page.title = label ?? page.title;
+  if (layout.titlesAreOptional || hasErrors(page.diagnostics)) return;
+  const origin = label === undefined ? `its ${page.isIndex ? 'folder' : 'file'}` : 'its navigation entry';
+  page.diagnostics.push({
+    ...placeOfKey(page, 'title'),
+    ...warning(
+      'no-title',
+      `this page has no title, so it is called '${page.title}' after ${origin}`,
+      'Add `title:` to its front matter, or start it with a `# Heading`.',
+    ),
+  });
 }
 
 /** The collection or top folder that a file lies in, which may name a language. */
@@ -106,6 +130,4 @@ export function placeOfKey(page: PageFile, key: string): Place {
   return placeAt(page.file, page.text, page.keys.get(key)?.offset ?? 0);
 }
 
-export function titleOfName(name: string): string {
-  return name.replace(/[-_]+/g, ' ').replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
-}
+export { titleOfName } from './title.ts';

@@ -3,16 +3,20 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
 import { realPath } from './confine.ts';
+import { findIndexPages } from './index-pages.ts';
 import { findLanguages } from './languages.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import type { JekyllConfig } from './layouts/jekyll/config.ts';
 import type { Layout } from './layouts/layout.ts';
 import { createPageReader } from './page-file.ts';
-import { createPage, topFolder, type SourcePage } from './page.ts';
+import { createPage, isDraft, nameIfUntitled, topFolder, type SourcePage } from './page.ts';
 import { scan, type FoundFile } from './scan.ts';
 
 /** A content folder, read. */
 export interface Project {
+  /** The project's own folder, in which its generator would be run. */
+  folder: string;
+  /** The folder that holds the pages: the project's own, or one below it. */
   root: string;
   options: Options;
   layout: Layout;
@@ -25,6 +29,8 @@ export interface Project {
   pages: SourcePage[];
   /** Pages without an address, which Liquid can still list. */
   unpublished: SourcePage[];
+  /** Drafts that are left out. Nothing may show them; they only explain a link that leads to one. */
+  drafts: SourcePage[];
   /** Every other file, by its path. The layout says which are copied although no page uses them. */
   files: Map<string, FoundFile & { address: string }>;
   /** The tag of each language folder. */
@@ -36,6 +42,8 @@ export interface Project {
 export interface Hosting {
   base?: string;
   site?: string;
+  /** Whether pages with `draft: true` are served, as by the dev server. */
+  drafts?: boolean;
 }
 
 export function loadProject(
@@ -73,20 +81,31 @@ export function loadProject(
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
 
-  const all = markdown.map(({ path, source }) =>
-    createPage(path, source, layout, (name) => languages.has(name)),
+  const isLeftOut = ({ path, source }: (typeof markdown)[number]): boolean =>
+    !hosting.drafts && isDraft({ ...layout.defaults(path), ...source.data });
+  const { shown = [], leftOut = [] } = Object.groupBy(markdown, (page) =>
+    isLeftOut(page) ? 'leftOut' : 'shown',
   );
-  const unpublished = all.filter((page) => !page.address);
+  const indexPages = findIndexPages(shown.map(({ path }) => path));
+  const create = ({ path, source }: (typeof markdown)[number]): SourcePage =>
+    createPage(path, source, layout, { locale: localeOf(path), isIndex: indexPages.has(path) });
+  const { pages = [], unpublished = [] } = Object.groupBy(shown.map(create), (page) =>
+    page.address ? 'pages' : 'unpublished',
+  );
+  for (const page of pages) nameIfUntitled(page, undefined, layout);
+
   const others = found.filter((file) => !paths.has(file.path) && layout.copies(file) !== 'never');
   return {
+    folder: projectRoot,
     root,
     options,
     layout,
     jekyll,
     data,
     ...resolveHosting(hosting, layout.site),
-    pages: all.filter((page) => page.address),
+    pages,
     unpublished,
+    drafts: leftOut.map(create),
     files: new Map(
       others.map((file) => [
         file.path,

@@ -13,6 +13,18 @@ export interface Layout {
   /** The value of `site.data` in Liquid. */
   data: Record<string, unknown>;
   jekyll?: JekyllConfig;
+  /** Where Liquid runs: everywhere, where it names something of the site's own, or only in tabtour's own tags. */
+  liquid: 'always' | 'where-meant' | 'never';
+  /** The generator's settings, which Liquid reads as `site.key`. */
+  variables?: Record<string, unknown>;
+  /** The settings of each collection, by its label. */
+  collections?: Record<string, Record<string, unknown>>;
+  /** The folder of the site's own page templates, from the content folder. */
+  templates?: string;
+  /** Whether pages without a title are usual, and so get no warning. */
+  titlesAreOptional?: boolean;
+  /** Whether an opening `#` heading is shown in place of the title, even where the two differ. */
+  headingReplacesTitle?: boolean;
   /** Whether to read a file, or enter a folder. */
   wanted(path: string): boolean;
   /** Whether a file is a page. `read` gives its text and front matter. */
@@ -28,6 +40,8 @@ export interface Layout {
    * language folder that the page lies in, or ''.
    */
   pageAddress(path: string, data: Record<string, unknown>, locale?: string): string | undefined;
+  /** The address that a `README` moves to as its folder's first page. Its own address then redirects there. */
+  indexAddress?(path: string, locale: string): string;
   /** The address of an image or other static file. */
   fileAddress(path: string, locale?: string): string;
   /** The folder that `{% include %}` reads, from the content folder. */

@@ -54,6 +54,10 @@ export function jekyllLayout(root: string, diagnostics: Diagnostic[]): Layout {
     site: { title: config.title, description: config.description, url: config.url, base: config.baseurl },
     data: readData(root, config.data_dir, diagnostics),
     jekyll: config,
+    liquid: 'always',
+    variables: config.variables,
+    templates: '_layouts',
+    titlesAreOptional: true,
     includes: config.includes_dir,
     collection: (path) => locate(path).collection,
 

@@ -15,6 +15,7 @@ export function plainLayout(root: string, { prefix }: Options, diagnostics: Diag
     contentRoot: root,
     dialect: plainDialect,
     site: {},
+    liquid: 'where-meant',
     data: readData(root, '_data', diagnostics),
     wanted: (path) => !isPrivateName(posix.basename(path)),
     isPage: ({ path }) => isMarkdown(path),
@@ -26,6 +27,7 @@ export function plainLayout(root: string, { prefix }: Options, diagnostics: Diag
       if (typeof permalink === 'string') return permalink;
       return encodePath(fileAddress(`${withoutExtension(path)}.html`, locale));
     },
+    indexAddress: (path, locale) => fileAddress(posix.join(posix.dirname(path), 'index.html'), locale),
     fileAddress,
     includes: '_includes',
   };

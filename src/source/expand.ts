@@ -1,0 +1,1 @@
+export { createExpander, type Expanded } from './liquid/expand.ts';

@@ -1,0 +1,40 @@
+import { posix } from 'node:path';
+import { openingHeading } from './first-heading.ts';
+import { slugOfFile } from './layouts/jekyll/permalink.ts';
+import type { Layout } from './layouts/layout.ts';
+import { splitNumberPrefix } from './number-prefix.ts';
+import type { PageFile } from './page-file.ts';
+
+/** The dev server creates every page again on each save, but reads only the files that changed. */
+const openingHeadings = new WeakMap<PageFile, string | undefined>();
+
+/** Whether a page's body has a heading that stands for its title, so that no other is put above it. */
+export function showsTitle(source: PageFile, title: string | undefined, layout: Layout): boolean {
+  if (source.heading !== undefined) return true;
+  if (title === undefined) return false;
+  if (!openingHeadings.has(source))
+    openingHeadings.set(source, openingHeading(source.text.slice(source.bodyOffset)));
+  const heading = openingHeadings.get(source);
+  if (heading === undefined) return false;
+  return layout.headingReplacesTitle === true || isSameTitle(heading, title) || isTitleVariable(heading);
+}
+
+/** Whether two titles differ only in case, spacing, quotes and Markdown's emphasis. */
+export function isSameTitle(one: string, other: string): boolean {
+  const bare = (title: string): string => title.replace(/[\s*_`'"‘’“”\\]/g, '').toLowerCase();
+  return bare(one) === bare(other);
+}
+
+function isTitleVariable(heading: string): boolean {
+  return /^\{\{\s*page\.title\s*\}\}$/.test(heading);
+}
+
+/** A title made from a file's name or, for a folder's first page, from the folder's. */
+export function titleOfPath(path: string, isIndex: boolean): string {
+  const name = isIndex ? posix.basename(posix.dirname(`/${path}`)) || 'home' : slugOfFile(path);
+  return titleOfName(splitNumberPrefix(name).name);
+}
+
+export function titleOfName(name: string): string {
+  return name.replace(/[-_]+/g, ' ').replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
+}
