@@ -39,15 +39,12 @@ export async function openFolder({ dir, from }: Target): Promise<Opened> {
   return { folder, options: { ...options, from: from ?? options.from }, configFile };
 }
 
-export async function openProject(
-  target: Target,
-  hosting?: Hosting,
-): Promise<Project & Pick<Opened, 'configFile'>> {
+export async function openProject(target: Target, hosting?: Hosting): Promise<Project> {
   const { folder, options, configFile } = await openFolder(target);
-  const project = loadProject(folder, options, hosting);
+  const project = loadProject(folder, options, { ...hosting, configFile });
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
     const reason = project.drafts.length > 0 ? 'every page is a draft' : 'there are no Markdown pages';
     throw new UsageError(`${reason} in ${target.dir ?? folder}`);
   }
-  return { ...project, configFile };
+  return project;
 }

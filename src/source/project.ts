@@ -19,6 +19,8 @@ export interface Project {
   /** The folder that holds the pages: the project's own, or one below it. */
   root: string;
   options: Options;
+  /** The `tabtour.config.*` that the options came from. */
+  configFile?: string;
   layout: Layout;
   jekyll?: JekyllConfig;
   /** The value of `site.data`. */
@@ -44,6 +46,8 @@ export interface Hosting {
   site?: string;
   /** Whether pages with `draft: true` are served, as by the dev server. */
   drafts?: boolean;
+  /** The `tabtour.config.*` that the options came from. */
+  configFile?: string;
 }
 
 export function loadProject(
@@ -99,6 +103,7 @@ export function loadProject(
     folder: projectRoot,
     root,
     options,
+    configFile: hosting.configFile,
     layout,
     jekyll,
     data,

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../plugins/dialect.ts';
+import type { LayoutNavigation } from '../navigation.ts';
 import type { PageFile } from '../page-file.ts';
 import type { FoundFile } from '../scan.ts';
 import type { JekyllConfig } from './jekyll/config.ts';
@@ -9,7 +10,8 @@ export interface Layout {
   contentRoot: string;
   dialect: Dialect;
   /** What the generator's configuration says of the site. */
-  site: { title?: string; description?: string; url?: string; base?: string };
+  site: { title?: string; description?: string; url?: string; base?: string; editUrl?: string };
+  navigation?: LayoutNavigation;
   /** The value of `site.data` in Liquid. */
   data: Record<string, unknown>;
   jekyll?: JekyllConfig;
