@@ -30,6 +30,13 @@ export function set(element: Element, name: string, value: string | false | unde
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+/** What is hidden can still be found by the browser's find-in-page. */
+export function setShown(element: Element, isShown: boolean): void {
+  set(element, 'hidden', !isShown && 'until-found');
+  // An element that waits to be found keeps an empty box, which screen readers would announce.
+  set(element, 'aria-hidden', !isShown && 'true');
+}
+
 /** The element that the address points at. */
 export function hashTarget(): HTMLElement | null {
   const id = location.hash.slice(1);

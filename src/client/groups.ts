@@ -1,4 +1,4 @@
-import { all, root, set, withClass } from './dom.ts';
+import { all, root, set, setShown, withClass } from './dom.ts';
 import { partsOf } from './group-parts.ts';
 import { load } from './storage.ts';
 import { versionFor } from './versions.ts';
@@ -19,7 +19,7 @@ export function pairKey({ dataset }: HTMLElement): string {
 /** Makes a group's markup show the reader's choices. */
 export function showGroup(group: HTMLElement, parts = partsOf(group)): void {
   const { data, tabs, slugs, panels } = parts;
-  const version = data.family ? versionFor(data) : picked.get(group);
+  const version = data.family ? versionFor(data, parts.selected) : picked.get(group);
   if (data.only) set(group, 'data-other', version !== data.only && '');
   for (const note of parts.notes) note.hidden = note.dataset.notFor !== version;
 
@@ -38,9 +38,7 @@ export function showGroup(group: HTMLElement, parts = partsOf(group)): void {
     const side = pair?.indexOf(slugs[index] ?? '') ?? -1;
     const isShown = pair ? side >= 0 : slugs[index] === selected;
     set(panel, 'tabindex', isShown && '0');
-    set(panel, 'hidden', !isShown && 'until-found');
-    // A panel that waits to be found keeps an empty box, which screen readers would announce.
-    set(panel, 'aria-hidden', !isShown && 'true');
+    setShown(panel, isShown);
     if (!pairChanged) continue;
     set(panel, 'data-side', side >= 0 && String(side));
     markDifferences(panel, side < 0 ? -1 : slugs.indexOf(pair?.[1 - side] ?? ''));
@@ -65,8 +63,17 @@ function markDifferences(panel: HTMLElement, against: number): void {
   }
 }
 
-/** Brings what lies outside the groups into step with them: the header's controls and the contents list. */
+/** Text for one version shows to that version's readers, and with its label to anyone who is comparing. */
+function showVersionText(text: HTMLElement): void {
+  const isCompared = comparesAll() || !!text.closest('[data-comparing]');
+  const isChosen = !!text.dataset.version?.split(' ').includes(versionFor(text.dataset) ?? '');
+  set(text, 'data-compared', isCompared && '');
+  setShown(text, isCompared || isChosen);
+}
+
+/** Brings the rest of the page into step with the groups: text for one version, the header and the contents list. */
 export function showControls(): void {
+  for (const text of withClass('tt-only')) showVersionText(text);
   set(root, 'data-tabs-ready', '');
   set(root, 'data-compare', comparesAll() && '');
   for (const button of withClass('tt-compare-all')) set(button, 'aria-pressed', String(comparesAll()));

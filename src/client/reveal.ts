@@ -2,18 +2,19 @@ import { hashTarget, on } from './dom.ts';
 import { picked, showAll, comparing } from './groups.ts';
 import { visiting } from './versions.ts';
 
-/** Opens every panel and `<details>` around an element, without touching the saved choice. */
+/** Opens every panel, text for one version and `<details>` around an element, without touching the saved choice. */
 function reveal(element: HTMLElement): void {
   let changed = false;
   for (let at: HTMLElement | null = element; at; at = at.parentElement) {
     if (at instanceof HTMLDetailsElement) at.open = true;
-    const group = at.parentElement;
-    const slug = at.dataset.tab;
-    if (!group || !slug || !at.hidden) continue;
-    if (group.dataset.family) visiting.set(group.dataset.family, slug);
-    else picked.set(group, slug);
+    const slug = at.dataset.tab ?? at.dataset.version?.split(' ')[0];
+    // A panel's family is named by its group. Text for one version names its own.
+    const owner = at.dataset.tab ? at.parentElement : at;
+    if (!owner || !slug || !at.hidden) continue;
+    if (owner.dataset.family) visiting.set(owner.dataset.family, slug);
+    else picked.set(owner, slug);
     // A third version is hidden even while two are compared.
-    if (group.hasAttribute('data-comparing')) comparing.set(group, false);
+    if (owner.hasAttribute('data-comparing')) comparing.set(owner, false);
     changed = true;
   }
   if (changed) showAll();
@@ -26,5 +27,5 @@ export function revealHash(): HTMLElement | null {
   return target;
 }
 
-on('beforematch', '.tt-panel', reveal);
+on('beforematch', '.tt-panel,.tt-only', reveal);
 addEventListener('hashchange', () => revealHash()?.scrollIntoView());

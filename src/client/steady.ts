@@ -35,7 +35,7 @@ export function readingPlace(): HTMLElement | undefined {
   if (scrollY === 0) return undefined;
   const edge = document.querySelector('.tt-header')?.getBoundingClientRect().bottom ?? 0;
   const blocks = all(
-    ':is(p,li,tr,pre,h1,h2,h3,h4,h5,h6,.tt-tabs):not([data-tab] *)',
+    ':is(p,li,tr,pre,h1,h2,h3,h4,h5,h6,.tt-tabs):not([data-tab] *,.tt-only *)',
     document.querySelector('main') ?? document,
   );
   let above: HTMLElement | undefined;

@@ -18,12 +18,17 @@ export function versionKey(family: string): string {
   return `version:${family}`;
 }
 
-/** The version that an element of a family should show. Junk in the address or in storage is passed over. */
-export function versionFor(dataset: DOMStringMap): string | undefined {
+/**
+ * The version that an element of a family should show. Junk in the address or in storage is passed over.
+ * A group that is synced by a key lists only its own versions, and keeps its `current` one if it lacks the chosen one.
+ */
+export function versionFor(dataset: DOMStringMap, current?: string): string | undefined {
   const { family = '', versions = '' } = dataset;
   const wishes = [
     visiting.get(family)?.toLowerCase(),
+    visiting.has(family) && current,
     load(versionKey(family)),
+    current,
     dataset.detect !== undefined && system,
     dataset.default,
   ];
