@@ -58,7 +58,7 @@ test.each([
     `title: ${'['.repeat(5000)}${']'.repeat(5000)}`,
     expect.stringMatching(/^a.md:2:\d+ error yaml/),
   ],
-  ['no title', 'num: 1', 'a.md:1:1 error no-title'],
+  ['no title', 'num: 1', 'a.md:1:1 warning no-title'],
   ['a list for a title', 'title: [draft]', 'a.md:2:1 warning front-matter'],
   ['a word for num', 'title: A\nnum: first', 'a.md:3:1 warning front-matter'],
   ['a permalink out of the site', 'title: A\npermalink: /../x.html', 'a.md:3:1 error outside-output'],

@@ -7,10 +7,17 @@ const rawBeforeFence = /(\{%-?\s*raw\s*-?%\})(`{3,}|~{3,})/g;
 const endRawAfterFence = /(?<=```|~~~)\{%-?\s*endraw\s*-?%\}/g;
 const highlighted = /\{%-?\s*highlight\b(?:(?!\{%-?\s*highlight\b)[^])*?endhighlight/g;
 
-/** Says whether an offset of `text` lies in code. The text is parsed on the first question; most pages raise none. */
-export function createCodeTest(text: string, bodyOffset: number): (offset: number) => boolean {
+/**
+ * Says whether an offset of `text` lies in code. The text is parsed on the first question; most pages raise none.
+ * A script or a stylesheet is shown to nobody, and counts only `withScripts`.
+ */
+export function createCodeTest(
+  text: string,
+  bodyOffset: number,
+  withScripts: boolean,
+): (offset: number) => boolean {
   let inCode: Uint8Array | undefined;
-  return (offset) => (inCode ??= markCode(text.slice(bodyOffset)))[offset - bodyOffset] === 1;
+  return (offset) => (inCode ??= markCode(text.slice(bodyOffset), withScripts))[offset - bodyOffset] === 1;
 }
 
 /** Shows the parser the fences that Markdown will see once Liquid has run, and no others. Offsets hold. */
@@ -22,7 +29,7 @@ function withFencesAsSeen(body: string): string {
     .replace(highlighted, (block) => block.replace(/```|~~~/g, blank));
 }
 
-function markCode(body: string): Uint8Array {
+function markCode(body: string, withScripts: boolean): Uint8Array {
   const marks = new Uint8Array(body.length);
   const pending: Nodes[] = [parseOutline(withFencesAsSeen(body))];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -34,6 +41,7 @@ function markCode(body: string): Uint8Array {
 
   const neverClosed = new Set<string>();
   for (const { index, 0: opening, 1: element } of body.matchAll(codeElement)) {
+    if (!withScripts && /^(?:script|style)$/i.test(element ?? '')) continue;
     const closing = element ? `</${element}` : 'endhighlight';
     if (marks[index] || neverClosed.has(closing)) continue;
     const end = body.indexOf(closing, index);

@@ -1,5 +1,6 @@
 import { Liquid, type Context, type Emitter, type Template } from 'liquidjs';
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
+import { blockTagNames } from '../../plugins/tabs/tag-names.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
@@ -26,7 +27,7 @@ export interface Expanded {
 
 type Traced = Omit<Expanded, 'locate'> & { spans: Span[] };
 
-const otherTags = /\{%(?!-?\s*(?:end)?(?:tabs?|altDetails)\b[^\n]*%\})/g;
+const otherTags = new RegExp(String.raw`\{%(?!-?\s*(?:${blockTagNames.join('|')})\b[^\n]*%\})`, 'g');
 /** A page with no Liquid but tab tags of one line needs no expansion, and most pages are such. */
 const liquidMark = new RegExp(String.raw`\{\{|${otherTags.source}`);
 
@@ -61,7 +62,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     const body = page.text.slice(page.bodyOffset);
     const spans = [{ start: 0, source: page, offset: page.bodyOffset, copied: true }];
     if (!liquidMark.test(body)) return { text: body, spans, unresolved: new Set(), diagnostics: [] };
-    if (page.data.render_with_liquid === false) {
+    if (project.layout.liquid === 'never' || page.data.render_with_liquid === false) {
       return { text: body.replace(otherTags, withTagsAsText), spans, unresolved: new Set(), diagnostics: [] };
     }
     running = new Expansion(engine, page);

@@ -135,7 +135,7 @@ export class Expansion implements TagHost {
     if (TypeGuards.isHTMLToken(token))
       return output.copy(token.getContent(), source, token.begin + token.trimLeft);
     if (template instanceof Output && !(yield* this.#isLiquid(template, context))) {
-      return output.copy(source.text.slice(token.begin, token.end), source, token.begin);
+      return output.copyAsTyped(source, token);
     }
     output.origin = { source, offset: token.begin };
     const result = yield template.render(context, output);
@@ -144,8 +144,12 @@ export class Expansion implements TagHost {
 
   *#isLiquid(output: Output, context: Context): Steps<boolean> {
     const { begin } = output.token;
-    const surroundings = { inCode: () => this.#current().inCode(begin), mdx: this.#page.mdx };
-    const { isLiquid, finding } = yield* judgeValue(output, context, surroundings, this.#files.length > 1);
+    const surroundings = {
+      ...this.#current().surroundingsAt(begin),
+      mdx: this.#page.mdx,
+      isSet: (name: string) => [...this.#seen].some(({ variables }) => variables.has(name)),
+    };
+    const { isLiquid, finding } = yield* judgeValue(output, context, surroundings);
     // After broken front matter, every `page.` value is undefined.
     if (finding && !hasErrors(this.#page.diagnostics)) this.#report(begin, finding);
     return isLiquid;

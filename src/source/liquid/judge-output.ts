@@ -2,9 +2,10 @@ import { Tokenizer, TypeGuards, type Context, type Liquid, type Output } from 'l
 import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { isRecord } from '../yaml.ts';
+import { namesSiteOrPage, rootOf, variablesIn } from './names.ts';
 import type { Steps } from './tags.ts';
 
-/** Whether `{{ }}` is Liquid's to fill in, and not code that happens to have two braces. */
+/** Whether `{{ }}` is Liquid's to fill in, and not text that happens to have two braces. */
 export interface Verdict {
   isLiquid: boolean;
   finding?: Finding;
@@ -14,16 +15,26 @@ export interface Surroundings {
   inCode: () => boolean;
   /** In MDX, two braces in prose are JavaScript. */
   mdx: boolean;
+  /** Whether the authors expect Liquid to run everywhere, as Jekyll's do. */
+  expectsLiquid: boolean;
+  isInclude: boolean;
+  /** Whether a tag sets this variable. */
+  isSet: (name: string) => boolean;
+  isAuthorsValue: (variable: string) => boolean;
 }
 
 const keepAsText = 'put {% raw %} and {% endraw %} around braces that are only text.';
+const asTyped: Verdict = { isLiquid: false };
+const filledIn: Verdict = { isLiquid: true };
 
 /** Judges an output by how it is written, before Liquid parses it. */
-export function judgeSyntax(expression: string, liquid: Liquid, { inCode, mdx }: Surroundings): Verdict {
+export function judgeSyntax(expression: string, liquid: Liquid, surroundings: Surroundings): Verdict {
+  const { inCode, mdx, expectsLiquid, isSet } = surroundings;
   const filters = filtersOf(expression);
   const unknown = filters?.find((name) => !liquid.filters[name]);
-  if (filters && unknown === undefined) return { isLiquid: true };
-  if (mdx || inCode()) return { isLiquid: false };
+  if (filters && unknown === undefined) return filledIn;
+  const isMeant = expectsLiquid || namesSiteOrPage(expression) || isSet(rootOf(expression.trim()));
+  if (mdx || !isMeant || inCode()) return asTyped;
   if (unknown === undefined) {
     const message = 'these braces are not valid Liquid, and are kept as typed';
     return { isLiquid: false, finding: warning('liquid', message, `Correct them, or ${keepAsText}`) };
@@ -37,38 +48,48 @@ export function judgeSyntax(expression: string, liquid: Liquid, { inCode, mdx }:
 }
 
 /** Judges an output by its value, as Liquid reaches it. */
-export function* judgeValue(
-  { token, value }: Output,
-  context: Context,
-  { inCode, mdx }: Surroundings,
-  isInInclude: boolean,
-): Steps<Verdict> {
+export function* judgeValue(output: Output, context: Context, surroundings: Surroundings): Steps<Verdict> {
+  const { inCode, mdx, expectsLiquid, isInclude, isSet, isAuthorsValue } = surroundings;
+  const { initial, filters } = output.value;
+  const variable = initial.postfix.find(TypeGuards.isPropertyAccessToken)?.getText();
+  if (variable === undefined) return { isLiquid: isLiteralMeant(output, surroundings) };
+
   const isProse = (): boolean => !mdx && !inCode();
-  const variable = value.initial.postfix.find(TypeGuards.isPropertyAccessToken)?.getText();
-  if (variable === undefined) {
-    // `{{ "{{" }}` is Liquid's way to write braces.
-    const quotesBraces = /["'].*[{}].*["']/.test(token.getText());
-    return { isLiquid: value.filters.length > 0 || quotesBraces || isProse() };
+  const root = rootOf(variable);
+  const isGlobal =
+    ['site', 'page', 'include', 'jekyll'].includes(root) && (expectsLiquid || root !== variable);
+  if (!isGlobal && !isSet(root) && !(expectsLiquid && isProse())) return asTyped;
+
+  const found = yield initial.evaluate(context);
+  if (found !== undefined) {
+    if (!expectsLiquid && !isSet(root) && inCode())
+      return { isLiquid: variablesIn(variable).some(isAuthorsValue) };
+    return { isLiquid: !isRecord(found) || root !== variable || filters.length > 0 || isProse() };
   }
 
-  const found = yield value.initial.evaluate(context);
-  if (found !== undefined)
-    return { isLiquid: !isRecord(found) || variable.includes('.') || value.filters.length > 0 || isProse() };
-
-  const isOwn = /^(?:site|page)\b/.test(variable);
-  const hasDefault = value.filters.some((filter) => filter.name === 'default');
-  const isOptionalParameter = isInInclude && /^include\b/.test(variable);
-  if (isOptionalParameter || (hasDefault && (isOwn || isProse()))) return { isLiquid: true };
+  const isOptionalParameter = isInclude && root === 'include';
+  const takesDefault = (): boolean =>
+    root === 'site' || (root === 'page' && (expectsLiquid || !inCode())) || isProse();
+  if (isOptionalParameter || (filters.some(({ name }) => name === 'default') && takesDefault()))
+    return filledIn;
 
   const isMeant = variable.startsWith('site.') || (mdx && variable.startsWith('page.')) || isProse();
   // A loop's items need not all have the field that it shows.
-  if (!isMeant) return { isLiquid: !isOwn && context.getSync(variable.split(/[.[]/, 1)) !== undefined };
+  if (!isMeant) return { isLiquid: isSet(root) && context.getSync([root]) !== undefined };
   const finding = warning(
     'undefined-variable',
     `'${variable}' is not defined`,
     `Define it, or ${keepAsText}`,
   );
-  return { isLiquid: !inCode(), finding };
+  // Jekyll shows nothing here, and MDX would take the braces for JavaScript.
+  return { isLiquid: (expectsLiquid || mdx || isSet(root)) && !inCode(), finding };
+}
+
+function isLiteralMeant({ token, value }: Output, { inCode, mdx, expectsLiquid }: Surroundings): boolean {
+  // `{{ "{{" }}` is Liquid's way to write braces.
+  if (/["'].*[{}].*["']/.test(token.getText())) return true;
+  if (value.filters.length > 0) return expectsLiquid || !inCode();
+  return expectsLiquid && !mdx && !inCode();
 }
 
 /** The filters of a valid expression, or nothing if it is not valid. */

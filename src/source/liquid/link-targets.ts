@@ -20,14 +20,11 @@ export function createLinkFinder(project: Project): FindLink {
       );
       if (post) return { address: post.address, found: true };
     }
-    const known = addresses.get(path) ?? (project.jekyll ? undefined : inPlainFolder(path));
+    const known = addresses.get(path) ?? (layout.liquid === 'always' ? undefined : inPlainFolder(path));
     if (known) return { address: known, found: true };
     // The address that the file would have lets another site serve it.
     const published =
-      project.jekyll &&
-      isMarkdown(path) &&
-      layout.collection(path) &&
-      layout.pageAddress(path, layout.defaults(path));
+      isMarkdown(path) && layout.collection(path) && layout.pageAddress(path, layout.defaults(path));
     const guess =
       published || `/${(isMarkdown(path) ? `${withoutExtension(path)}.html` : path).replace(/^_/, '')}`;
     return { address: cleanAddress(guess) ?? '/', found: false };

@@ -1,7 +1,7 @@
 import { markers } from '../../plugins/markers.ts';
 import { blockTagNames, liquidTagNames } from '../../plugins/tabs/tag-names.ts';
 import { withoutLaxSyntax } from './lax.ts';
-import { LiveTags, type LiveRules } from './live-tags.ts';
+import type { LiveTags, LiveRules } from './live-tags.ts';
 import { asText, hideFromLiquid } from './marks.ts';
 
 const anyTag = /\{%-?\s*(?<name>#|\w+)(?<markup>(?:(?!%\}|\{%)[^]){0,4000})%\}/;
@@ -9,7 +9,8 @@ const anyOutput = /\{\{(?!\{)(?<expression>(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^
 const looseBrace = /\{(?=[{%])/;
 const braces = [anyTag, anyOutput, looseBrace].map(({ source }) => source).join('|');
 
-export interface MaskRules extends LiveRules {
+export interface MaskRules extends Pick<LiveRules, 'inCode' | 'expectsLiquid'> {
+  live: LiveTags;
   /** Whether the inside of `{{ }}` is valid Liquid. It may report the ones that are not. */
   acceptsOutput: (expression: string, offset: number) => boolean;
 }
@@ -19,13 +20,13 @@ export interface MaskRules extends LiveRules {
  * The result is as long as the text from `start`, so offsets in one hold in the other.
  */
 export function mask(text: string, start: number, rules: MaskRules): string {
-  const live = new LiveTags(text, rules);
+  const { live } = rules;
   const findEnd = createEndFinder(text);
 
   const maskVerbatim = (tag: string, name: string, at: number): string => {
     const end = findEnd(name, at + tag.length);
     if (!end) return rules.inCode(at) ? asText(tag) : tag;
-    const isShown = name === 'raw' ? isQuoted(text, at) && isQuoted(text, end.index) : !rules.jekyll;
+    const isShown = name === 'raw' ? isQuoted(text, at) && isQuoted(text, end.index) : !rules.expectsLiquid;
     if (isShown && rules.inCode(at)) return asText(tag);
     const inside = asText(text.slice(at + tag.length, end.index));
     // Masked, raw text is plain text to Liquid, and so keeps its positions.

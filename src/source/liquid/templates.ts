@@ -1,15 +1,18 @@
 import { type Liquid, type Template } from 'liquidjs';
 import { placeAt, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
 import { readText, type TextFile } from '../decode.ts';
+import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
 import { isHtml } from '../scan.ts';
 import { createCodeTest } from './code-ranges.ts';
 import { describeFailure, offsetOfFailure } from './failure.ts';
 import { findInclude } from './includes.ts';
-import { judgeSyntax } from './judge-output.ts';
+import { judgeSyntax, type Surroundings } from './judge-output.ts';
 import type { FindLink } from './link-targets.ts';
+import { LiveTags, type LiveRules } from './live-tags.ts';
 import { mask } from './mask.ts';
+import { isAuthorsValue } from './names.ts';
 import { linkPath, splitInclude } from './tags.ts';
 
 /** A file, parsed by Liquid. */
@@ -17,7 +20,9 @@ export interface Compiled {
   source: TextFile;
   /** Missing if the file could not be read or parsed. */
   templates?: Template[];
-  inCode: (offset: number) => boolean;
+  /** The variables that its tags set. */
+  variables: ReadonlySet<string>;
+  surroundingsAt: (offset: number) => Surroundings;
   diagnostics: Diagnostic[];
 }
 
@@ -28,54 +33,76 @@ export interface Templates {
 
 export function createTemplates(liquid: Liquid, project: Project, findLink: FindLink): Templates {
   const includes = new Map<string, Compiled>();
-  const jekyll = project.jekyll !== undefined;
+  /** An include may lead back to one that is still being compiled. */
+  const compiling = new Set<string>();
+  const expectsLiquid = project.layout.liquid === 'always';
 
-  function compile(source: TextFile, start: number, mdx: boolean): Compiled {
+  function resolve(name: string, markup: string, from: string): Iterable<string> | undefined {
+    if (!name.startsWith('include'))
+      return expectsLiquid && findLink(name, linkPath(markup)).found ? [] : undefined;
+    const file = findInclude(project, splitInclude(markup).name, name === 'include' ? undefined : [from]);
+    if (typeof file !== 'string') return undefined;
+    return compiling.has(file) || compiling.size > limits.includeDepth ? [] : include(file).variables;
+  }
+
+  function compile(source: TextFile, page?: SourcePage): Compiled {
     const { file, text } = source;
+    const start = page?.bodyOffset ?? 0;
     const diagnostics: Diagnostic[] = [];
     const report = (offset: number, finding: Finding): void =>
       void diagnostics.push({ ...placeAt(file, text, offset), ...finding });
     // Indentation means nothing in HTML, so Markdown's idea of code does not apply to it.
-    const inCode = isHtml(file) || file.endsWith('.liquid') ? () => false : createCodeTest(text, start);
+    const inCode =
+      isHtml(file) || file.endsWith('.liquid') ? () => false : createCodeTest(text, start, expectsLiquid);
 
-    const masked = mask(text, start, {
+    const rules: LiveRules = {
       inCode,
-      jekyll,
-      resolves(name, markup) {
-        if (!name.startsWith('include')) return jekyll && findLink(name, linkPath(markup)).found;
-        const relativeTo = name === 'include' ? undefined : [file];
-        return typeof findInclude(project, splitInclude(markup).name, relativeTo) === 'string';
-      },
+      expectsLiquid,
+      isInclude: !page,
+      isAuthorsValue: (variable) => isAuthorsValue(variable, project, page?.data),
+      resolve: (name, markup) => resolve(name, markup, file),
+    };
+    const live = new LiveTags(text, rules);
+    const surroundingsAt = (offset: number): Surroundings => ({
+      ...rules,
+      inCode: () => inCode(offset),
+      mdx: page?.mdx ?? false,
+      isSet: (name) => live.variables.has(name),
+    });
+    const masked = mask(text, start, {
+      ...rules,
+      live,
       acceptsOutput(expression, offset) {
-        const { isLiquid, finding } = judgeSyntax(expression, liquid, { inCode: () => inCode(offset), mdx });
+        const { isLiquid, finding } = judgeSyntax(expression, liquid, surroundingsAt(offset));
         if (finding) report(offset, finding);
         return isLiquid;
       },
     });
 
+    const compiled = { source, variables: live.variables, surroundingsAt, diagnostics };
     try {
       // The front matter is replaced by a comment of the same length, which keeps every offset true.
       const lead = start === 0 ? '' : `{%#${' '.repeat(start - '{%#%}'.length)}%}`;
-      return { source, inCode, diagnostics, templates: liquid.parse(lead + masked, file) };
+      return { ...compiled, templates: liquid.parse(lead + masked, file) };
     } catch (thrown) {
       report(offsetOfFailure(thrown, text) ?? start, describeFailure(thrown));
-      return { source, inCode, diagnostics };
+      return compiled;
     }
   }
 
-  function readInclude(file: string): Compiled {
+  function include(file: string): Compiled {
+    const known = includes.get(file);
+    if (known) return known;
     const source = readText(file);
-    return source.fault
-      ? { source, inCode: () => false, diagnostics: [source.fault] }
-      : compile(source, 0, false);
+    compiling.add(file);
+    const compiled = compile(source);
+    compiling.delete(file);
+    const result = source.fault
+      ? { ...compiled, templates: undefined, diagnostics: [source.fault] }
+      : compiled;
+    includes.set(file, result);
+    return result;
   }
 
-  return {
-    page: (page) => compile(page, page.bodyOffset, page.mdx),
-    include(file) {
-      const compiled = includes.get(file) ?? readInclude(file);
-      includes.set(file, compiled);
-      return compiled;
-    },
-  };
+  return { page: (page) => compile(page, page), include };
 }

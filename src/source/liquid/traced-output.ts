@@ -1,4 +1,4 @@
-import { toValue } from 'liquidjs';
+import { toValue, type Token } from 'liquidjs';
 import type { TextFile } from '../decode.ts';
 import { withTagsAsText } from './marks.ts';
 import type { Span } from './trace.ts';
@@ -18,6 +18,19 @@ export class TracedOutput {
 
   copy(masked: string, source: TextFile, offset: number): void {
     this.#append(masked, { source, offset, copied: true });
+  }
+
+  /** Copies braces that are only text, with the white space that `{{-` or `-}}` made Liquid trim. */
+  copyAsTyped(source: TextFile, token: Token): void {
+    const { text } = source;
+    let { begin, end } = token;
+    const last = this.spans.at(-1);
+    const copiedUpTo =
+      last?.copied && last.source === source ? last.offset + this.buffer.length - last.start : 0;
+    if (text.startsWith('{{-', begin))
+      while (begin !== copiedUpTo && /\s/.test(text[begin - 1] ?? '')) begin--;
+    if (text.endsWith('-}}', end)) while (/\s/.test(text[end] ?? '')) end++;
+    this.copy(text.slice(begin, end), source, begin);
   }
 
   /** A value stays text even if it looks like a tag. The tags in captured Markdown are still masked, and so live on. */
