@@ -1,62 +1,116 @@
+import type { Passage, Version } from '../plugins/page/facts.ts';
+import { withoutSpellings } from './search-terms.ts';
+
+/** What the index holds about a page besides its words. */
+export interface PageOutline {
+  title: string;
+  href: string;
+  tour?: string;
+  /** One for each passage. The first is the title's. */
+  places: Omit<Passage, 'text'>[];
+}
+
 /** The part of a Pagefind result that the dialog reads. */
 export interface PageData {
   raw_content: string;
-  meta: { title: string; href: string; tour?: string };
   /** The positions of the words that matched. */
   locations: number[];
-  /** Where each passage starts. Its id is `id?param=version&…?n`. */
+  /** Where each passage starts. The first id is the page's outline, and each other is a passage's number. */
   anchors: { id: string; location: number }[];
 }
 
 export interface Hit {
+  title: string;
+  section?: string;
+  /** The tour's name, and the label of each version that the link must switch to. */
+  notes: string[];
   href: string;
   /** The words around the match. Each odd one is a match. */
   excerpt: string[];
-  /** `param=version` for each version that must be shown for the match to be seen. */
-  needs: string[];
 }
 
+interface Word {
+  text: string;
+  /** How it was spelled in the index, if it matched. */
+  match?: string;
+}
+
+type ReadPassage = Omit<Passage, 'text'> & { words: Word[] };
+
+const excerptWords = { before: 8, total: 26 };
+
 /** Picks the passage that matches best. Among equals, one that the reader's versions show wins, then the first. */
-export function bestHit({ raw_content, meta, locations, anchors }: PageData, shownVersions: string[]): Hit {
-  // Pagefind parts the words of languages that have no spaces with U+200B.
-  const gap = raw_content.includes('\u200B') ? '\u200B' : ' ';
-  const words = raw_content.split(gap).map((word) => word.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
-  const starts = [{ id: '??', location: 0 }, ...anchors];
+export function bestHit(page: PageData, isChosen: (version: Version) => boolean): Hit {
+  const outline = JSON.parse(decodeURIComponent(page.anchors[0]?.id ?? '')) as PageOutline;
+  const passages = readPassages(page, outline);
+  const score = ({ words, versions }: ReadPassage): number =>
+    distinctMatches(words) * 2 + Number(versions.every(isChosen));
+  const best = passages.reduce((leader, passage) => (score(passage) > score(leader) ? passage : leader));
 
-  const passages = starts.map(({ id: written, location: start }, index) => {
-    const [id = '', versions = ''] = written.split('?');
-    const end = starts[index + 1]?.location ?? words.length;
-    const matches = locations.filter((at) => at >= start && at < end);
-    const needs = versions.split('&').filter((version) => version && !shownVersions.includes(version));
-    const distinct = new Set(
-      matches.map((at) =>
-        words[at]
-          ?.toLowerCase()
-          .replace(/[^\p{L}\p{N}]/gu, '')
-          .slice(0, 4),
-      ),
-    ).size;
-    return { id, start, end, matches, needs, distinct };
-  });
-  const wanted = (passage: (typeof passages)[number]): number =>
-    passage.distinct * 2 - Math.sign(passage.needs.length);
-  const best = passages.reduce((leader, passage) => (wanted(passage) > wanted(leader) ? passage : leader));
-
-  // A title or heading is a poor excerpt of itself, so the text after it is shown too.
-  const from = Math.max(best === passages[0] ? best.end : best.start, (best.matches[0] ?? 0) - 8);
-  const to = Math.min(from + 26, best.end - best.start < 10 ? words.length : best.end);
-  const excerpt = [from > best.start && best !== passages[0] ? '… ' : ''];
-  for (let at = from; at < to; at++) {
-    const space = gap.trim() ? '' : ' ';
-    if (locations.includes(at)) excerpt.push(words[at] ?? '', space);
-    else excerpt[excerpt.length - 1] += words[at] + space;
-  }
-  if (to < best.end) excerpt[excerpt.length - 1] += '…';
-
-  const query = best.needs.length > 0 ? `?${best.needs.join('&')}` : '';
-  return {
-    href: decodeURIComponent(meta.href) + query + (best.id && `#${best.id}`),
-    excerpt,
-    needs: best.needs,
+  const needed = best.versions.filter((version) => !isChosen(version));
+  const query = new URLSearchParams(needed.map(({ family, slug }) => [family.family, slug])).toString();
+  const isShown = (version: Version): boolean => {
+    const rival = needed.find(({ family }) => family.family === version.family.family);
+    return rival ? rival.slug === version.slug : isChosen(version);
   };
+  // The title and the section are named above the excerpt, so it is taken from the text under them.
+  const shown = passages.filter(({ heading, versions }) => !heading && versions.every(isShown));
+  const nearby = shown.filter(({ id }) => id === best.id).flatMap(({ words }) => words);
+  const following = shown.find((passage) => passages.indexOf(passage) > passages.indexOf(best));
+  const words = best.heading && following && following.id !== best.id ? following.words : nearby;
+  return {
+    title: outline.title,
+    section: best.section === outline.title ? undefined : best.section,
+    notes: [outline.tour ?? '', ...needed.map(({ label }) => label)].filter(Boolean),
+    href:
+      outline.href + (query && `?${query}`) + (best.id && `#${encodeURIComponent(best.id.toWellFormed())}`),
+    excerpt: excerptOf(
+      words,
+      best.words.find(({ match }) => match),
+    ),
+  };
+}
+
+function readPassages({ raw_content, locations, anchors }: PageData, { places }: PageOutline): ReadPassage[] {
+  // Pagefind parts the words of languages that have no spaces with U+200B.
+  const isSegmented = raw_content.includes('\u200B');
+  const indexed = raw_content.split(isSegmented ? '\u200B' : ' ');
+  const matched = new Set(locations);
+  return anchors.map(({ id, location: start }, index) => {
+    const words: Word[] = [];
+    for (const [offset, written] of indexed.slice(start, anchors[index + 1]?.location).entries()) {
+      const match = matched.has(start + offset) ? written : undefined;
+      const text = withoutSpellings(written).replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+      const previous = words.at(-1);
+      // An operator's spelling stands for the word before it.
+      if (previous && withoutSpellings(written) !== written) previous.match ??= match;
+      else words.push({ text: isSegmented ? text : `${text} `, match });
+    }
+    return { id: '', versions: [], ...places[index === 0 ? 0 : Number(id)], words };
+  });
+}
+
+/** Roughly how many of the query's words are there: forms of one word mostly start alike. */
+function distinctMatches(words: Word[]): number {
+  const stems = words.flatMap(
+    ({ match }) =>
+      match
+        ?.toLowerCase()
+        .replace(/[^\p{L}\p{N}]/gu, '')
+        .slice(0, 4) ?? [],
+  );
+  return new Set(stems).size;
+}
+
+function excerptOf(words: Word[], firstMatch: Word | undefined): string[] {
+  const from = Math.max(0, (firstMatch ? words.indexOf(firstMatch) : 0) - excerptWords.before);
+  const to = from + excerptWords.total;
+  const excerpt = [from > 0 ? '… ' : ''];
+  for (const { text, match } of words.slice(from, to)) {
+    const word = text.trimEnd();
+    if (match) excerpt.push(word, text.slice(word.length));
+    else excerpt[excerpt.length - 1] += text;
+  }
+  if (to < words.length) excerpt[excerpt.length - 1] += '…';
+  return excerpt;
 }

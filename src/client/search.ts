@@ -1,6 +1,10 @@
+import type { Version } from '../plugins/page/facts.ts';
 import { fill } from '../text/fill.ts';
 import { all, root } from './dom.ts';
 import { bestHit, type PageData } from './search-hit.ts';
+import { spellQuery } from './search-terms.ts';
+import { read } from './storage.ts';
+import { firstOffered, versionKey } from './versions.ts';
 
 interface Pagefind {
   search(query: string): Promise<{ results: { data(): Promise<PageData> }[] }>;
@@ -28,22 +32,23 @@ function element<Name extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** Whether a page that the reader opens now would show a version. */
+function isChosen({ family, slug }: Version): boolean {
+  return firstOffered(family, [read(versionKey(family.family))]) === slug;
+}
+
 function resultFor(page: PageData): HTMLElement {
-  const choices = all<HTMLInputElement>('.tt-switch input');
-  const nameOf = (choice: HTMLInputElement): string =>
-    `${choice.closest<HTMLElement>('.tt-switch')?.dataset.family}=${choice.value}`;
-  const hit = bestHit(page, choices.filter((choice) => choice.checked).map(nameOf));
-  const labels = choices
-    .filter((choice) => hit.needs.includes(nameOf(choice)))
-    .map((choice) => choice.parentElement?.textContent);
+  const { title, section, notes, href, excerpt } = bestHit(page, isChosen);
   const link = element(
     'a',
-    element('strong', page.meta.title),
+    element('strong', title),
+    ...(section ? [' ', element('span', section)] : []),
     ' ',
-    element('small', [decodeURIComponent(page.meta.tour ?? ''), ...labels].filter(Boolean).join(' · ')),
-    element('p', ...hit.excerpt.map((text, index) => (index % 2 ? element('mark', text) : text))),
+    element('small', notes.join(' · ')),
+    element('p', ...excerpt.map((text, index) => (index % 2 ? element('mark', text) : text))),
   );
-  link.href = hit.href;
+  for (const part of all(':scope > *', link)) part.dir = 'auto';
+  link.href = href;
   return element('li', link);
 }
 
@@ -52,7 +57,7 @@ async function search(): Promise<void> {
   const query = input.value.trim();
   try {
     const engine = await pagefind;
-    const { results } = query ? await engine.search(query) : { results: [] };
+    const { results } = query ? await engine.search(spellQuery(query)) : { results: [] };
     const pages = await Promise.all(results.slice(0, limit).map((result) => result.data()));
     if (turn !== latest) return;
     list.replaceChildren(...pages.map(resultFor));
@@ -91,7 +96,10 @@ dialog.addEventListener('keydown', (event) => {
 });
 
 dialog.addEventListener('click', ({ target }) => {
-  if (target === dialog || (target as Element).closest('a')) dialog.close();
+  const link = (target as Element).closest('a');
+  if (target === dialog || link) dialog.close();
+  // The browser reports no change for a link to the present address, whose target may have been shut again.
+  if (link?.href === location.href) dispatchEvent(new Event('hashchange'));
 });
 
 void search();

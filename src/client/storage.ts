@@ -5,7 +5,7 @@ const prefix = `tabtour:${root.dataset.tabtourBase ?? '/'}:`;
 /** What this page has read or written. It also stands in for storage that is blocked. */
 const known = new Map<string, string | null | undefined>();
 
-function read(key: string): string | null | undefined {
+export function read(key: string): string | null | undefined {
   try {
     return localStorage.getItem(prefix + key);
   } catch {

@@ -19,20 +19,22 @@ export function versionKey(family: string): string {
 }
 
 /**
- * The version that an element of a family should show. Junk in the address or in storage is passed over.
- * A group that is synced by a key lists only its own versions, and keeps its `current` one if it lacks the chosen one.
+ * The version that an element of a family should show. A group that is synced by a key lists only its own versions,
+ * and keeps its `current` one if it lacks the chosen one.
  */
 export function versionFor(dataset: DOMStringMap, current?: string): string | undefined {
-  const { family = '', versions = '' } = dataset;
-  const wishes = [
-    visiting.get(family)?.toLowerCase(),
-    visiting.has(family) && current,
-    load(versionKey(family)),
-    current,
-    dataset.detect !== undefined && system,
-    dataset.default,
-  ];
-  return wishes.find(
-    (wish): wish is string => typeof wish === 'string' && versions.split(' ').includes(wish),
+  const { family = '' } = dataset;
+  const visited = visiting.get(family)?.toLowerCase();
+  return firstOffered(dataset, [visited, visited && current, load(versionKey(family)), current]);
+}
+
+/** The first wish that is one of the family's versions, or else its default. So junk in storage is passed over. */
+export function firstOffered(
+  dataset: DOMStringMap,
+  wishes: (string | null | undefined)[],
+): string | undefined {
+  const offered = dataset.versions?.split(' ');
+  return [...wishes, dataset.detect === undefined ? '' : system, dataset.default].find(
+    (wish): wish is string => !!wish && !!offered?.includes(wish),
   );
 }

@@ -1,5 +1,7 @@
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
+import type { PageOutline } from '../client/search-hit.ts';
+import { withOperatorsSpelled } from '../client/search-terms.ts';
 import type { Passage } from '../plugins/page/facts.ts';
 
 export interface SearchPage {
@@ -12,34 +14,22 @@ export interface SearchPage {
 }
 
 /**
- * A page as the search index should see it: its words, and none of its controls. Each passage's id tells the
- * search dialog where a hit is shown and under which versions, as `id?param=version&…`.
+ * A page as the search index should see it: its words, and none of its controls. Pagefind searches metadata too,
+ * but not ids. So what only the search dialog needs to know travels as JSON in the id of the title.
  */
-export function searchDocument(page: SearchPage): string {
-  const meta = Object.entries({ title: page.title, href: page.href, tour: page.tour ?? '' });
-  return toHtml(
-    h('html', { lang: page.lang }, [
-      h(
-        'head',
-        meta.map(([name, content]) =>
-          h('meta', {
-            dataPagefindMeta: `${name}[content]`,
-            content: name === 'title' ? content : encodeURIComponent(content.toWellFormed()),
-          }),
-        ),
-      ),
-      h('body', [
-        h('h1', page.title),
-        ...page.passages.map(({ id, versions, heading, text }, index) =>
-          h(
-            heading ? 'h3' : 'p',
-            { id: `${encodeURIComponent(id.toWellFormed())}?${versions.join('&')}?${index}` },
-            text,
-          ),
-        ),
-        h('p', { id: '??' }, page.topics.join(' ')),
-      ]),
-    ]),
-    { characterReferences: { useNamedReferences: true } },
+export function searchDocument({ title, lang, href, tour, topics, passages }: SearchPage): string {
+  const all: Passage[] = [
+    { id: '', versions: [], heading: true, text: title },
+    ...passages,
+    { id: '', versions: [], text: topics.join(' ') },
+  ];
+  const outline: PageOutline = { title, href, tour, places: all.map(({ text: _, ...place }) => place) };
+  const elements = all.map(({ heading, text }, index) =>
+    index === 0
+      ? h('h1', { id: encodeURIComponent(JSON.stringify(outline)) }, withOperatorsSpelled(text))
+      : h(heading ? 'h3' : 'p', { id: String(index) }, withOperatorsSpelled(text)),
   );
+  return toHtml(h('html', { lang }, h('body', elements)), {
+    characterReferences: { useNamedReferences: true },
+  });
 }

@@ -1,70 +1,111 @@
 import type { Element, Nodes, Root } from 'hast';
-import type { Passage, RenderedPage } from './facts.ts';
+import type { HeadingFact, Passage, RenderedPage, Version } from './facts.ts';
 import { withoutSlots } from './slots.ts';
 
 type Facts = Pick<RenderedPage, 'headings' | 'ids' | 'families' | 'passages' | 'summary'>;
 
-interface Surroundings {
-  /** The id of the innermost switching panel. */
-  panel?: string;
-  inDetails?: boolean;
-  versions: string[];
-  family?: string;
+/** What the elements around a node say about it. */
+interface Context {
+  /** Where a link to the node leads. A heading changes it for the rest of its panel, `<details>` or page. */
+  place: Pick<Passage, 'id' | 'section'>;
+  within?: HeadingFact['within'];
+  versions: Version[];
+  /** The family of the innermost group. */
+  family?: Version['family'];
 }
 
 const longestSummary = 160;
-const notContent = new Set(['tt-bar', 'tt-label', 'tt-mark', 'tt-copy', 'tt-unseen']);
+const notContent = new Set(['tt-bar', 'tt-label', 'tt-only-label', 'tt-mark', 'tt-copy', 'tt-unseen']);
 const inlineElements = new Set(['a', 'span', 'code', 'em', 'strong', 'b', 'i', 'del', 'kbd', 'abbr', 'sub']);
 
 /** Reads what the rest of the site needs to know of a finished page. */
 export function readFacts(tree: Root): Facts {
   const facts: Facts = { headings: [], ids: [], families: [], passages: [], summary: '' };
-  let section = '';
   let passage: Passage | undefined;
 
-  const visit = (node: Nodes, around: Surroundings): void => {
+  const visit = (node: Nodes, outer: Context): void => {
     if (node.type === 'text') {
-      if (!passage && node.value.trim())
-        facts.passages.push((passage = { id: around.panel ?? section, versions: around.versions, text: '' }));
+      if (!passage && node.value.trim()) {
+        passage = { ...outer.place, versions: outer.versions, text: '' };
+        facts.passages.push(passage);
+      }
       if (passage) passage.text += node.value;
     }
     facts.ids.push(...idsOf(node));
     if (node.type !== 'element') {
-      if ('children' in node) for (const child of node.children) visit(child, around);
+      if ('children' in node) for (const child of node.children) visit(child, outer);
       return;
     }
     if (!isContent(node)) return;
 
-    const { id, dataTab, dataTabLabel, dataTabs, 'data-family': family } = node.properties;
-    let inner = node.tagName === 'details' ? { ...around, inDetails: true } : around;
-    if (dataTabs !== undefined) {
-      inner = { ...around, family: typeof family === 'string' ? family : undefined };
-      if (inner.family && !facts.families.includes(inner.family)) facts.families.push(inner.family);
-    }
-    const isPanel = dataTabLabel !== undefined && dataTab !== undefined;
-    if (isPanel) {
-      const versions = around.family
-        ? [...around.versions, `${around.family}=${String(dataTab)}`]
-        : around.versions;
-      inner = { ...around, panel: String(id), versions };
-    }
-    const isHeading = /^h[1-6]$/.test(node.tagName) && typeof id === 'string';
-    if (isHeading) {
-      const within = around.inDetails ? 'details' : around.panel ? 'tab' : undefined;
-      facts.headings.push({ id, text: textOf(node), depth: Number(node.tagName[1]), within });
-      if (!around.panel) section = id;
-      facts.passages.push((passage = { id, versions: around.versions, heading: true, text: '' }));
-    }
-    if (node.tagName === 'p' && !around.panel) facts.summary ||= shorten(textOf(node));
+    const param = familyOf(node)?.family;
+    if (param && !facts.families.includes(param)) facts.families.push(param);
+    if (node.tagName === 'p' && outer.within !== 'tab') facts.summary ||= shorten(textOf(node));
 
-    if (isPanel) passage = undefined;
+    const { id } = node.properties;
+    const isHeading = /^h[1-6]$/.test(node.tagName) && typeof id === 'string';
+    const inner = contextInside(node, outer);
+    const isOwnPassage = isHeading || inner.place !== outer.place;
+    if (isOwnPassage) passage = undefined;
+    if (isHeading) {
+      const text = textOf(node);
+      facts.headings.push({ id, text, depth: Number(node.tagName[1]), within: outer.within });
+      Object.assign(outer.place, { id, section: text });
+      passage = { ...outer.place, versions: outer.versions, heading: true, text: '' };
+      facts.passages.push(passage);
+    }
+
     if (passage && !inlineElements.has(node.tagName)) passage.text += ' ';
     for (const child of node.children) visit(child, inner);
-    if (isPanel || isHeading) passage = undefined;
+    if (isOwnPassage) passage = undefined;
   };
-  visit(tree, { versions: [] });
+  visit(tree, { place: { id: '' }, versions: [] });
   for (const each of facts.passages) each.text = tidy(each.text);
   return facts;
+}
+
+function contextInside(element: Element, outer: Context): Context {
+  const read = (name: string): string | undefined => attributeOf(element, name);
+  if (read('data-tabs') !== undefined) return { ...outer, family: familyOf(element) };
+
+  const place = { ...outer.place, id: read('id') ?? outer.place.id };
+  if (element.tagName === 'details') return { ...outer, place, within: 'details' };
+
+  const isText = isVersionText(element);
+  const slug = read(isText ? 'data-version' : 'data-tab');
+  const label = read(isText ? 'data-only' : 'data-tab-label');
+  if (slug === undefined || label === undefined) return outer;
+  const family = isText ? familyOf(element) : outer.family;
+  const versions = family ? [...outer.versions, { slug, label, family }] : outer.versions;
+  return { ...outer, place, versions, within: outer.within ?? 'tab' };
+}
+
+/** An attribute, whether a plugin named it as HTML does or as hast does. */
+function attributeOf({ properties }: Element, name: string): string | undefined {
+  const value = properties[name] ?? properties[camelCased(name)];
+  return value === undefined || value === null || value === false ? undefined : String(value);
+}
+
+const hastNames = new Map<string, string>();
+
+function camelCased(name: string): string {
+  if (!hastNames.has(name))
+    hastNames.set(
+      name,
+      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    );
+  return hastNames.get(name) ?? name;
+}
+
+function familyOf(element: Element): Version['family'] | undefined {
+  const read = (name: string): string | undefined => attributeOf(element, `data-${name}`);
+  const family = read('family');
+  if (!family) return undefined;
+  return { family, versions: read('versions') ?? '', default: read('default') ?? '', detect: read('detect') };
+}
+
+function isVersionText({ properties: { className } }: Element): boolean {
+  return Array.isArray(className) && className.includes('tt-only');
 }
 
 /** The names by which a link can lead to a node. */
@@ -84,10 +125,17 @@ function isContent({ tagName, properties: { className } }: Element): boolean {
   return tagName !== 'script' && tagName !== 'style' && !isControl;
 }
 
+/** An element's text, for a place that does not follow the reader's choice. Text for one version names it. */
 function textOf(element: Element): string {
-  const collect = (node: Nodes): string =>
-    node.type === 'text' ? node.value : 'children' in node ? node.children.map(collect).join('') : '';
-  return tidy(collect(element));
+  const collect = (node: Nodes): string => {
+    if (node.type === 'text') return node.value;
+    if (!('children' in node) || (node.type === 'element' && !isContent(node))) return '';
+    const text = node.children.map(collect).join('');
+    return node.type === 'element' && isVersionText(node)
+      ? `${text} (${attributeOf(node, 'data-only')}) `
+      : text;
+  };
+  return tidy(collect(element)).replace(/\) (?=[.,;:!?])/g, ')');
 }
 
 function tidy(text: string): string {

@@ -1,0 +1,59 @@
+/**
+ * Pagefind drops punctuation. Its `includeCharacters` option keeps it only as part of a whole word, so `::` would
+ * not find `x::xs`. Instead each operator is spelled as a word of letters, both in the index and in the query.
+ */
+
+/** A letter that no query starts with. At both ends of a spelling, it keeps one from being a prefix of another. */
+const edge = 'ǂ';
+const spelling = new RegExp(`${edge}[a-z]+${edge}`, 'g');
+const symbols = /[-+*/\\<>=!&|:?^%~#@$.]+/g;
+/** A word that is all symbols, but for the brackets, quotes or commas around it. */
+const loneOperator = /^[([{'"‘“]*([-+*/\\<>=!&|:?^%~#@$._]+)[)\]}'"’”,;]*$/;
+/** A name such as C# or C++. */
+const nameWithSymbols = /(?<![\p{Script=Latin}\p{N}])[a-z](?:#|\+\+)(?![a-z#+])/giu;
+/** A longer run of symbols is a ruled line or a drawing. */
+const longestOperator = 5;
+
+function spell(operator: string): string {
+  const letters = [...operator.toLowerCase()].map((character) => {
+    const code = character.charCodeAt(0);
+    return String.fromCharCode(97 + (code >> 4), 97 + (code & 15));
+  });
+  return edge + letters.join('') + edge;
+}
+
+/** One symbol that touches a word is mostly the punctuation of prose, so it does not count. */
+function operatorsIn(word: string): string[] {
+  const lone = loneOperator.exec(word)?.[1];
+  const found = lone ? [lone] : (word.match(symbols) ?? []).filter((run) => run.length > 1);
+  return found.filter((run) => run.length <= longestOperator && run !== '.');
+}
+
+/** Text for the index: each word is followed by the spellings of the operators in it. */
+export function withOperatorsSpelled(text: string): string {
+  return text.replace(/\S+/g, (word) => {
+    // The last dot may be the end of a sentence.
+    const operators = operatorsIn(word).flatMap((run) => [run, run.replace(/(?<=[^.])\.$/, '')]);
+    const terms = new Set([...operators, ...(word.match(nameWithSymbols) ?? [])]);
+    return [word, ...[...terms].map(spell)].join(' ');
+  });
+}
+
+/** What to ask Pagefind for. */
+export function spellQuery(query: string): string {
+  // Pagefind finds a quoted phrase by the positions of its words, so it must read as the index does.
+  const phrase = /^"(.*\p{L}.*)"$/u.exec(query)?.[1];
+  if (phrase) return `"${withOperatorsSpelled(phrase)}"`;
+  return query
+    .replace(nameWithSymbols, (name) => ` ${spell(name)} `)
+    .replace(/\S+/g, (word) => {
+      const operators = operatorsIn(word);
+      const rest = operators.length > 0 ? word.replace(/[^\p{L}\p{M}\p{N}_]+/gu, ' ') : word;
+      return [rest, ...operators.map(spell)].join(' ');
+    })
+    .trim();
+}
+
+export function withoutSpellings(text: string): string {
+  return text.replace(spelling, '');
+}
