@@ -1,4 +1,5 @@
 import './theme.ts';
 import './tabs.ts';
+import './header.ts';
 import './navigation.ts';
 import './open-search.ts';

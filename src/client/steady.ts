@@ -33,7 +33,7 @@ export function keepSteady(anchor: HTMLElement | undefined, change: () => void):
 /** The block that the reader is most likely at: the first that starts on the screen, or one that fills it. */
 export function readingPlace(): HTMLElement | undefined {
   if (scrollY === 0) return undefined;
-  const edge = document.querySelector('.tt-header')?.getBoundingClientRect().bottom ?? 0;
+  const edge = Math.max(0, document.querySelector('.tt-header')?.getBoundingClientRect().bottom ?? 0);
   const blocks = all(
     ':is(p,li,tr,pre,h1,h2,h3,h4,h5,h6,.tt-tabs):not([data-tab] *,.tt-only *)',
     document.querySelector('main') ?? document,

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Content } from '../pipeline/content.ts';
 import { assetFolder, iconAddress } from '../site/create-view.ts';
 import { browserScript } from './scripts.ts';
+import { securityPolicy } from './security-policy.ts';
 
 export type Asset = () => Promise<Uint8Array | string>;
 
@@ -24,5 +25,6 @@ export function assetsOf({ site, results, resolveLink }: Content): Map<string, A
     readFile(logo ?? new URL('../styles/favicon.svg', import.meta.url)),
   );
   if (search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
+  assets.set(`${assetFolder}/csp.txt`, async () => `${await securityPolicy(site.project.options)}\n`);
   return assets;
 }
