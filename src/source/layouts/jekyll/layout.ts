@@ -58,6 +58,13 @@ export function jekyllLayout(root: string, diagnostics: Diagnostic[]): Layout {
     variables: config.variables,
     templates: '_layouts',
     titlesAreOptional: true,
+    navigation: {
+      toursNeedPartof: true,
+      nestsByParent: true,
+      translatesByAddress: true,
+      toleratesRedirectClashes: true,
+      redirectsKeepExtension: true,
+    },
     includes: config.includes_dir,
     collection: (path) => locate(path).collection,
 
