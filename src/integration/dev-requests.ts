@@ -39,7 +39,9 @@ export function devRequests(current: () => Content, ending: string): Middleware 
     const address = `/${decodePath(pathname.slice(project.base.length)).normalize('NFC')}`;
     const path = address.slice(1);
 
-    const file = [fileOfAddress(address), fileOfAddress(`${address}/`)].find((name) => routes.has(name));
+    const file = [fileOfAddress(address), fileOfAddress(`${address}/`), path].find((name) =>
+      routes.has(name),
+    );
     const isSearch = project.options.search && path.startsWith(`${searchFolder}/`);
     const asset = file ? undefined : isSearch ? () => searchFile(content, path) : assetsOf(content).get(path);
     if (asset) {

@@ -1,5 +1,4 @@
 import { hasErrors } from '../diagnostics/diagnostic.ts';
-import type { Options } from '../options/schema.ts';
 import type { Content } from '../pipeline/content.ts';
 import { siteDiagnostics } from '../pipeline/diagnose.ts';
 import { familiesUsed } from '../pipeline/families-used.ts';
@@ -9,6 +8,7 @@ import { wordsFrom } from '../plugins/words.ts';
 import { createView, localeOf } from '../site/create-view.ts';
 import type { Route } from '../site/model.ts';
 import { encodePath } from '../source/address.ts';
+import { accentStyle } from './accent-style.ts';
 import type { Document } from './bridge.ts';
 import { browserScript } from './scripts.ts';
 
@@ -42,10 +42,4 @@ export async function createDocument(content: Content, route: Route): Promise<Do
     script: await browserScript('page'),
     style: accentStyle(options.colors),
   };
-}
-
-function accentStyle({ accent, accentDark }: Options['colors']): string {
-  // A colour that reads well on white seldom does on black, so the dark theme lightens it unless told otherwise.
-  const dark = accentDark ?? (accent && `color-mix(in oklab,${accent} 45%,white)`);
-  return dark ? `:root{${accent ? `--tt-accent-light:${accent};` : ''}--tt-accent-dark:${dark}}` : '';
 }

@@ -1,5 +1,6 @@
 import type { AstroConfig, AstroIntegration } from 'astro';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { publicAddress } from '../site/links.ts';
 import { isListed, type Site } from '../site/model.ts';
 import { decodePath, encodePath } from '../source/address.ts';
 import { fileOfPath } from './bridge.ts';
@@ -18,11 +19,11 @@ export function fitIntoSite(config: AstroConfig, current: () => Site): void {
 function correctSitemap({ hooks }: AstroIntegration, current: () => Site): void {
   const write = hooks['astro:build:done'];
   hooks['astro:build:done'] = (built) => {
-    const { routes } = current();
+    const site = current();
     const pages = built.pages.flatMap((page) => {
-      const route = routes.get(fileOfPath(decodePath(page.pathname).replace(/^\/|\/$/g, '')));
+      const route = site.routes.get(fileOfPath(decodePath(page.pathname).replace(/^\/|\/$/g, '')));
       if (!route) return page;
-      return isListed(route) ? { pathname: encodePath(route.address) } : [];
+      return isListed(site, route) ? { pathname: encodePath(publicAddress(site, route.address)) } : [];
     });
     return write?.({ ...built, pages });
   };

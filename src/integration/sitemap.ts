@@ -6,7 +6,7 @@ import { isListed } from '../site/model.ts';
 /** Astro's sitemap, of the pages that readers should find. */
 export async function sitemapOf({ site }: Content): Promise<AstroIntegration> {
   const { default: sitemap } = await import('@astrojs/sitemap');
-  const listed = [...site.routes.values()].filter(isListed);
+  const listed = [...site.routes.values()].filter((route) => isListed(site, route));
   const routes = new Map(listed.map((route) => [fullAddress(site, route.address), route]));
   return sitemap({
     customPages: [...routes.keys()],

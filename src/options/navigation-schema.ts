@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { nearest } from '../diagnostics/nearest.ts';
 
 export const webAddress = z.url({
   protocol: /^https?$/,
@@ -33,25 +34,56 @@ export interface SidebarSettings {
   collapsed?: boolean;
 }
 
-const sidebarSettings = z
-  .strictObject({
-    label: name.optional(),
-    translations,
-    page: name.optional(),
-    folder: name.optional(),
-    items: z.lazy(() => z.array(sidebarItem)).optional(),
-    href: href.optional(),
-    collapsed: z.boolean().optional(),
-  })
-  .superRefine(({ label, page, folder, items, href }, context) => {
-    const kinds = [page ?? items, folder, href].filter((kind) => kind !== undefined);
-    if (kinds.length !== 1) context.addIssue("expected one of 'page', 'folder', 'items' or 'href'");
-    else if (!label && !page && !folder) context.addIssue("expected a 'label'");
+/**
+ * Text, or an object of the given shape. A zod union would say only that neither fits, so the value's type
+ * picks the schema, and that schema's own complaints are passed on.
+ */
+function textOrObject<Shape extends z.ZodObject>(
+  text: z.ZodType<string>,
+  object: Shape,
+  expected: string,
+): z.ZodType<string | z.output<Shape>, string | z.output<Shape>> {
+  const keys = Object.keys(object.shape);
+  const describe = (issue: z.core.$ZodIssue): string => {
+    if (issue.code === 'invalid_type' && issue.path.length === 0) return `expected ${expected}`;
+    if (issue.code !== 'unrecognized_keys') return issue.message;
+    const [key = ''] = issue.keys;
+    const guess = nearest(key, keys);
+    return `unknown key '${key}'. ${guess ? `Did you mean '${guess}'?` : `Expected one of: ${keys.join(', ')}.`}`;
+  };
+  return z.custom<string | z.output<Shape>>().transform((value, context) => {
+    const result = typeof value === 'string' ? text.safeParse(value) : object.safeParse(value);
+    for (const issue of result.error?.issues ?? [])
+      context.addIssue({ code: 'custom', path: issue.path, message: describe(issue) });
+    return result.success ? result.data : z.NEVER;
   });
+}
 
-const sidebarItem: z.ZodType<SidebarItem, SidebarItem> = z.union([name, sidebarSettings]);
+const sidebarItem: z.ZodType<SidebarItem, SidebarItem> = textOrObject(
+  name,
+  z
+    .strictObject({
+      label: name.optional(),
+      translations,
+      page: name.optional(),
+      folder: name.optional(),
+      items: z.lazy(() => z.array(sidebarItem)).optional(),
+      href: href.optional(),
+      collapsed: z.boolean().optional(),
+    })
+    .superRefine(({ label, page, folder, items, href }, context) => {
+      const kinds = [page ?? items, folder, href].filter((kind) => kind !== undefined);
+      if (kinds.length !== 1) context.addIssue("expected one of 'page', 'folder', 'items' or 'href'");
+      else if (!label && !page && !folder) context.addIssue("expected a 'label'");
+    }),
+  'a path, or an object',
+);
 
-const headerLink = z.union([webAddress, z.strictObject({ label: name, href, translations })]);
+const headerLink = textOrObject(
+  webAddress,
+  z.strictObject({ label: name, href, translations }),
+  'an address, or { label, href }',
+);
 
 /** A link in the header. An address alone is named after its host. */
 export type HeaderLink = z.output<typeof headerLink>;

@@ -1,22 +1,54 @@
-import { hasErrors, sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { hasErrors, placeAt, sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { checkLinks } from '../site/checks/links.ts';
 import { checkOrder } from '../site/checks/order.ts';
 import { checkTranslation } from '../site/checks/translations.ts';
 import { isFallback, type Site } from '../site/model.ts';
+import type { SettingFinding } from '../site/settings.ts';
+import { checkSiteLinks } from '../site/site-links.ts';
+import { readText, type TextFile } from '../source/decode.ts';
 import type { SourcePage } from '../source/page.ts';
+import type { Project } from '../source/project.ts';
 import type { Content, PageResult } from './content.ts';
 
+const ofSites = new WeakMap<Site, Diagnostic[]>();
+
 /** What stops or troubles the whole site, whichever page is asked for. */
-export function siteDiagnostics({ project, clashes }: Site): Diagnostic[] {
-  // Jekyll builds a site whose redirects clash, so a build of such a site only warns. `check` is stricter.
-  const eased = (clash: Diagnostic): Diagnostic =>
-    project.jekyll && clash.code === 'redirect-clash' ? { ...clash, severity: 'warning' } : clash;
-  return [...project.diagnostics, ...clashes.map(eased)];
+export function siteDiagnostics(site: Site): Diagnostic[] {
+  let diagnostics = ofSites.get(site);
+  if (!diagnostics) ofSites.set(site, (diagnostics = diagnoseSite(site)));
+  return diagnostics;
+}
+
+function diagnoseSite(site: Site): Diagnostic[] {
+  const { project } = site;
+  const isTolerated = ({ code }: Diagnostic): boolean =>
+    code === 'redirect-clash' && project.layout.navigation?.toleratesRedirectClashes === true;
+  const clashes = site.clashes.map((clash): Diagnostic =>
+    isTolerated(clash) ? { ...clash, severity: 'warning' } : clash,
+  );
+  const others = [...site.diagnostics, ...checkSiteLinks(site)].map((found) =>
+    'option' in found ? locateSetting(project, found) : found,
+  );
+  return [...project.diagnostics, ...clashes, ...others];
+}
+
+/** The options may be code, which keeps no positions, so the value is looked for in the file's text. */
+function locateSetting(project: Project, { option, value, ...finding }: SettingFinding): Diagnostic {
+  const { options, configFile, layout, root } = project;
+  const ofOptions = (): TextFile | undefined =>
+    configFile === undefined ? undefined : { file: configFile, text: readText(configFile).text };
+  const source = options[option] ? ofOptions() : layout.navigation?.file;
+  if (!source) return { file: root, line: 1, column: 1, ...finding };
+
+  const start = Math.max(0, source.text.indexOf(option));
+  const spellings = [`'${value}'`, `"${value}"`, value];
+  const offsets = [start, 0].flatMap((from) => spellings.map((each) => source.text.indexOf(each, from)));
+  return { ...placeAt(source.file, source.text, offsets.find((offset) => offset >= 0) ?? start), ...finding };
 }
 
 /** What is wrong with one rendered page, its links included. */
 export function pageDiagnostics(content: Content, page: SourcePage, result: PageResult): Diagnostic[] {
-  return [...result.diagnostics, ...checkLinks(page, result, content.resolveLink, content.idsOf)];
+  return [...result.diagnostics, ...checkLinks(content.site, page, result, content.idsOf)];
 }
 
 /** What a build reports about the pages that have been rendered. */
@@ -40,7 +72,7 @@ export function checkDiagnostics(content: Content): Diagnostic[] {
       model.rendered.groups,
     );
   });
-  // A later diagnostic replaces its twin, so each clash ends up an error.
+  // `check` reports redirect clashes as errors. Sorting drops the build's earlier warning for the same clash.
   return sortDiagnostics([
     ...buildDiagnostics(content),
     ...site.clashes,

@@ -1,11 +1,15 @@
 import { posix } from 'node:path';
-import { error, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import { error, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
 import { fileOfAddress } from '../source/address.ts';
 import { placeOfKey, type SourcePage } from '../source/page.ts';
 
+type Key = 'permalink' | 'redirect_from';
+
 interface Claims {
   clashes: Diagnostic[];
-  claim: (address: string, page: SourcePage, key: 'permalink' | 'redirect_from') => boolean;
+  /** Addresses that are one file on a disk that ignores case. */
+  caseClashes: Diagnostic[];
+  claim: (address: string, page: SourcePage, key: Key, file?: string) => boolean;
   isFree: (address: string) => boolean;
 }
 
@@ -13,7 +17,9 @@ interface Claims {
 export function createClaims(): Claims {
   const files = new Map<string, SourcePage>();
   const folders = new Map<string, SourcePage>();
+  const lowerCased = new Map<string, { address: string; page: SourcePage }>();
   const clashes: Diagnostic[] = [];
+  const caseClashes: Diagnostic[] = [];
   const above = (file: string): string[] =>
     file.includes('/') ? [posix.dirname(file), ...above(posix.dirname(file))] : [];
   // `/a.html` and `/a.html/` clash too: one name cannot be a file and a folder.
@@ -26,18 +32,22 @@ export function createClaims(): Claims {
 
   return {
     clashes,
+    caseClashes,
     isFree: (address) => !holderOf(fileOfAddress(address)),
-    claim(address, page, key) {
-      const file = fileOfAddress(address);
+    claim(address, page, key, file = fileOfAddress(address)) {
       const holder = holderOf(file);
-      if (!holder) {
-        files.set(file, page);
-        for (const folder of above(file)) folders.set(folder, page);
-      } else if (holder !== page) {
+      if (holder) {
         const describe = key === 'permalink' ? pageClash : redirectClash;
-        clashes.push({ ...placeOfKey(page, key), ...describe(address, holder) });
+        if (holder !== page) clashes.push({ ...placeOfKey(page, key), ...describe(address, holder) });
+        return false;
       }
-      return !holder;
+      files.set(file, page);
+      for (const folder of above(file)) folders.set(folder, page);
+      const twin = lowerCased.get(file.toLowerCase());
+      if (twin)
+        caseClashes.push({ ...placeOfKey(page, key), ...caseClash(address, twin.address, twin.page) });
+      else lowerCased.set(file.toLowerCase(), { address, page });
+      return true;
     },
   };
 }
@@ -50,4 +60,9 @@ function pageClash(address: string, holder: SourcePage): Finding {
 function redirectClash(address: string, holder: SourcePage): Finding {
   const message = `the redirect from ${address} is at an address that ${holder.path} has taken`;
   return error('redirect-clash', message, 'Remove it from one of the two.');
+}
+
+function caseClash(address: string, other: string, holder: SourcePage): Finding {
+  const message = `the address ${address} differs only in case from ${other}, which ${holder.path} has`;
+  return warning('case-clash', message, 'Change one. On Windows and macOS, one file overwrites the other.');
 }

@@ -3,12 +3,15 @@ import type { RenderedPage } from '../plugins/page/facts.ts';
 import { encodePath } from '../source/address.ts';
 import { languageTagOf } from '../source/languages.ts';
 import type { SourcePage } from '../source/page.ts';
+import { givenTitleOf, placingOf } from './entries.ts';
 import { alternatesOf, fullAddress, languagesOf } from './languages.ts';
-import { hrefOf } from './links.ts';
+import { createLinkResolver, hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
-import { isFallback, type Entry, type Locale, type Route, type Site } from './model.ts';
-import { tourView } from './navigation.ts';
+import { isFallback, localeOf, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
+import { breadcrumbsOf, otherToursOf, toursFor, tourView } from './navigation.ts';
 import { findNamed, stepFrom } from './neighbours.ts';
+import { headerLinksOf } from './site-links.ts';
+import { badgesOf, onlyViewOf } from './versions.ts';
 import type { Link, View } from './view.ts';
 
 /** Where tabtour's own files lie in the output. */
@@ -18,11 +21,7 @@ export function iconAddress(logo: string | undefined): string {
   return `/${assetFolder}/${logo ? `logo${extname(logo)}` : 'favicon.svg'}`;
 }
 
-export function localeOf(site: Site, folder: string): Locale {
-  const locale = site.locales.get(folder);
-  if (!locale) throw new Error(`no language for the folder '${folder}'`);
-  return locale;
-}
+export { localeOf };
 
 export function createView(
   site: Site,
@@ -30,27 +29,32 @@ export function createView(
   rendered: RenderedPage,
   families: ReadonlySet<string>,
 ): View {
-  const { options, jekyll, base } = site.project;
+  const { options, layout, base } = site.project;
   const { entry } = route;
   const locale = localeOf(site, route.locale);
-  const linkTo = (other: Entry | undefined): Link | undefined =>
-    other && { title: other.title, href: hrefOf(site, other.address) };
   const meta = entry?.own?.meta ?? entry?.shown.meta;
   const fallsBack = entry !== undefined && isFallback(entry);
   const contentLang = entry ? languageOf(site, entry.shown) : locale.tag;
-  const siteDescription = options.description ?? jekyll?.description;
+  const siteDescription = options.description ?? layout.site.description;
   const icon = hrefOf(site, iconAddress(options.logo));
+  const editUrl = options.editUrl ?? layout.site.editUrl;
+  const only = entry && onlyViewOf(entry, options.families, locale.text);
+
   const isHome = route.kind === 'home';
+  const isAtHome = isHome || (entry !== undefined && mainAddressOf(site, entry) === locale.home);
+  const homeTitle = (entry && !entry.shown.empty ? givenTitleOf(entry) : undefined) ?? site.title;
+  const canonicalEntry = fallsBack ? entry.original : entry;
 
   return {
     kind: route.kind === 'redirect' ? 'page' : route.kind,
-    title: isHome ? site.title : (entry?.title ?? locale.text.notFound),
+    title: isAtHome ? homeTitle : (entry?.title ?? locale.text.notFound),
     description:
       meta?.description ??
-      (isHome ? siteDescription : rendered.summary || siteDescription) ??
+      (isAtHome ? siteDescription : undefined) ??
+      (rendered.summary || siteDescription) ??
       entry?.title ??
       site.title,
-    href: hrefOf(site, route.address),
+    href: hrefOf(site, (isHome ? undefined : entry?.address) ?? route.address),
     site: {
       title: site.title,
       description: siteDescription,
@@ -67,38 +71,72 @@ export function createView(
       lang: contentLang,
       dir: directionOf(contentLang),
       isFallback: fallsBack,
-      hasTitle: entry?.shown.heading !== undefined,
+      hasTitle: entry?.shown.showsTitle ?? false,
     },
-    canonical: fullAddress(site, fallsBack ? entry.shown.address : route.address),
+    links: headerLinksOf(site, locale),
+    canonical: fullAddress(site, canonicalEntry ? mainAddressOf(site, canonicalEntry) : route.address),
     alternates: fallsBack ? [] : alternatesOf(site, route),
     languages: languagesOf(site, route),
-    families: options.families.filter(({ param }) => families.has(param)),
-    tour: entry?.tour && tourView(site, entry.tour),
-    position: entry?.tour && entry.index + 1,
-    previous: entry && linkTo(stepFrom(entry, 'previous')),
-    next: entry && linkTo(stepFrom(entry, 'next')),
+    families: options.families.filter((family) => families.has(family.param) || family === only?.family),
+    ...navigationOf(site, route),
+    badges: entry ? badgesOf(entry, options.families, locale.text) : [],
+    only,
+    newVersion: entry && newVersionOf(site, entry),
     prerequisites: entry
-      ? (meta?.prerequisites ?? []).map((name) => linkTo(findNamed(entry, name)) ?? { title: name })
+      ? (meta?.prerequisites ?? []).map((name) => linkTo(site, findNamed(entry, name)) ?? { title: name })
       : [],
     topics: meta?.topics ?? [],
     contents: contentsOf(rendered),
     editUrl:
-      entry &&
-      options.editUrl &&
-      `${options.editUrl.replace(/\/$/, '')}/${encodePath((entry.own ?? entry.shown).path)}`,
-    tours: isHome ? toursFor(site, route.locale) : [],
-    otherPages: isHome
-      ? site.entries
-          .filter(
-            (other) =>
-              other.locale === route.locale &&
-              !other.tour &&
-              other !== entry &&
-              other.address !== '/404.html',
-          )
-          .flatMap((other) => linkTo(other) ?? [])
-      : [],
+      entry && editUrl && `${editUrl.replace(/\/$/, '')}/${encodePath((entry.own ?? entry.shown).path)}`,
+    tours: isHome ? toursFor(site, route.locale).map((tour) => tourView(site, tour)) : [],
+    otherPages: isHome ? otherPagesOf(site, route) : [],
+    hasOwnBody: isHome && entry !== undefined && !entry.shown.empty,
   };
+}
+
+function linkTo(site: Site, entry: Entry | undefined): Link | undefined {
+  return entry && { title: entry.title, href: hrefOf(site, entry.address) };
+}
+
+/** Where a reader can go from a page. */
+function navigationOf(
+  site: Site,
+  { kind, entry: atAddress, locale }: Route,
+): Pick<View, 'tour' | 'hasSidebar' | 'otherTours' | 'breadcrumbs' | 'position' | 'previous' | 'next'> {
+  const entry = kind === 'page' ? atAddress : undefined;
+  if (!entry) return { hasSidebar: false, otherTours: [], breadcrumbs: [] };
+
+  const tour = entry.tour && tourView(site, entry.tour);
+  const otherTours = otherToursOf(site, locale, entry.tour);
+  const href = hrefOf(site, entry.address);
+  const listsOthers = tour?.items.some((item) => item.href !== href || item.children.length > 0) ?? false;
+  const groups = breadcrumbsOf(site, entry);
+  const { home, text } = localeOf(site, locale);
+  const isSequence = entry.tour !== undefined && !entry.tour.isLeftover && entry.tour.entries.length > 1;
+  return {
+    tour,
+    hasSidebar: listsOthers || otherTours.length > 0,
+    otherTours,
+    breadcrumbs: groups.length > 0 ? [{ title: text.home, href: hrefOf(site, home) }, ...groups] : [],
+    position: isSequence && entry.index !== undefined ? entry.index + 1 : undefined,
+    previous: isSequence ? linkTo(site, stepFrom(entry, 'previous')) : undefined,
+    next: isSequence ? linkTo(site, stepFrom(entry, 'next')) : undefined,
+  };
+}
+
+/** The pages that no tour of the home page's list leads to, unless they ask to be left out. */
+function otherPagesOf(site: Site, home: Route): Link[] {
+  return site.entries
+    .filter((entry) => entry.locale === home.locale && entry !== home.entry && entry.address !== '/404.html')
+    .filter((entry) => (entry.index === undefined || entry.tour?.isLeftover) && !placingOf(entry).hidden)
+    .flatMap((entry) => linkTo(site, entry) ?? []);
+}
+
+/** A translation of an outdated page is outdated too. */
+function newVersionOf(site: Site, entry: Entry): string | undefined {
+  const page = [entry.own, entry.original?.shown].find((each) => each?.meta.newVersion);
+  return page?.meta.newVersion && createLinkResolver(site)(page.meta.newVersion, page, entry.locale).href;
 }
 
 /** A page outside the language folders may still say that it is in another language. */
@@ -108,15 +146,6 @@ function languageOf(site: Site, page: SourcePage): string {
     (declared && (site.project.languages.get(declared) ?? languageTagOf(declared))) ||
     localeOf(site, page.locale).tag
   );
-}
-
-/** Each tour in the reader's language if it has a translation, and otherwise in the original's. */
-function toursFor(site: Site, locale: string): View['tours'] {
-  const own = site.tours.filter((tour) => tour.locale === locale);
-  const others = site.tours.filter((tour) => !tour.locale && !own.some(({ id }) => id === tour.id));
-  const longestFirst = (tours: typeof own): typeof own =>
-    tours.sort((a, b) => b.entries.length - a.entries.length);
-  return [...longestFirst(own), ...longestFirst(others)].map((tour) => tourView(site, tour));
 }
 
 /** The page's two highest levels of heading, below its title. */

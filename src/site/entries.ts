@@ -1,4 +1,5 @@
 import { fileOfAddress } from '../source/address.ts';
+import type { PageMeta } from '../source/page-meta.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import { withoutExtension } from '../source/scan.ts';
@@ -7,17 +8,19 @@ import type { Entry } from './model.ts';
 /** An entry for each page, with translations tied to their originals. Originals come first. */
 export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
   const keyOf = (page: SourcePage): string => {
-    const place = project.jekyll ? fileOfAddress(page.address) : withoutExtension(page.path);
+    const place = project.layout.navigation?.translatesByAddress
+      ? fileOfAddress(page.address)
+      : withoutExtension(page.path);
     return page.locale && place.startsWith(`${page.locale}/`) ? place.slice(page.locale.length + 1) : place;
   };
   const entryOf = (page: SourcePage): Entry => ({
     address: page.address,
     locale: page.locale,
     key: keyOf(page),
+    path: pathWithoutLanguage(page),
     title: page.title,
     shown: page,
     own: page,
-    index: 0,
   });
 
   const originals = pages.filter((page) => !page.locale).map(entryOf);
@@ -32,6 +35,7 @@ export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
       return {
         ...entry,
         original,
+        path: original.path,
         title,
         shown: page.empty && !original.shown.empty ? original.shown : page,
       };
@@ -41,6 +45,23 @@ export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
 
 /** Stands in for a translation that does not exist. */
 export function fallbackEntry(original: Entry, locale: string): Entry {
-  const { key, title, shown } = original;
-  return { address: `/${locale}${original.address}`, locale, key, title, shown, original, index: 0 };
+  const { key, path, title, shown } = original;
+  return { address: `/${locale}${original.address}`, locale, key, path, title, shown, original };
+}
+
+/** The front matter that places an entry in the sidebar: a translation stands where its original does. */
+export function placingOf(entry: Entry): PageMeta {
+  return (entry.original ?? entry).shown.meta;
+}
+
+/** The title that the author gave the page, in its front matter or its first heading. */
+export function givenTitleOf({ own, shown }: Entry): string | undefined {
+  return own?.meta.title ?? own?.heading ?? shown.meta.title ?? shown.heading;
+}
+
+/** A collection's folder has an underscore before the language's name. */
+function pathWithoutLanguage({ path, locale }: SourcePage): string {
+  const parts = path.split('/');
+  const at = locale ? parts.findIndex((part) => part === locale || part === `_${locale}`) : -1;
+  return parts.slice(at + 1).join('/');
 }

@@ -1,5 +1,5 @@
 import { hrefOf } from './links.ts';
-import { isFallback, type Route, type Site } from './model.ts';
+import { isFallback, mainAddressOf, type Route, type Site } from './model.ts';
 import type { View } from './view.ts';
 
 /** The language menu: the same page in each language that has it. The original language is always offered. */
@@ -15,12 +15,14 @@ export function languagesOf(site: Site, route: Route): View['languages'] {
     }));
 }
 
-/** What `hreflang` lists: only pages that really are in their language. */
+/** What `hreflang` lists: only pages that really are in their language. Search engines need full addresses. */
 export function alternatesOf(site: Site, route: Route): View['alternates'] {
+  if (!site.project.origin) return [];
   const entries = route.kind === 'page' ? site.translations.get(route.entry.key) : undefined;
   const found = [...site.locales.values()].flatMap(({ folder, tag, home }) => {
     const entry = entries?.get(folder);
-    const address = route.kind === 'home' ? home : entry && !isFallback(entry) ? entry.address : undefined;
+    const address =
+      route.kind === 'home' ? home : entry && !isFallback(entry) ? mainAddressOf(site, entry) : undefined;
     return address === undefined ? [] : [{ lang: tag, href: fullAddress(site, address) }];
   });
   return found.length > 1 ? found : [];

@@ -17,58 +17,122 @@ export interface ResolvedLink {
   fragment?: string;
 }
 
+/** Where a link is written. */
+export type LinkOrigin = Pick<SourcePage, 'path' | 'address' | 'locale'>;
+
+/** The origin of links in the options, which start from the content folder. */
+export const siteRoot: LinkOrigin = { path: '', address: '/', locale: '' };
+
 /** `locale` is the reader's language, which differs from the page's when it stands in for a translation. */
-export type ResolveLink = (url: string, page: SourcePage, locale?: string) => ResolvedLink;
+export type ResolveLink = (url: string, page: LinkOrigin, locale?: string) => ResolvedLink;
 
 export function hrefOf(site: Site, address: string): string {
-  return site.project.base + encodePath(address.slice(1));
+  return site.project.base + encodePath(publicAddress(site, address).slice(1));
 }
 
-export function createLinkResolver(site: Site): ResolveLink {
-  const { base, files, options, pages } = site.project;
-  const filesByAddress = new Map([...files.values()].map((file) => [file.address, file]));
-  const pagesByPath = new Map(pages.map((page) => [withoutExtension(page.path), page]));
-  const routeAt = (address: string): Route | undefined =>
-    site.routes.get(fileOfAddress(address)) ??
-    site.routes.get(fileOfAddress(address.endsWith('/') ? address.slice(0, -1) || '/' : `${address}/`));
+/** With `cleanUrls`, a page's address lacks `.html`, unless a folder's page would then answer in its place. */
+export function publicAddress({ project, routes }: Site, address: string): string {
+  const isClean = project.options.cleanUrls ?? project.layout.navigation?.cleanUrls;
+  if (!isClean || !address.endsWith('.html') || !routes.has(address.slice(1))) return address;
+  if (address.endsWith('/index.html')) return address.slice(0, -'index.html'.length);
+  const bare = address.slice(0, -'.html'.length);
+  return fileOfAddress(bare) !== address.slice(1) || routes.has(fileOfAddress(`${bare}/`)) ? address : bare;
+}
 
-  function find(path: string, page: SourcePage): Pick<ResolvedLink, 'route' | 'file'> {
-    const source = (
-      path.startsWith('/') ? posix.normalize(path) : posix.join('/', posix.dirname(page.path), path)
-    ).slice(1);
+/** The route that answers at an address, with or without `.html` or a final slash. */
+export function routeAt({ routes }: Site, address: string): Route | undefined {
+  return (
+    routes.get(fileOfAddress(address)) ??
+    routes.get(fileOfAddress(address.endsWith('/') ? address.slice(0, -1) || '/' : `${address}/`)) ??
+    routes.get(address.slice(1))
+  );
+}
+
+/** The path in the content folder that a link names. It starts with `..` if the link leaves the folder. */
+export function sourcePathOf(path: string, page: LinkOrigin): string {
+  const joined = path.startsWith('/') ? posix.join('.', path) : posix.join(posix.dirname(page.path), path);
+  return joined.replace(/\/$/, '');
+}
+
+const resolvers = new WeakMap<Site, ResolveLink>();
+
+/** A site has one resolver, since making one indexes all its files. */
+export function createLinkResolver(site: Site): ResolveLink {
+  let resolver = resolvers.get(site);
+  if (!resolver) resolvers.set(site, (resolver = resolverFor(site, createTargetFinder(site))));
+  return resolver;
+}
+
+type FindTarget = (path: string, page: LinkOrigin) => Pick<ResolvedLink, 'route' | 'file'>;
+
+function createTargetFinder(site: Site): FindTarget {
+  const { files, pages, root, layout } = site.project;
+  const filesByAddress = new Map([...files.values()].map((file) => [file.address, file]));
+  const pagesByName = new Map(pages.map((page) => [withoutExtension(page.path), page]));
+  const indexPages = new Map(
+    pages.filter((page) => page.isIndex).map((page) => [posix.dirname(page.path), page]),
+  );
+  const rootName = root.split(/[\\/]/).at(-1);
+
+  /** The paths that a link may mean, best first. */
+  function sourcesOf(path: string, page: LinkOrigin): string[] {
+    const source = sourcePathOf(path, page);
+    // A link from the repository's root, or one that goes out and comes back, names the content folder itself.
+    const [first, ...rest] = source.replace(/^(?:\.\.|@site)\//, '').split('/');
+    const reentered = first === rootName && isMarkdown(path) ? [rest.join('/')] : [];
+    const fromRoot = layout.navigation?.linksFromRoot && !path.startsWith('.') ? [posix.normalize(path)] : [];
     // A translation may link to a page, or show an image, that only the original language has.
-    const sources = [
+    const isTranslated = page.locale && source.startsWith(`${page.locale}/`);
+    return [
       source,
-      ...(page.locale && source.startsWith(`${page.locale}/`) ? [source.slice(page.locale.length + 1)] : []),
+      ...(isTranslated ? [source.slice(page.locale.length + 1)] : []),
+      ...reentered,
+      ...fromRoot,
     ];
-    const linked = isMarkdown(path)
-      ? sources.map((each) => pagesByPath.get(withoutExtension(each))).find(Boolean)
-      : undefined;
-    if (linked) {
-      const route = routeAt(linked.address);
-      const translated =
-        route?.entry &&
-        !linked.locale &&
-        sources[1] &&
-        site.translations.get(route.entry.key)?.get(page.locale);
-      return { route: translated ? routeAt(translated.address) : route };
-    }
-    const address = absolute(path, page);
-    const route = routeAt(address);
-    if (route) return { route };
-    const published = path.startsWith('/') ? files.get(`public/${source}`) : undefined;
-    const file =
-      filesByAddress.get(address) ??
-      sources.map((each) => files.get(each)).find(Boolean) ??
-      (published && { ...published, address });
-    return { file: file && !site.routes.has(file.address.slice(1)) ? file : undefined };
   }
 
+  /** A link that stays in a language folder leads to that language's stand-in for a missing translation. */
+  function routeOfPage(linked: SourcePage, path: string, page: LinkOrigin): Route | undefined {
+    const route = routeAt(site, linked.address);
+    const staysInLanguage = page.locale && sourcePathOf(path, page).startsWith(`${page.locale}/`);
+    const translated = staysInLanguage && site.translations.get(route?.entry?.key ?? '')?.get(page.locale);
+    return translated ? routeAt(site, translated.address) : route;
+  }
+
+  return (path, page) => {
+    const sources = sourcesOf(path, page);
+    const firstOf = <Found>(find: (source: string) => Found | undefined): Found | undefined =>
+      sources.map(find).find(Boolean);
+
+    const named = isMarkdown(path) && firstOf((source) => pagesByName.get(withoutExtension(source)));
+    if (named) return { route: routeOfPage(named, path, page) };
+
+    const address = absolute(path, page);
+    const route = routeAt(site, address);
+    if (route) return { route };
+
+    const published = path.startsWith('/') ? files.get(`public${address}`) : undefined;
+    const file =
+      filesByAddress.get(address) ??
+      firstOf((source) => files.get(source) ?? files.get(source.replace(/^(?:\.\.\/)+/, ''))) ??
+      (published && { ...published, address });
+    if (file) return { file: site.routes.has(file.address.slice(1)) ? undefined : file };
+
+    // A link from the root is an address. A relative one may also name a page's file or folder, as on GitHub.
+    const nearby =
+      !path.startsWith('/') &&
+      firstOf((source) => pagesByName.get(source.replace(/\.html$/, '')) ?? indexPages.get(source));
+    return nearby ? { route: routeOfPage(nearby, path, page) } : {};
+  };
+}
+
+function resolverFor(site: Site, find: FindTarget): ResolveLink {
+  const { base, options } = site.project;
   return (url, page, locale = page.locale) => {
     if (/^\s*(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return { href: url };
     const [, written = '', query = '', hash = ''] = /^([^?#]*)([^#]*)(.*)$/s.exec(url.trim()) ?? [];
     const fragment = decodePath(hash.slice(1)) || undefined;
-    if (!written) return { href: url, route: routeAt(page.address), fragment };
+    if (!written) return { href: url, route: routeAt(site, page.address), fragment };
 
     let path = decodePath(written).normalize('NFC');
     let found = find(path, page);
@@ -83,7 +147,12 @@ export function createLinkResolver(site: Site): ResolveLink {
     // A translation's headings have ids of their own, so a link to a section stays with the original.
     const stays = translated && (!fragment || isFallback(translated));
     const target = stays ? translated : (found.route ?? found.file);
-    if (target) return { ...found, fragment, href: hrefOf(site, target.address) + query + hash };
+    if (target) {
+      // Every host serves `b.html`, and only some serve it as `b`.
+      const keepsExtension = found.route && path.endsWith('.html') && !target.address.endsWith('/');
+      const address = keepsExtension ? `/${fileOfAddress(target.address)}` : target.address;
+      return { ...found, fragment, href: hrefOf(site, address) + query + hash };
+    }
 
     const address = absolute(path, page);
     if (options.outside && !(isMarkdown(path) && !path.startsWith('/'))) {
@@ -93,6 +162,6 @@ export function createLinkResolver(site: Site): ResolveLink {
   };
 }
 
-function absolute(path: string, page: SourcePage): string {
+function absolute(path: string, page: LinkOrigin): string {
   return path.startsWith('/') ? posix.normalize(path) : posix.join(page.address.replace(/[^/]*$/, ''), path);
 }

@@ -1,7 +1,9 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { fileOfAddress } from '../source/address.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import type { Text } from '../text/en.ts';
+import type { SettingFinding } from './settings.ts';
 
 /** A page as one language's readers meet it. */
 export interface Entry {
@@ -10,6 +12,8 @@ export interface Entry {
   locale: string;
   /** The same for a page and its translations. */
   key: string;
+  /** Its original's path in the content folder, or else its own without the language folder. */
+  path: string;
   title: string;
   /** The page whose body is shown: the original's, if the translation is missing or empty. */
   shown: SourcePage;
@@ -17,15 +21,32 @@ export interface Entry {
   own?: SourcePage;
   original?: Entry;
   tour?: Tour;
-  /** Its place in the tour, counted from 0. */
-  index: number;
+  /** Its place in the reading order, counted from 0. A page that the sidebar leaves out has none. */
+  index?: number;
 }
 
-/** The pages of one `partof`, in one language, in reading order. */
+/** A line of the sidebar: a page, a link, or a group that may have a page of its own. */
+export interface NavNode {
+  entry?: Entry;
+  /** Replaces the page's own label. */
+  label?: string;
+  /** A link, as it was written. */
+  href?: string;
+  children: NavNode[];
+  /** Whether a group is unfolded on pages outside it too. */
+  isOpen?: boolean;
+}
+
+/** The pages that share a sidebar, in one language. */
 export interface Tour {
+  /** Their `partof`, or '' if they have none. */
   id: string;
   locale: string;
   name: string;
+  /** Whether it only gathers the pages that the site's real tours leave over. */
+  isLeftover: boolean;
+  tree: NavNode[];
+  /** In reading order. */
   entries: Entry[];
 }
 
@@ -57,16 +78,29 @@ export interface Site {
   routes: Map<string, Route>;
   /** Addresses that two pages or redirects ask for. */
   clashes: Diagnostic[];
+  /** Other faults in addresses and navigation. */
+  diagnostics: (Diagnostic | SettingFinding)[];
+}
+
+export function localeOf(site: Site, folder: string): Locale {
+  const locale = site.locales.get(folder);
+  if (!locale) throw new Error(`no language for the folder '${folder}'`);
+  return locale;
 }
 
 export function isFallback(entry: Entry): boolean {
   return entry.shown !== entry.own;
 }
 
-/** Whether a sitemap lists it: no redirect, no 404 page, and no stand-in for a translation. */
-export function isListed(route: Route): boolean {
-  return (
-    route.kind === 'home' ||
-    (route.kind === 'page' && !isFallback(route.entry) && route.address !== '/404.html')
-  );
+/** The address that search engines should use. An index page that is also the home page has two. */
+export function mainAddressOf(site: Site, entry: Entry): string {
+  const home = site.locales.get(entry.locale)?.home;
+  return home !== undefined && site.routes.get(fileOfAddress(home))?.entry === entry ? home : entry.address;
+}
+
+/** Whether a sitemap lists it: no redirect, no 404 page, no second address, and no stand-in for a translation. */
+export function isListed(site: Site, route: Route): boolean {
+  const { kind, entry, address } = route;
+  if (!entry) return kind === 'home';
+  return !isFallback(entry) && address !== '/404.html' && address === mainAddressOf(site, entry);
 }

@@ -1,60 +1,84 @@
-import { hrefOf } from './links.ts';
-import type { Entry, Site, Tour } from './model.ts';
-import type { NavItem, TourView } from './view.ts';
+import { placingOf } from './entries.ts';
+import { createLinkResolver, hrefOf, siteRoot } from './links.ts';
+import { localeOf, type Entry, type NavNode, type Site, type Tour } from './model.ts';
+import { badgesOf } from './versions.ts';
+import type { Link, NavItem, TourView } from './view.ts';
 
-const levels = ['chapter', 'section', 'subsection'];
-const known = new WeakMap<Tour, TourView>();
-
-/** A tour's sidebar, worked out once for all its pages. */
-export function tourView(site: Site, tour: Tour): TourView {
-  let view = known.get(tour);
-  if (!view) {
-    const [first] = tour.entries;
-    view = {
-      name: tour.name,
-      href: hrefOf(site, first?.address ?? '/'),
-      total: tour.entries.length,
-      items: itemsOf(site, tour),
-    };
-    known.set(tour, view);
-  }
-  return view;
+interface Navigation {
+  view: TourView;
+  /** For each page, the groups around it. */
+  ancestors: Map<Entry, Link[]>;
 }
 
-function itemsOf(site: Site, tour: Tour): NavItem[] {
-  // A chapter is the original's, under whatever name one of its translated pages gives it.
-  const chapterOf = (entry: Entry): string | undefined =>
-    entry.original?.shown.meta.chapter ?? entry.own?.meta.chapter;
-  const names = new Map(
-    tour.entries
-      .filter((entry) => entry.own?.meta.chapter)
-      .map((entry) => [chapterOf(entry), entry.own?.meta.chapter]),
-  );
+const known = new WeakMap<Tour, Navigation>();
 
-  const items: NavItem[] = [];
-  let chapter: string | undefined;
-  let open: { level: number; item: NavItem }[] = [];
-  for (const entry of tour.entries) {
-    if (chapterOf(entry) !== chapter) {
-      chapter = chapterOf(entry);
-      open =
-        chapter === undefined
-          ? []
-          : [{ level: -1, item: { title: names.get(chapter) ?? chapter, children: [] } }];
-      items.push(...open.map(({ item }) => item));
-    }
-    const level = Math.max(0, levels.indexOf(entry.own?.meta.type ?? entry.original?.shown.meta.type ?? ''));
-    while ((open.at(-1)?.level ?? -1) >= level) open.pop();
-    const item: NavItem = { title: entry.title, href: hrefOf(site, entry.address), children: [] };
-    (open.at(-1)?.item.children ?? items).push(item);
-    if (
-      level > 0 ||
-      (entry.own ?? entry.shown).meta.type === 'chapter' ||
-      entry.original?.shown.meta.type === 'chapter'
-    ) {
-      // Sections with no chapter above them stay side by side.
-      open.push({ level, item });
-    }
-  }
-  return items;
+export function tourView(site: Site, tour: Tour): TourView {
+  return navigationOf(site, tour).view;
+}
+
+export function breadcrumbsOf(site: Site, entry: Entry): Link[] {
+  return (entry.tour && navigationOf(site, entry.tour).ancestors.get(entry)) ?? [];
+}
+
+/** Each tour in the reader's language if it has a translation, and otherwise in the original's. */
+export function toursFor(site: Site, locale: string): Tour[] {
+  const real = site.tours.filter((tour) => !tour.isLeftover && tour.entries.length > 0);
+  const own = real.filter((tour) => tour.locale === locale);
+  const ownIds = new Set(own.map(({ id }) => id));
+  const others = real.filter((tour) => !tour.locale && !ownIds.has(tour.id));
+  const longestFirst = (tours: Tour[]): Tour[] => tours.sort((a, b) => b.entries.length - a.entries.length);
+  return [...longestFirst(own), ...longestFirst(others)];
+}
+
+/** Links to the tours that a page is not in. */
+export function otherToursOf(site: Site, locale: string, current: Tour | undefined): NavItem[] {
+  return toursFor(site, locale)
+    .filter((tour) => tour !== current)
+    .map((tour) => ({ title: tour.name, href: tourView(site, tour).href, children: [] }));
+}
+
+/** A tour's sidebar is worked out once for all its pages. */
+function navigationOf(site: Site, tour: Tour): Navigation {
+  let navigation = known.get(tour);
+  if (!navigation) known.set(tour, (navigation = createNavigation(site, tour)));
+  return navigation;
+}
+
+function createNavigation(site: Site, tour: Tour): Navigation {
+  const { text } = localeOf(site, tour.locale);
+  const badges = new Map(
+    tour.entries.map((entry) => [entry, badgesOf(entry, site.project.options.families, text)]),
+  );
+  const [first = [], ...rest] = badges.values();
+  const shared = first.filter((badge) => rest.length > 0 && rest.every((others) => others.includes(badge)));
+  const ancestors: Navigation['ancestors'] = new Map();
+
+  const itemOf = ({ entry, label, href: written, children, isOpen }: NavNode, above: Link[]): NavItem => {
+    const title = label ?? (entry ? labelOf(entry) : '');
+    const href = entry
+      ? hrefOf(site, entry.address)
+      : written && createLinkResolver(site)(written, siteRoot, tour.locale).href;
+    if (entry && !ancestors.has(entry)) ancestors.set(entry, above);
+    const inside = [...above, { title, href }];
+    const item: NavItem = { title, href, children: children.map((child) => itemOf(child, inside)) };
+    const own = entry && badges.get(entry)?.filter((badge) => !shared.includes(badge));
+    if (own?.length) item.badges = own;
+    if (written) item.isLink = true;
+    if (isOpen) item.isOpen = true;
+    return item;
+  };
+
+  const view = {
+    name: tour.name,
+    href: hrefOf(site, tour.entries[0]?.address ?? '/'),
+    total: tour.entries.length,
+    items: tour.tree.map((node) => itemOf(node, [])),
+    badges: shared,
+  };
+  return { view, ancestors };
+}
+
+/** A translation's own title is better than its original's label. */
+function labelOf(entry: Entry): string {
+  return (entry.own ? entry.own.meta.label : placingOf(entry).label) ?? entry.title;
 }

@@ -21,7 +21,7 @@ export const directions = [
 
 /** The entry beside this one in the sidebar. */
 export function neighbourOf(entry: Entry, step: number): Entry | undefined {
-  return entry.tour?.entries[entry.index + step];
+  return entry.index === undefined ? undefined : entry.tour?.entries[entry.index + step];
 }
 
 /**

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { splitNumberPrefix } from '../source/number-prefix.ts';
 import { withoutExtension } from '../source/scan.ts';
 import type { Entry } from './model.ts';
 
@@ -13,25 +14,42 @@ export function cleanName(written: string): string {
   return posix.basename(written.normalize('NFC')).replace(/\.(?:html|mdx?|markdown)$/i, '');
 }
 
-/** Orders by `num`. Pages without one come last: along their `next-page` chains, then by path. */
-export function orderOriginals(entries: Entry[]): Entry[] {
-  const isIndex = (entry: Entry): number => Number(nameOf(entry) === 'index');
-  const sorted = entries.toSorted(
+/** A page or a folder, among those beside it. */
+export interface Sibling {
+  /** Its file's or folder's name. */
+  name: string;
+  order?: number | string;
+  isFolder?: boolean;
+  /** The name of the page that it says comes next. */
+  next?: string;
+}
+
+/** Numbers come first, then text, then what has no order. */
+export function compareOrder(a: Sibling['order'], b: Sibling['order']): number {
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
+  if (typeof a === 'string' && typeof b === 'string') return byName(a, b);
+  const kinds = ['number', 'string', 'undefined'];
+  return kinds.indexOf(typeof a) - kinds.indexOf(typeof b);
+}
+
+/** Sorts by the order keys. The rest come last: along their `next-page` chains, by number prefix, then by name. */
+export function sortSiblings<Item extends Sibling>(siblings: Item[], mixesFolders = false): Item[] {
+  const folderRank = ({ isFolder }: Item): number => Number(!mixesFolders && Boolean(isFolder));
+  const sorted = siblings.toSorted(
     (a, b) =>
-      byName(posix.dirname(a.shown.path), posix.dirname(b.shown.path)) ||
-      isIndex(b) - isIndex(a) ||
-      byName(nameOf(a), nameOf(b)),
+      compareOrder(splitNumberPrefix(a.name).position, splitNumberPrefix(b.name).position) ||
+      folderRank(a) - folderRank(b) ||
+      byName(a.name, b.name),
   );
-  const named = new Map(sorted.map((entry) => [nameOf(entry), entry]));
-  const next = (entry: Entry): Entry | undefined => named.get(cleanName(entry.shown.meta.next ?? ''));
+  const named = new Map(sorted.map((item) => [item.name, item]));
+  const next = (item: Item): Item | undefined => named.get(cleanName(item.next ?? ''));
   const pointedAt = new Set(sorted.map(next));
 
-  const chained = new Set<Entry>();
-  for (const start of [...sorted.filter((entry) => !pointedAt.has(entry)), ...sorted]) {
-    for (let at: Entry | undefined = start; at && !chained.has(at); at = next(at)) chained.add(at);
+  const chained = new Set<Item>();
+  for (const start of [...sorted.filter((item) => !pointedAt.has(item)), ...sorted]) {
+    for (let at: Item | undefined = start; at && !chained.has(at); at = next(at)) chained.add(at);
   }
-  const num = (entry: Entry): number => entry.shown.meta.num ?? Number.MAX_SAFE_INTEGER;
-  return [...chained].sort((a, b) => num(a) - num(b));
+  return [...chained].sort((a, b) => compareOrder(a.order, b.order));
 }
 
 /**
@@ -47,7 +65,9 @@ export function orderTranslation(entries: Entry[]): Entry[] {
   const num = (entry: Entry): number => entry.own?.meta.num ?? Number.MAX_SAFE_INTEGER;
   const inOwnOrder = own.sort((a, b) => num(a) - num(b));
   const isNumbered = nums.size === own.length && !nums.has(undefined);
-  return isNumbered ? merge(inOwnOrder, inOriginalOrder) : merge(inOriginalOrder, inOwnOrder);
+  // Numbers that only repeat the original's may count within a folder, and say nothing about the whole tour.
+  const isRenumbered = own.some((entry) => entry.own?.meta.num !== entry.original?.shown.meta.num);
+  return isNumbered && isRenumbered ? merge(inOwnOrder, inOriginalOrder) : merge(inOriginalOrder, inOwnOrder);
 }
 
 function merge(leading: Entry[], other: Entry[]): Entry[] {

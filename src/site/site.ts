@@ -1,64 +1,71 @@
+import { posix } from 'node:path';
 import { fileOfAddress } from '../source/address.ts';
 import type { Project } from '../source/project.ts';
+import { checkVersions } from './checks/versions.ts';
 import { createClaims } from './claims.ts';
 import { createEntries } from './entries.ts';
 import { createLocales } from './locales.ts';
-import type { Entry, Route, Site } from './model.ts';
-import { createTours } from './tours.ts';
+import type { Entry, Locale, Route, Site } from './model.ts';
+import { indexOf } from './sidebar/folders.ts';
+import { createTours, tourIdsOf } from './tours.ts';
 
 /**
  * Works out every address of the site from front matter alone, so that no page has to be rendered first.
  * As a guest in another Astro site, it leaves `/` and the 404 page to that site.
  */
 export function createSite(project: Project, isGuest = false): Site {
-  const { options, jekyll } = project;
+  const { options, layout } = project;
   const locales = createLocales(project, isGuest ? options.prefix || 'tour' : '');
-  const { clashes, claim, isFree } = createClaims();
+  const { clashes, caseClashes, claim, isFree } = createClaims();
   const pages = project.pages.filter((page) => claim(page.address, page, 'permalink'));
 
   const routes = new Map<string, Route>();
   const add = (route: Route): void => void routes.set(fileOfAddress(route.address), route);
-  const written = createEntries(
-    project,
-    pages.filter((page) => !page.meta.redirectTo),
-  );
-
   for (const page of pages) {
     const { locale, meta } = page;
     const to = meta.redirectTo ?? page.address;
     if (meta.redirectTo) add({ kind: 'redirect', address: page.address, locale, page, to });
     for (const address of meta.redirectFrom) {
-      if (claim(address, page, 'redirect_from')) add({ kind: 'redirect', address, locale, page, to });
+      const file = fileOfRedirect(project, address);
+      if (claim(address, page, 'redirect_from', file))
+        routes.set(file, { kind: 'redirect', address, locale, page, to });
     }
   }
 
-  const homeFiles = new Set([...locales.values()].map(({ home }) => fileOfAddress(home)));
-  const isSpecial = ({ address }: Entry): boolean =>
-    (jekyll !== undefined && homeFiles.has(fileOfAddress(address))) || address === '/404.html';
-  const tours = createTours(
+  const written = createEntries(
     project,
-    written.filter((entry) => !isSpecial(entry)),
+    pages.filter((page) => !page.meta.redirectTo),
+  );
+  const outsideTours = introductionsOf(project, written, locales);
+  const { tours, fallbacks, diagnostics } = createTours(
+    project,
+    written.filter((entry) => !outsideTours.has(entry) && entry.address !== '/404.html'),
+    locales,
     isFree,
   );
-  const entries = [...new Set([...written, ...tours.flatMap((tour) => tour.entries)])];
+  const entries = [...written, ...fallbacks];
   for (const entry of entries) add({ kind: 'page', address: entry.address, locale: entry.locale, entry });
 
-  for (const { folder, home } of locales.values()) {
-    const there = routes.get(fileOfAddress(home));
-    // A tour's own first page may be the home page. Any other page there introduces the list of tours.
-    if (there?.kind !== 'redirect' && !there?.entry?.tour)
-      add({ kind: 'home', address: home, locale: folder, entry: there?.entry });
+  // A page that has moved leaves a redirect, and so does each stand-in for its translation.
+  for (const { shown: page, locale, address: to } of fallbacks) {
+    const address = page.formerAddress && `/${locale}${page.formerAddress}`;
+    if (address && !routes.has(fileOfAddress(address))) add({ kind: 'redirect', address, locale, page, to });
+  }
+
+  for (const locale of locales.values()) {
+    const there = routes.get(fileOfAddress(locale.home));
+    if (there?.kind !== 'redirect') add(homeRoute(project, locale, there?.entry, entries));
   }
   if (!isGuest && !routes.has('404.html')) add({ kind: 'missing', address: '/404.html', locale: '' });
 
   const byKey = Map.groupBy(entries, (entry) => entry.key);
-  const originals = tours.filter((tour) => !tour.locale);
+  const [onlyTour, ...otherTours] = tours.filter((tour) => !tour.locale && !tour.isLeftover);
   return {
     project,
     title:
       options.title ??
-      jekyll?.title ??
-      (originals.length === 1 ? originals[0]?.name : undefined) ??
+      layout.site.title ??
+      (otherTours.length === 0 ? onlyTour?.name : undefined) ??
       'Documentation',
     locales,
     tours,
@@ -68,5 +75,43 @@ export function createSite(project: Project, isGuest = false): Site {
     ),
     routes,
     clashes,
+    diagnostics: [...caseClashes, ...diagnostics, ...checkVersions(pages, options.families)],
   };
+}
+
+/** A host looks for `/old.php` under that very name, and not with `.html` added. */
+function fileOfRedirect({ layout }: Project, address: string): string {
+  const extension = address.endsWith('/') ? '' : posix.extname(address);
+  const isKept = layout.navigation?.redirectsKeepExtension
+    ? extension !== ''
+    : /^\.(?:php|aspx?|jsp|cgi|[sx]html)$/i.test(extension);
+  return isKept ? address.slice(1) : fileOfAddress(address);
+}
+
+/** The index pages that introduce a site's tours, and so are in none of them. */
+function introductionsOf(project: Project, entries: Entry[], locales: Map<string, Locale>): Set<Entry> {
+  const tourCount = tourIdsOf(project, entries).length;
+  const needsPartof = project.layout.navigation?.toursNeedPartof;
+  const found = [...locales.values()].flatMap(({ folder, home }) => {
+    const ofLocale = entries.filter(({ locale }) => locale === folder);
+    const atHome = ofLocale.find(({ address }) => fileOfAddress(address) === fileOfAddress(home));
+    if (needsPartof) return atHome && (tourCount > 0 || atHome.shown.empty) ? [atHome] : [];
+    const index = atHome ?? indexOf('', ofLocale);
+    return index && tourCount > 1 && !(index.original ?? index).shown.meta.partof ? [index] : [];
+  });
+  return new Set(found);
+}
+
+/** The page at the home address, or else the content folder's own index page, or else a list of the tours. */
+function homeRoute(project: Project, locale: Locale, atHome: Entry | undefined, entries: Entry[]): Route {
+  const place = { address: locale.home, locale: locale.folder };
+  const hasOwnComponent = project.options.components.Home !== undefined;
+  const index = indexOf(
+    '',
+    entries.filter((entry) => entry.locale === locale.folder && !entry.shown.empty),
+  );
+  const entry = atHome ?? (hasOwnComponent ? undefined : index);
+  return entry?.tour && !hasOwnComponent
+    ? { kind: 'page', ...place, entry }
+    : { kind: 'home', ...place, entry };
 }

@@ -1,8 +1,30 @@
-import { titleOfName } from '../source/page.ts';
+import type { SidebarItem } from '../options/navigation-schema.ts';
 import type { Project } from '../source/project.ts';
-import { fallbackEntry } from './entries.ts';
-import type { Entry, Tour } from './model.ts';
-import { orderOriginals, orderTranslation } from './order.ts';
+import { titleOfName } from '../source/title.ts';
+import { fallbackEntry, givenTitleOf, placingOf } from './entries.ts';
+import type { Entry, Locale, NavNode, Site, Tour } from './model.ts';
+import { orderTranslation } from './order.ts';
+import { configuredTree } from './sidebar/configured.ts';
+import { flatTree, indexOf, treeOfFolders } from './sidebar/folders.ts';
+import { hasParents, treeOfParents } from './sidebar/parents.ts';
+import { readingOrder } from './sidebar/tree.ts';
+
+interface Tours {
+  tours: Tour[];
+  /** The entries that stand in for missing translations. */
+  fallbacks: Entry[];
+  diagnostics: Site['diagnostics'];
+}
+
+export function configuredSidebarOf({ options, layout }: Project): SidebarItem[] | undefined {
+  return options.sidebar ?? layout.navigation?.sidebar;
+}
+
+/** The `partof` values that the originals use. A sidebar set by hand makes one tour of them all. */
+export function tourIdsOf(project: Project, entries: Entry[]): string[] {
+  if (configuredSidebarOf(project)) return [];
+  return [...new Set(entries.flatMap((entry) => (entry.original ? [] : (entry.shown.meta.partof ?? []))))];
+}
 
 /**
  * Sorts entries into tours. A tour with any page in a language has all its pages there: a fallback stands at
@@ -11,43 +33,91 @@ import { orderOriginals, orderTranslation } from './order.ts';
 export function createTours(
   project: Project,
   entries: Entry[],
+  locales: Map<string, Locale>,
   isFree: (address: string) => boolean,
-): Tour[] {
-  // In a plain folder every page is in a tour: the only one that is named, or else one of its own.
-  const named = [
-    ...new Set(entries.flatMap((entry) => (entry.original ? [] : (entry.shown.meta.partof ?? [])))),
-  ];
-  const unnamed = project.jekyll ? undefined : named.length === 1 ? named[0] : '';
-  const idOf = (entry: Entry): string | undefined =>
-    entry.original?.shown.meta.partof ??
-    (entry.original && !project.jekyll ? undefined : entry.own?.meta.partof) ??
-    unnamed;
+): Tours {
+  const ids = tourIdsOf(project, entries);
+  const needsPartof = ids.length > 0 && Boolean(project.layout.navigation?.toursNeedPartof);
+  const idOf = (entry: Entry): string => {
+    if (ids.length === 0) return '';
+    if (needsPartof) return placingOf(entry).partof ?? entry.own?.meta.partof ?? '';
+    return placingOf(entry).partof ?? (ids.length === 1 ? ids[0] : undefined) ?? '';
+  };
 
-  const tours: Tour[] = [];
-  const originals = new Map<string, Tour>();
-  for (const [locale, ofLocale] of Map.groupBy(entries, (entry) => entry.locale)) {
-    for (const [id, members] of Map.groupBy(ofLocale, idOf)) {
-      if (id === undefined) continue;
-      const original = locale ? originals.get(id) : undefined;
-      const translated = new Set(members.map((entry) => entry.original));
-      const fallbacks = (original?.entries ?? [])
+  const result: Tours = { tours: [], fallbacks: [], diagnostics: [] };
+  const originals = new Map<string, { name: string; members: Entry[] }>();
+  for (const locale of locales.values()) {
+    const ofLocale = entries.filter((entry) => entry.locale === locale.folder);
+    for (const [id, written] of Map.groupBy(ofLocale, idOf)) {
+      const isLeftover = needsPartof && !id;
+      const original = isLeftover ? undefined : originals.get(id);
+      const translated = new Set(written.map((entry) => entry.original));
+      const fallbacks = (original?.members ?? [])
         .filter((entry) => !translated.has(entry))
-        .map((entry) => fallbackEntry(entry, locale))
+        .map((entry) => fallbackEntry(entry, locale.folder))
         .filter((entry) => isFree(entry.address));
-      const ordered = original ? orderTranslation([...members, ...fallbacks]) : orderOriginals(members);
+      const members = [...written, ...fallbacks];
 
-      const given = ordered.map((entry) => entry.own?.meta.overviewName).find(Boolean);
-      const isOnly = !project.jekyll && named.length < 2;
-      const siteTitle = isOnly || !id ? project.options.title : undefined;
-      const single = project.jekyll && ordered.length === 1 ? ordered[0]?.title : undefined;
+      const tree = treeOf(project, id, members, locale, original !== undefined, result.diagnostics);
+      const ordered = readingOrder(tree);
       const name =
-        given ?? single ?? original?.name ?? siteTitle ?? titleOfName(id || project.options.prefix || 'tour');
+        [...ordered, ...members]
+          .map((entry) => entry.own?.meta.overviewName)
+          .find((given) => given && !isLeftover) ??
+        (needsPartof && id && members.length === 1 ? members[0]?.title : undefined) ??
+        (!id && ids.length > 0 ? locale.text.otherPages : undefined) ??
+        original?.name ??
+        (ids.length > 1 || needsPartof ? titleOfName(id) : nameOfOnlyTour(project, id, members));
 
-      const tour: Tour = { id, locale, name, entries: ordered };
-      for (const [index, entry] of ordered.entries()) Object.assign(entry, { tour, index });
-      if (!locale) originals.set(id, tour);
-      tours.push(tour);
+      const tour: Tour = { id, locale: locale.folder, name, isLeftover, tree, entries: ordered };
+      for (const entry of members) entry.tour = tour;
+      for (const [index, entry] of ordered.entries()) entry.index = index;
+      if (!locale.folder) originals.set(id, { name, members });
+      result.tours.push(tour);
+      for (const entry of fallbacks) result.fallbacks.push(entry);
     }
   }
-  return tours;
+  return result;
+}
+
+function treeOf(
+  project: Project,
+  id: string,
+  members: Entry[],
+  locale: Locale,
+  isTranslation: boolean,
+  diagnostics: Site['diagnostics'],
+): NavNode[] {
+  const configured = configuredSidebarOf(project);
+  if (configured) return configuredTree(project, configured, members, locale, diagnostics);
+
+  const navigation = project.layout.navigation ?? {};
+  const isNumbered = members.some((entry) => placingOf(entry).num !== undefined);
+  const hasNavOrder = members.some((entry) => (entry.original ?? entry).shown.data.nav_order !== undefined);
+  if (!(id && isNumbered) && (hasParents(members) || (navigation.nestsByParent && hasNavOrder)))
+    return treeOfParents(members, diagnostics);
+
+  const ranks = isTranslation
+    ? new Map(orderTranslation(members).map((entry, at) => [entry, at]))
+    : undefined;
+  // Where each page names its tour and its place, a tour is gathered from whatever folders its pages lie in.
+  const ignoresFolders = navigation.toursNeedPartof && id && isNumbered;
+  return (ignoresFolders ? flatTree : treeOfFolders)(members, { ...navigation, ranks });
+}
+
+/** Titles of an index page that say nothing about the site. */
+const commonTitle = /^(?:home|index|readme|welcome|intro(?:duction)?|overview|start|getting started)$/i;
+
+/** The name of a site's only tour, which is the site's name too. */
+function nameOfOnlyTour({ options, layout }: Project, id: string, members: Entry[]): string {
+  const index = indexOf('', members);
+  const indexTitle = index && givenTitleOf(index);
+  const prefix = options.prefix.replace(/^\/|\/$/g, '');
+  return (
+    options.title ??
+    layout.site.title ??
+    (id ? titleOfName(id) : undefined) ??
+    (indexTitle && !commonTitle.test(indexTitle) ? indexTitle : undefined) ??
+    (prefix && prefix !== 'tour' ? titleOfName(prefix) : 'Documentation')
+  );
 }

@@ -9,6 +9,14 @@ export interface Link {
 
 export interface NavItem extends Link {
   children: NavItem[];
+  /** Whether a group is unfolded on pages outside it too. */
+  isOpen?: boolean;
+  /** Whether it is a link from the `sidebar` option, and no page of the tour. */
+  isLink?: boolean;
+  /** Whether it stands for a group whose items a long sidebar leaves out. */
+  isTrimmed?: boolean;
+  /** Short marks, such as 'Draft' or 'Scala 3 only'. */
+  badges?: string[];
 }
 
 export interface TourView {
@@ -18,6 +26,8 @@ export interface TourView {
   total: number;
   /** The same array for every page of the tour. */
   items: NavItem[];
+  /** The marks that all its pages share, which its items then leave out. */
+  badges: string[];
 }
 
 /** All that a component is told about a page. docs/theming.md describes it to those who replace one. */
@@ -41,15 +51,29 @@ export interface View {
   text: Text;
   /** The language of the body, which is the original's where a translation is missing. */
   content: { lang: string; dir: 'ltr' | 'rtl'; isFallback: boolean; hasTitle: boolean };
+  /** For the header. */
+  links: Required<Link>[];
   canonical: string;
-  /** The page's real translations, itself among them. */
+  /** The page's real translations, itself among them. Empty unless the site's full address is known. */
   alternates: { lang: string; href: string }[];
   languages: { lang: string; name: string; href: string; isCurrent: boolean }[];
   /** Those that the tour uses. */
   families: Family[];
   tour?: TourView;
-  /** The page's place in the tour, counted from 1. */
+  /** Whether there is anywhere else for a sidebar to lead. */
+  hasSidebar: boolean;
+  /** The site's other tours, for the sidebar. */
+  otherTours: NavItem[];
+  /** The groups that the page lies in, from the outermost. */
+  breadcrumbs: Link[];
+  /** The page's place in the tour, counted from 1. A tour of one page has none. */
   position?: number;
+  /** Short marks, such as 'Draft' or 'Scala 3 only'. */
+  badges: string[];
+  /** For a page that is not about every version: what to tell readers of the `others`. */
+  only?: { family: Family; others: string[]; notice: string };
+  /** For an outdated page: the one that replaces it. */
+  newVersion?: string;
   previous?: Link;
   next?: Link;
   prerequisites: Link[];
@@ -59,4 +83,6 @@ export interface View {
   /** For a home page: every tour, and the pages that are in none. */
   tours: TourView[];
   otherPages: Link[];
+  /** For a home page: whether its body is an index page of the author's, which needs no introduction. */
+  hasOwnBody: boolean;
 }

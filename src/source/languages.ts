@@ -1,5 +1,3 @@
-import type { Options } from '../options/schema.ts';
-import { translations } from '../text/translations.ts';
 import { isRecord } from './yaml.ts';
 
 /** The tag for a name such as `fr`, `zh-cn` or `pt_BR`, if it is a language's. */
@@ -20,27 +18,4 @@ export function ownName(tag: string): string {
 export function declaredName(data: Record<string, unknown>, folder: string): string | undefined {
   const entry = isRecord(data.languages) ? data.languages[folder] : undefined;
   return isRecord(entry) && typeof entry.name === 'string' ? entry.name : undefined;
-}
-
-/**
- * Picks the top folders that hold translations, and gives each its tag. Names such as `io` and `os` are
- * languages too, so a rare one needs more than its name: `vouched` says that its pages look like translations.
- */
-export function findLanguages(
-  folders: Iterable<string>,
-  vouched: (folder: string) => boolean,
-  options: Options,
-  data: Record<string, unknown>,
-): Map<string, string> {
-  const found = new Map<string, string>();
-  for (const folder of new Set(folders)) {
-    const configured = Object.hasOwn(options.languages, folder) ? options.languages[folder] : undefined;
-    if (configured) found.set(folder, configured);
-    const tag = configured === undefined ? languageTagOf(folder) : undefined;
-    if (!tag || (Intl.Collator.supportedLocalesOf(tag).length === 0 && !vouched(folder))) continue;
-    const declared = declaredName(data, folder);
-    const named = declared && Object.keys(translations).find((other) => ownName(other) === declared);
-    found.set(folder, named && !tag.startsWith(named) ? named : tag);
-  }
-  return found;
 }

@@ -23,6 +23,8 @@ export interface LayoutNavigation {
   toleratesRedirectClashes?: boolean;
   /** Whether a redirect from `/v1.2` is the file `v1.2`, instead of `v1.2.html`. */
   redirectsKeepExtension?: boolean;
+  /** Whether a relative link that starts with a name may also start from the content folder. */
+  linksFromRoot?: boolean;
   /** Whether links leave out `.html`. The `cleanUrls` option wins over it. */
   cleanUrls?: boolean;
 }

@@ -1,11 +1,26 @@
 import { warning, type Finding } from '../diagnostics/diagnostic.ts';
-import type { Yaml } from './yaml.ts';
+import { isSafeLink } from '../options/navigation-schema.ts';
+import { scalaVersionOf } from './scala-keys.ts';
+import { isRecord, type Yaml } from './yaml.ts';
 
 /** The front matter that tabtour acts on. */
 export interface PageMeta {
   title?: string;
   description?: string;
   num?: number;
+  /** Its place among its neighbours: `num`, or another generator's key for the same. Numbers come before text. */
+  order?: number | string;
+  /** A shorter title, for the sidebar. */
+  label?: string;
+  /** Whether the sidebar and the reading order leave it out. */
+  hidden: boolean;
+  /** The titles of the pages that it is listed under. */
+  parent?: string;
+  grandParent?: string;
+  /** The labels of the versions that it is about, if it is not about all. */
+  only: string[];
+  /** A link to the page that replaces it. */
+  newVersion?: string;
   partof?: string;
   overviewName?: string;
   /** Chapters, sections and subsections are levels of the sidebar. */
@@ -51,10 +66,28 @@ export function readMeta(
     );
   }
 
+  const sidebar = isRecord(data.sidebar) ? data.sidebar : {};
+  const places = [data.sidebar_position, sidebar.order, data.nav_order, data.order, data.weight];
+
+  let newVersion = text('new-version');
+  if (newVersion && !isSafeLink(newVersion)) {
+    const message = "'new-version' is neither a path nor a web address";
+    report('new-version', warning('front-matter', message, 'Start it with / or https://.'));
+    newVersion = undefined;
+  }
+  const only = list('only');
+
   return {
     title: text('title'),
     description: text('description'),
     num: Number.isFinite(num) ? num : undefined,
+    order: Number.isFinite(num) ? num : places.map(orderOf).find((place) => place !== undefined),
+    label: text('sidebar_label') ?? text('sidebar', sidebar.label ?? null),
+    hidden: [data.nav_exclude, sidebar.hidden, data.unlisted].includes(true),
+    parent: typeof data.parent === 'object' ? undefined : text('parent'),
+    grandParent: text('grand_parent') ?? text('ancestor'),
+    only: only.length > 0 ? only : scalaVersionOf(data),
+    newVersion,
     partof: text('partof'),
     overviewName: text('overview-name'),
     type: text('type'),
@@ -68,4 +101,10 @@ export function readMeta(
     language: text('language'),
     permalink: text('permalink'),
   };
+}
+
+function orderOf(value: unknown): number | string | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  if (typeof value !== 'string' || !value.trim()) return undefined;
+  return Number.isFinite(Number(value)) ? Number(value) : value;
 }

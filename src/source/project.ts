@@ -4,7 +4,7 @@ import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
 import { realPath } from './confine.ts';
 import { findIndexPages } from './index-pages.ts';
-import { findLanguages } from './languages.ts';
+import { findLanguageFolders } from './language-folders.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import type { JekyllConfig } from './layouts/jekyll/config.ts';
 import type { Layout } from './layouts/layout.ts';
@@ -69,19 +69,7 @@ export function loadProject(
     .map(({ path, file }) => ({ path, folder: topFolder(layout, path), source: read(file) }));
   const paths = new Set(markdown.map(({ path }) => path));
 
-  const vouched = (name: string): boolean => {
-    const inside = markdown.filter((page) => page.folder === name);
-    const mirrored = inside.filter(
-      ({ path }) => !/\/index\.\w+$/.test(path) && paths.has(path.slice(name.length + 1)),
-    );
-    return mirrored.length * 2 >= inside.length || inside.some(({ source }) => source.data.language === name);
-  };
-  const languages = findLanguages(
-    markdown.map((page) => page.folder),
-    vouched,
-    options,
-    data,
-  );
+  const languages = findLanguageFolders(markdown, layout, options, diagnostics);
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
 

@@ -1,13 +1,6 @@
 import { expect, test } from 'vitest';
 import { briefly, contentOf } from '../support/content.js';
-import { page } from '../support/markdown.js';
-
-const pages = (frontMatters) =>
-  Object.fromEntries(
-    Object.entries(frontMatters).map(([name, more]) => [`${name}.md`, page({ title: name, ...more })]),
-  );
-const outline = (items) =>
-  items.map(({ title, children }) => (children.length > 0 ? { [title]: outline(children) } : title));
+import { outline, pages } from './sidebar.js';
 
 test('pages go by num, then along next-page, then by name', async () => {
   const content = await contentOf(
@@ -48,7 +41,7 @@ test('chapter: puts pages under a heading', async () => {
   expect(outline(content.view('/tour/a.html').tour.items)).toEqual([{ Start: ['a', 'b'] }, 'c']);
 });
 
-test('each partof is a tour on the home page, and other pages have no sidebar', async () => {
+test('each partof is a tour on the home page, and other pages lead to them', async () => {
   const { view } = await contentOf({
     '_config.yml': '',
     ...pages({
@@ -63,7 +56,8 @@ test('each partof is a tour on the home page, and other pages have no sidebar', 
     ['Lids', 1],
   ]);
   expect(view('/').otherPages).toEqual([{ title: 'd', href: '/d.html' }]);
-  expect([view('/b.html').next, view('/d.html').tour]).toEqual([undefined, undefined]);
+  expect(view('/b.html').next).toBe(undefined);
+  expect(view('/d.html').otherTours.map(({ title }) => title)).toEqual(['Jam Making', 'Lids']);
 });
 
 test('a prerequisite that is a page is a link to it', async () => {
@@ -107,4 +101,20 @@ test('in a Jekyll site, clashing redirects fail check but not the build', async 
   });
   expect(briefly(content.diagnostics)).toEqual(['b.md:3:1 warning redirect-clash']);
   expect(briefly(content.checked)).toEqual(['b.md:3:1 error redirect-clash']);
+});
+
+test('two addresses that differ only in case are a warning', async () => {
+  const { diagnostics } = await contentOf(pages({ a: {}, b: { permalink: '/Tour/A.html' } }));
+  expect(briefly(diagnostics)).toEqual(['b.md:3:1 warning case-clash']);
+});
+
+test.each([
+  ['a Jekyll site', { '_config.yml': '' }, ['old.html', 'old.php', 'old.htm', 'v1.2']],
+  ['a plain folder', {}, ['old.html', 'old.php', 'old.htm', 'v1.2.html']],
+])('in %s, a redirect lies where a host looks for it', async (_, config, files) => {
+  const { site } = await contentOf({
+    ...config,
+    ...pages({ a: { redirect_from: ['/old', '/old.php', '/old.htm', '/v1.2'] } }),
+  });
+  expect([...site.routes].filter(([, { kind }]) => kind === 'redirect').map(([file]) => file)).toEqual(files);
 });

@@ -28,6 +28,32 @@ describe('a language folder', () => {
     expect([...site.locales.keys()]).toEqual(['']);
   });
 
+  test.each([
+    [['cs/client', 'it/laptops', 'id/tokens', 'id/index'], [], 0],
+    [['cs/a', 'it/a', 'it/extra'], ['cs', 'it'], 0],
+    [['it/a', 'it/laptops', 'it/phones'], [], 1],
+    [['fr/a', 'fr/pots', 'fr/couvercles'], ['fr'], 1],
+    [['fr/pots'], [], 1],
+    [['fr/index'], ['fr'], 0],
+    [['en/jars', 'de/jars'], ['de', 'en'], 0],
+    [['pt-br/potes'], ['pt-br'], 0],
+  ])('with the pages %j is one of %j, with %i warnings', async (names, languages, warnings) => {
+    const files = Object.fromEntries(['index', ...names].map((name) => [`${name}.md`, '# T']));
+    const { site, diagnostics } = await contentOf({ ...originals, ...files });
+    expect([...site.locales.keys()]).toEqual(['', ...languages]);
+    expect(diagnostics.map(({ hint }) => hint.includes("'languages' option"))).toEqual(
+      Array(warnings).fill(true),
+    );
+  });
+
+  test('is one whose pages say so', async () => {
+    const { site, diagnostics } = await contentOf({
+      ...originals,
+      'it/vasi.md': page({ title: 'V', lang: 'it' }),
+    });
+    expect([[...site.locales.keys()], diagnostics]).toEqual([['', 'it'], []]);
+  });
+
   test('is a collection in a Jekyll site, named by _data/languages.yml', async () => {
     const { view } = await contentOf({
       '_config.yml': 'collections: { tour: { output: true }, ba: { output: true } }',
@@ -64,7 +90,8 @@ describe('a missing or empty translation', () => {
   });
 
   test('is in the language menu, but not in hreflang', async () => {
-    const { view } = await contentOf({ ...originals, 'fr/a.md': page({ title: 'Á' }) });
+    const files = { ...originals, 'fr/a.md': page({ title: 'Á' }) };
+    const { view } = await contentOf(files, { site: 'https://example.org' });
     expect(view('/tour/b.html').languages.map(({ href }) => href)).toEqual([
       '/tour/b.html',
       '/fr/tour/b.html',
@@ -72,6 +99,11 @@ describe('a missing or empty translation', () => {
     expect(view('/tour/b.html').alternates).toEqual([]);
     expect(view('/tour/a.html').alternates.map(({ lang }) => lang)).toEqual(['en', 'fr']);
   });
+});
+
+test('hreflang is left out where the site’s full address is unknown', async () => {
+  const { view } = await contentOf({ ...originals, 'fr/a.md': page({ title: 'Á' }) });
+  expect(view('/tour/a.html').alternates).toEqual([]);
 });
 
 test.each([

@@ -3,18 +3,26 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import type { LinkFact, RenderedPage } from '../../plugins/page/facts.ts';
 import { decodePath } from '../../source/address.ts';
 import type { Expanded } from '../../source/liquid/expand.ts';
-import type { SourcePage } from '../../source/page.ts';
-import type { ResolveLink } from '../links.ts';
+import { placeOfKey, type SourcePage } from '../../source/page.ts';
+import { createLinkResolver } from '../links.ts';
+import type { Site } from '../model.ts';
+import { cureFor } from './link-cures.ts';
 
 /** Finds a page's links and images that lead nowhere. `idsOf` gives nothing for a page that is not rendered. */
 export function checkLinks(
+  site: Site,
   page: SourcePage,
   { expanded, rendered }: { expanded: Expanded; rendered: RenderedPage },
-  resolve: ResolveLink,
   idsOf: (page: SourcePage) => ReadonlySet<string> | undefined,
 ): Diagnostic[] {
-  const placeOf = (link: LinkFact): Place => expanded.locate(link.line, link.column);
-  return rendered.links.flatMap((link): Diagnostic[] => {
+  const resolve = createLinkResolver(site);
+  const { newVersion } = page.meta;
+  const inFrontMatter: LinkFact[] = newVersion
+    ? [{ url: newVersion, embedded: false, line: 1, column: 1 }]
+    : [];
+  const placeOf = (link: LinkFact): Place =>
+    inFrontMatter.includes(link) ? placeOfKey(page, 'new-version') : expanded.locate(link.line, link.column);
+  return [...inFrontMatter, ...rendered.links].flatMap((link): Diagnostic[] => {
     const { missing, route, fragment } = resolve(link.url, page);
     const written = decodePath(link.url);
     if (missing !== undefined && !expanded.unresolved.has(missing)) {
@@ -27,7 +35,7 @@ export function checkLinks(
         : warning(
             'broken-link',
             `the link '${written}' leads to no page or file`,
-            "Correct it, or name the site that serves it with the 'outside' option.",
+            cureFor(site, written.trim().replace(/[?#].*/s, ''), missing, page),
           );
       return [{ ...placeOf(link), ...finding }];
     }

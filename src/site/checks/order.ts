@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { placeOfKey, type SourcePage } from '../../source/page.ts';
@@ -8,7 +9,7 @@ import { nameOf } from '../order.ts';
 /** Finds a repeated `num`, and a `next-page` or `previous-page` that dangles or disagrees with the order. */
 export function checkOrder(tour: Tour): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const numbered = new Map<number, SourcePage>();
+  const numbered = new Map<string, SourcePage>();
   for (const entry of tour.entries) {
     const page = entry.own;
     if (!page) continue;
@@ -16,7 +17,9 @@ export function checkOrder(tour: Tour): Diagnostic[] {
       void diagnostics.push({ ...placeOfKey(page, key), ...warning(code, message, hint) });
 
     const { num } = page.meta;
-    const earlier = num === undefined ? undefined : numbered.get(num);
+    // Each folder may count from 1.
+    const place = `${posix.dirname(page.path)}:${num}`;
+    const earlier = numbered.get(place);
     if (earlier)
       report(
         'num',
@@ -24,7 +27,7 @@ export function checkOrder(tour: Tour): Diagnostic[] {
         `num ${num} is also that of ${earlier.path}`,
         'Give each page of a tour its own number.',
       );
-    else if (num !== undefined) numbered.set(num, page);
+    else if (num !== undefined) numbered.set(place, page);
 
     for (const { key, side, step } of directions) {
       const written = page.meta[side];

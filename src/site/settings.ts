@@ -1,0 +1,17 @@
+import type { Finding } from '../diagnostics/diagnostic.ts';
+import type { Locale } from './model.ts';
+
+/** A fault in one value of `sidebar` or `links`. The pipeline finds its line, since that means reading a file. */
+export interface SettingFinding extends Finding {
+  option: 'sidebar' | 'links';
+  value: string;
+}
+
+/** A label from the options, in a reader's language. */
+export function labelIn(
+  { folder, tag }: Locale,
+  { label, translations = {} }: { label?: string; translations?: Record<string, string> },
+): string | undefined {
+  const key = [folder, tag, tag.replace(/-.*/, '')].find((name) => Object.hasOwn(translations, name));
+  return key === undefined ? label : translations[key];
+}

@@ -1,0 +1,100 @@
+import { posix } from 'node:path';
+import { error, warning } from '../../diagnostics/diagnostic.ts';
+import { nearest } from '../../diagnostics/nearest.ts';
+import type { SidebarItem, SidebarSettings } from '../../options/navigation-schema.ts';
+import { fileOfAddress } from '../../source/address.ts';
+import type { Project } from '../../source/project.ts';
+import { isMarkdown, withoutExtension } from '../../source/scan.ts';
+import type { Entry, Locale, NavNode, Site } from '../model.ts';
+import { labelIn, type SettingFinding } from '../settings.ts';
+import { groupOfFolder, indexOf } from './folders.ts';
+
+/** The sidebar that the `sidebar` option, or a generator's own list, sets by hand. */
+export function configuredTree(
+  project: Project,
+  items: SidebarItem[],
+  entries: Entry[],
+  locale: Locale,
+  diagnostics: Site['diagnostics'],
+): NavNode[] {
+  const rules = project.layout.navigation ?? {};
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+  const byName = new Map(entries.map((entry) => [withoutExtension(entry.path), entry]));
+  const byFile = new Map(entries.map((entry) => [fileOfAddress((entry.original ?? entry).address), entry]));
+
+  const findPage = (name: string): Entry | undefined =>
+    byPath.get(tidy(name)) ??
+    byName.get(tidy(name)) ??
+    (name.startsWith('/') ? byFile.get(fileOfAddress(name)) : undefined);
+  const pagesBelow = (name: string): Entry[] =>
+    entries.filter(({ path }) => tidy(name) === '' || path.startsWith(`${tidy(name)}/`));
+  const report = (name: string, kind: string): void => {
+    // A translation has the same list, and a build lacks the drafts that `dev` shows.
+    if (!locale.folder && !namesDraft(project, tidy(name)))
+      diagnostics.push(leadsNowhere(project, name, kind, entries));
+  };
+
+  function nodesOf(item: SidebarItem): NavNode[] {
+    if (typeof item !== 'string') return nodesOfSettings(item);
+    if (findPage(item) && !item.endsWith('/')) return nodesOfSettings({ page: item });
+    if (pagesBelow(item).length > 0) return nodesOfSettings({ folder: item });
+    if (findPage(item)) return nodesOfSettings({ page: item });
+    report(item, 'page or folder');
+    return [];
+  }
+
+  function nodesOfSettings(settings: SidebarSettings): NavNode[] {
+    const { page, folder, items: inner = [], href, collapsed } = settings;
+    const label = labelIn(locale, settings);
+    if (href !== undefined) return [{ label, href, children: [] }];
+    if (folder !== undefined) {
+      const pages = pagesBelow(folder);
+      if (pages.length === 0) report(folder, 'folder of pages');
+      const group = groupOfFolder(tidy(folder), pages, rules);
+      const isOpen = collapsed === undefined ? group.isOpen : !collapsed;
+      return unlessEmpty({ ...group, label: labelFor(group.entry, settings) ?? group.label, isOpen });
+    }
+    const entry = page === undefined ? undefined : (findPage(page) ?? indexOf(tidy(page), entries));
+    if (page !== undefined && !entry) report(page, 'page');
+    const children = inner.flatMap(nodesOf);
+    if (!entry && label === undefined) return children;
+    return unlessEmpty({ entry, label: labelFor(entry, settings), children, isOpen: collapsed === false });
+  }
+
+  /** A translated page's own title is better than a label in the original language. */
+  function labelFor(entry: Entry | undefined, settings: SidebarSettings): string | undefined {
+    const isTranslated = entry?.original && entry.own;
+    return labelIn(locale, isTranslated ? { translations: settings.translations } : settings);
+  }
+
+  return items.flatMap(nodesOf);
+}
+
+function unlessEmpty(node: NavNode): NavNode[] {
+  return node.entry || node.children.length > 0 ? [node] : [];
+}
+
+function tidy(name: string): string {
+  return posix.join('/', name.normalize('NFC')).replace(/^\/|\/$/g, '');
+}
+
+function namesDraft({ drafts }: Project, name: string): boolean {
+  return drafts.some(
+    ({ path }) => [path, withoutExtension(path)].includes(name) || path.startsWith(`${name}/`),
+  );
+}
+
+function leadsNowhere(project: Project, name: string, kind: string, entries: Entry[]): SettingFinding {
+  const pages = entries.map(({ path }) => (isMarkdown(name) ? path : withoutExtension(path)));
+  const guess = nearest(tidy(name), new Set([...pages, ...pages.map((path) => posix.dirname(path))]));
+  const hint = guess
+    ? `Did you mean '${guess}'?`
+    : 'Write its path from the content folder. For a link, write { label, href }.';
+  // Another generator builds a site with such a name, so its own list only warns.
+  const complain = project.options.sidebar ? error : warning;
+  return {
+    option: 'sidebar',
+    value: name,
+    ...complain('sidebar-name', `the sidebar names '${name}', which is no ${kind}`, hint),
+  };
+}

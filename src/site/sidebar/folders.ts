@@ -1,0 +1,125 @@
+import { posix } from 'node:path';
+import type { LayoutNavigation } from '../../source/navigation.ts';
+import { splitNumberPrefix } from '../../source/number-prefix.ts';
+import { titleOfName } from '../../source/title.ts';
+import { givenTitleOf, placingOf } from '../entries.ts';
+import type { Entry, NavNode } from '../model.ts';
+import { nameOf, sortSiblings, type Sibling } from '../order.ts';
+import { isInChapter, nestChapters } from './chapters.ts';
+import { readingOrder } from './tree.ts';
+
+export interface FolderRules extends Pick<LayoutNavigation, 'folder' | 'mixesFoldersWithPages'> {
+  /** For a translation: each page's place in the whole tour, which replaces the order keys. */
+  ranks?: Map<Entry, number>;
+}
+
+type Placed = Sibling & { node: NavNode };
+
+/** The sidebar that a tour's folders make. The folders that all its pages share are no groups. */
+export function treeOfFolders(entries: Entry[], rules: FolderRules): NavNode[] {
+  const root = sharedFolder(entries);
+  const tree = listFolder(root, entries, rules, true);
+  return cutsAcrossFolders(entries, tree) ? flatTree(entries, rules) : tree;
+}
+
+/** The sidebar of a tour whose folders mean nothing. */
+export function flatTree(entries: Entry[], rules: FolderRules): NavNode[] {
+  const pages = entries.filter((entry) => !placingOf(entry).hidden).map((entry) => placePage(entry, rules));
+  return nestChapters(sortSiblings(pages).map(({ node }) => node));
+}
+
+/** A folder as a group, led by its own page. `entries` are all the pages below it. */
+export function groupOfFolder(path: string, entries: Entry[], rules: FolderRules): NavNode {
+  const settings = rules.folder?.(path);
+  const index = indexOf(path, entries, rules);
+  const entry = index && !placingOf(index).hidden ? index : undefined;
+  const isNamed = index && (placingOf(index).label ?? givenTitleOf(index)) !== undefined;
+  const name = titleOfName(splitNumberPrefix(posix.basename(path).replace(/^_/, '')).name);
+  const others = entries.filter((other) => other !== index);
+  return {
+    entry,
+    label: settings?.label ?? (isNamed ? (entry ? undefined : index.title) : name),
+    children: listFolder(path, others, rules, false),
+    isOpen: settings?.collapsed === false,
+  };
+}
+
+/** A folder's own page: `index`, or else `README`. */
+export function indexOf(path: string, entries: Entry[], rules: FolderRules = {}): Entry | undefined {
+  const named = rules.folder?.(path)?.index;
+  if (named !== undefined) return entries.find((entry) => entry.path === named);
+  return entries.find((entry) => entry.shown.isIndex && foldersOf(entry).join('/') === path);
+}
+
+function listFolder(path: string, entries: Entry[], rules: FolderRules, isTop: boolean): NavNode[] {
+  const depth = path ? path.split('/').length : 0;
+  const subfolderOf = (entry: Entry): string | undefined =>
+    isTop && isInChapter(entry) ? undefined : foldersOf(entry)[depth];
+  const index = isTop ? indexOf(path, entries) : undefined;
+  const numbersWholeTour = hasDistinctNums(entries);
+
+  const siblings = [...Map.groupBy(entries, subfolderOf)].flatMap(([name, inside]): Placed[] => {
+    if (name === undefined) {
+      const pages = inside.filter((entry) => !placingOf(entry).hidden);
+      return pages.map((entry) => placePage(entry, rules, entry === index ? -Infinity : undefined));
+    }
+    const folder = posix.join(path, name);
+    const node = groupOfFolder(folder, inside, rules);
+    if (!node.entry && node.children.length === 0) return [];
+    const order = folderOrder(folder, inside, rules, numbersWholeTour);
+    return [{ name: name.replace(/^_/, ''), isFolder: node.children.length > 0, order, node }];
+  });
+  return nestChapters(sortSiblings(siblings, rules.mixesFoldersWithPages).map(({ node }) => node));
+}
+
+function placePage(entry: Entry, { ranks }: FolderRules, defaultOrder?: number): Placed {
+  const { order, next } = placingOf(entry);
+  return {
+    name: nameOf(entry),
+    order: ranks?.get(entry) ?? order ?? defaultOrder,
+    next,
+    node: { entry, children: [] },
+  };
+}
+
+/** A folder stands where its own page says, or else where its first page does if `num` counts across folders. */
+function folderOrder(
+  path: string,
+  entries: Entry[],
+  rules: FolderRules,
+  numbersWholeTour: boolean,
+): Sibling['order'] {
+  const least = (numbers: number[]): number | undefined => numbers.sort((a, b) => a - b)[0];
+  const { ranks } = rules;
+  if (ranks) return least(entries.flatMap((entry) => ranks.get(entry) ?? []));
+  const index = indexOf(path, entries, rules);
+  const given = rules.folder?.(path)?.order ?? (index && placingOf(index).order);
+  return given ?? (numbersWholeTour ? least(numsOf(entries)) : undefined);
+}
+
+/** Whether `num` gives every page a place, in an order that goes in and out of folders. That order then wins. */
+function cutsAcrossFolders(entries: Entry[], tree: NavNode[]): boolean {
+  if (numsOf(entries).length < entries.length || !hasDistinctNums(entries)) return false;
+  if (entries.some((entry) => entry.shown.isIndex && foldersOf(entry).length > 0)) return false;
+  const nums = numsOf(readingOrder(tree));
+  return nums.some((num, at) => num < (nums[at - 1] ?? num));
+}
+
+function numsOf(entries: Entry[]): number[] {
+  return entries.flatMap((entry) => placingOf(entry).num ?? []);
+}
+
+function hasDistinctNums(entries: Entry[]): boolean {
+  const nums = numsOf(entries);
+  return new Set(nums).size === nums.length;
+}
+
+function foldersOf({ path }: Entry): string[] {
+  return path.split('/').slice(0, -1);
+}
+
+function sharedFolder(entries: Entry[]): string {
+  const [first = [], ...others] = entries.map(foldersOf);
+  const differs = first.findIndex((name, depth) => others.some((other) => other[depth] !== name));
+  return (differs < 0 ? first : first.slice(0, differs)).join('/');
+}
