@@ -6,6 +6,8 @@ import { formatDiagnostic } from './diagnostics/format.ts';
 import { createIntegration } from './integration/hooks.ts';
 import { fitIntoSite } from './integration/host-site.ts';
 import { Session } from './integration/session.ts';
+import { forgetModules, ownImportsOf } from './options/own-imports.ts';
+import { hasOwnPlugins, pluginFilesOf } from './options/plugin-schema.ts';
 import { defaultContent, resolveOptions } from './options/resolve.ts';
 import type { TabtourOptions } from './options/schema.ts';
 import { RenderPool } from './pipeline/render-pool.ts';
@@ -15,18 +17,33 @@ import { loadProject } from './source/project.ts';
 export type { TabtourOptions } from './options/schema.ts';
 export type { View } from './site/view.ts';
 
+const astroConfigNames = ['mjs', 'js', 'ts', 'mts'].map((extension) => `astro.config.${extension}`);
+
 /** Adds a tour to an Astro site. Paths in the options start from the site's root. */
 export default function tabtour(options: TabtourOptions = {}): AstroIntegration {
-  return createIntegration((config) => {
+  return createIntegration(async ({ command, config, addWatchFile }) => {
     const root = fileURLToPath(config.root);
     const resolved = resolveOptions(options, root, 'tabtour()');
     const folder = resolved.content ?? resolve(root, defaultContent);
+    if (command === 'dev' && hasOwnPlugins(resolved)) {
+      // Astro restarts when one of these changes, and imports its configuration again.
+      const configs = astroConfigNames.map((name) => resolve(root, name)).filter((file) => existsSync(file));
+      const imported = await ownImportsOf([...configs, ...pluginFilesOf(resolved)]);
+      for (const file of imported) addWatchFile(file);
+      forgetModules(imported);
+    }
     const read = createPageReader();
     const session = new Session({
-      load: () => loadProject(folder, resolved, { base: config.base, site: config.site }, read),
+      load: () =>
+        loadProject(
+          folder,
+          resolved,
+          { base: config.base, site: config.site, drafts: command === 'dev' },
+          read,
+        ),
       pool: new RenderPool(),
       cache: true,
-      isGuest: existsSync(new URL('pages/', config.srcDir)),
+      host: { hasPages: existsSync(new URL('pages/', config.srcDir)) },
       report(diagnostics) {
         for (const diagnostic of diagnostics)
           console.error(`${formatDiagnostic(diagnostic, process.cwd())}\n`);

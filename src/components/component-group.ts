@@ -3,12 +3,12 @@ import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import type { Root } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
+import { VFile } from 'vfile';
 import { hasErrors } from '../diagnostics/diagnostic.ts';
+import { createEmbedded } from '../plugins/embedded.ts';
 import { Ids } from '../plugins/ids.ts';
-import { reportInto, type Problem } from '../plugins/report.ts';
-import { renderGroups, type MarkupSettings } from '../plugins/tabs/markup.ts';
+import type { MarkupSettings } from '../plugins/tabs/markup.ts';
 import type { Tab } from '../plugins/tabs/nodes.ts';
-import { checkGroups } from '../plugins/tabs/rules.ts';
 
 const idsOfPage = new WeakMap<object, Ids>();
 
@@ -49,14 +49,14 @@ export function renderComponentGroup(
     type: 'root',
     children: [{ type: 'tabGroup', id, classes: classes.split(/\s+/).filter(Boolean), children }],
   };
-  const problems: Problem[] = [];
-  checkGroups(tree, settings.families, new Set(), reportInto(problems));
+  const ids = idsOfPage.get(page) ?? new Ids(tree);
+  idsOfPage.set(page, ids);
+  const problems = createEmbedded({ ...settings, highlighter: false }).run(
+    tree,
+    new VFile({ data: { ids } }),
+  );
   const reasons = problems.map(({ message, hint }) => (hint ? `${message}. ${hint}` : message));
   if (hasErrors(problems)) fail(reasons.join(' '));
   for (const reason of reasons) console.warn(`warning: ${about(reason)}`);
-
-  const ids = idsOfPage.get(page) ?? new Ids(tree);
-  idsOfPage.set(page, ids);
-  renderGroups(tree, ids, settings);
   return toHtml(toHast(tree, { allowDangerousHtml: true }), { allowDangerousHtml: true });
 }

@@ -15,7 +15,7 @@ interface Failure {
 
 /**
  * Traces a failure of Astro's to the author's own code, if it lies there: an MDX page, a component or a
- * stylesheet. `running` is the page that was being run, which is blamed if the failure names no file.
+ * stylesheet. `running` is the file that was being run, which is blamed if the failure names no file.
  */
 export function diagnoseFailure(
   thrown: unknown,

@@ -19,8 +19,8 @@ export interface Bridge {
   /** The route's parameter for each address. */
   paths(): Promise<string[]>;
   document(path: string): Promise<Document>;
-  /** Puts an MDX page's failure to load or run into the author's terms, or throws it again in a build. */
-  explain(thrown: unknown, path: string): Extract<Document, { kind: 'problems' }>;
+  /** Reports the failure of an MDX page, or of the replaced `component`, in the author's terms. */
+  explain(thrown: unknown, path: string, component?: string): Extract<Document, { kind: 'problems' }>;
   /** For `<Tabs>`, in one of tabtour's pages or, without a path, in one of the site's own. */
   markupSettings(path: string | undefined): MarkupSettings;
 }

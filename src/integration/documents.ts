@@ -38,7 +38,7 @@ export async function createDocument(content: Content, route: Route): Promise<Do
   return {
     kind: 'page',
     view: createView(site, route, rendered, await familiesUsed(content, route)),
-    body: page?.mdx ? { mdx: page.path, finish } : { html: finish(rendered.html) },
+    body: page && rendered.tree ? { mdx: page.path, finish } : { html: finish(rendered.html) },
     script: await browserScript('page'),
     style: accentStyle(options.colors),
   };

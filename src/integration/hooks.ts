@@ -1,4 +1,4 @@
-import type { AstroConfig, AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration, HookParameters } from 'astro';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ContentError } from '../diagnostics/failures.ts';
@@ -9,6 +9,7 @@ import { wordsFrom } from '../plugins/words.ts';
 import { localeOf } from '../site/create-view.ts';
 import { diagnoseFailure } from './astro-failure.ts';
 import { fileOfPath, openBridge, pathOfFile } from './bridge.ts';
+import { CodeFailures } from './code-failures.ts';
 import { devRequests } from './dev-requests.ts';
 import { watchContent } from './dev-watch.ts';
 import { createDocument } from './documents.ts';
@@ -19,19 +20,23 @@ import { componentFolder, virtualModules } from './virtual-modules.ts';
 import { placePages, writeAssets } from './write-output.ts';
 
 /** Connects a session to Astro. The command makes its session before Astro loads; `tabtour()` makes it here. */
-export function createIntegration(openSession: (config: AstroConfig) => Session): AstroIntegration {
+export function createIntegration(
+  openSession: (setup: HookParameters<'astro:config:setup'>) => Session | Promise<Session>,
+): AstroIntegration {
   let session: Session | undefined;
   let astro: AstroConfig;
+  const failures = new CodeFailures();
 
   return {
     name: 'tabtour',
     hooks: {
-      'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
+      'astro:config:setup': async (setup) => {
+        const { command, config, injectRoute, updateConfig } = setup;
         if (command === 'preview') return;
-        const opened = (session = openSession(config));
+        const opened = (session = await openSession(setup));
         const current = (): Session['content'] => opened.content;
         const build = command === 'build' ? opened.build() : undefined;
-        openRoute(opened, build?.checked);
+        openRoute(opened, build?.checked, failures);
         injectRoute({
           pattern: '/[...tabtour]',
           entrypoint: join(componentFolder, 'Route.astro'),
@@ -46,7 +51,7 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
           config.markdown.processor = withTourMdx(config.markdown.processor, current);
           if (!has('@astrojs/mdx')) integrations.push((await import('@astrojs/mdx')).default());
         }
-        if (build && config.site && !opened.settings.isGuest && !has('@astrojs/sitemap'))
+        if (build && config.site && !opened.settings.host?.hasPages && !has('@astrojs/sitemap'))
           integrations.push(await sitemapOf(current()));
         updateConfig({
           integrations,
@@ -73,6 +78,9 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
         if (!session) return;
         const { checked, searchIndex } = session.build();
         await checked;
+        const { diagnostics } = failures;
+        const listed = diagnostics.map((each) => formatDiagnostic(each, fileURLToPath(astro.root)));
+        if (diagnostics.length > 0) throw new ContentError(diagnostics, listed.join('\n\n'));
         placePages(session.content, fileURLToPath(dir), astro.build.format);
         session.settings.reuse?.finish(fileURLToPath(dir));
         await writeAssets(session.content, fileURLToPath(dir), await searchIndex);
@@ -82,7 +90,7 @@ export function createIntegration(openSession: (config: AstroConfig) => Session)
 }
 
 /** Answers the route's questions. A build reports through `checked`; dev reports on each page that it serves. */
-function openRoute(session: Session, checked: Promise<void> | undefined): void {
+function openRoute(session: Session, checked: Promise<void> | undefined, buildFailures: CodeFailures): void {
   const { progress, report, reuse } = session.settings;
   let [written, total] = [0, 0];
   openBridge({
@@ -91,13 +99,17 @@ function openRoute(session: Session, checked: Promise<void> | undefined): void {
       total = files.length;
       return files.map(pathOfFile);
     },
-    explain(thrown, path) {
+    explain(thrown, path, component) {
       const { project, routes } = session.content.site;
-      const diagnostic = diagnoseFailure(thrown, project, routes.get(fileOfPath(path))?.entry?.shown.file);
+      const route = routes.get(fileOfPath(path));
+      const page = route?.entry?.shown;
+      const diagnostic = diagnoseFailure(thrown, project, component ?? page?.file);
       if (!diagnostic) throw thrown;
-      if (checked) throw new ContentError([diagnostic], formatDiagnostic(diagnostic, project.root));
-      report([diagnostic]);
-      return { kind: 'problems', diagnostics: [diagnostic], root: project.root };
+      // A build goes on, so that it reports all of them together.
+      const failures = checked ? buildFailures : new CodeFailures();
+      failures.add(diagnostic, diagnostic.file === page?.file ? undefined : (page?.path ?? route?.address));
+      if (!checked) report(failures.diagnostics);
+      return { kind: 'problems', diagnostics: failures.diagnostics, root: project.root };
     },
     markupSettings(path) {
       const { site } = session.content;

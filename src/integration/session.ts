@@ -1,7 +1,8 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, messageOf } from '../diagnostics/failures.ts';
+import { hasOwnPlugins } from '../options/plugin-schema.ts';
 import { Cache } from '../pipeline/cache.ts';
-import { Content, type Progress } from '../pipeline/content.ts';
+import { Content, type Host, type Progress } from '../pipeline/content.ts';
 import { buildDiagnostics } from '../pipeline/diagnose.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
 import { buildSearchIndex, type IndexFiles } from '../pipeline/search-index.ts';
@@ -20,8 +21,7 @@ export interface SessionSettings {
   reuse?: PageReuse;
   /** Whether warnings fail a build. */
   strict?: boolean;
-  /** Whether the Astro site has pages of its own. */
-  isGuest?: boolean;
+  host?: Host;
 }
 
 export interface Build {
@@ -35,20 +35,23 @@ export class Session {
   readonly settings: SessionSettings;
   content: Content;
   readonly #cache: Cache<RenderedPage>;
+  readonly #cacheName: string | undefined;
   #build: Build | undefined;
 
   constructor(settings: SessionSettings) {
     this.settings = settings;
     const project = settings.load();
-    this.#cache = new Cache('pages', settings.cache ? project.root : undefined);
-    this.content = new Content(project, settings.pool, this.#cache, settings.isGuest);
+    // A plugin of the user's may depend on anything, so its results are not kept.
+    this.#cacheName = settings.cache && !hasOwnPlugins(project.options) ? project.root : undefined;
+    this.#cache = new Cache('pages', this.#cacheName);
+    this.content = new Content(project, settings.pool, this.#cache, settings.host);
   }
 
   /** Reads the folder again. Pages whose text has not changed are not rendered again. */
   reload(): void {
-    const { load, pool, isGuest, report } = this.settings;
+    const { load, pool, host, report } = this.settings;
     try {
-      this.content = new Content(load(), pool, this.#cache, isGuest);
+      this.content = new Content(load(), pool, this.#cache, host);
     } catch (thrown) {
       // A folder that is being moved or checked out; the next change brings another try.
       const file = this.content.site.project.root;
@@ -62,7 +65,7 @@ export class Session {
   build(): Build {
     if (this.#build) return this.#build;
     const { content } = this;
-    const { progress, report, strict, pool, cache } = this.settings;
+    const { progress, report, strict, pool } = this.settings;
     const checked = content.renderAll(progress).then(() => {
       pool.close();
       this.#cache.save();
@@ -72,8 +75,8 @@ export class Session {
         throw new ContentError(diagnostics, 'The pages have faults, which are listed above.');
       }
     });
-    const { root, options } = content.site.project;
-    const indexes = new Cache<IndexFiles>('search', cache ? root : undefined);
+    const { options } = content.site.project;
+    const indexes = new Cache<IndexFiles>('search', this.#cacheName);
     const searchIndex = options.search
       ? buildSearchIndex(content, indexes).then(async (files) => {
           // Only after a sound build: a page that ran out of time is indexed as empty, under its usual key.

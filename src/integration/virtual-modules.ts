@@ -1,5 +1,5 @@
 import type { AstroConfig } from 'astro';
-import { dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { hasErrors } from '../diagnostics/diagnostic.ts';
 import { replaceable } from '../options/schema.ts';
 import type { Content } from '../pipeline/content.ts';
@@ -8,6 +8,9 @@ export type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[num
 
 export const componentFolder = join(dirname(import.meta.dirname), 'components');
 export const mdxListId = '\0virtual:tabtour/mdx';
+
+/** Ends the name of a component that exists only here: a replaced one, inside a Guard. */
+const guardedSuffix = '.guarded.astro';
 
 /** Vite writes every path with forward slashes. */
 export function viteId(file: string): string {
@@ -20,8 +23,8 @@ export function virtualModules(current: () => Content): VitePlugin {
   const modules: Record<string, () => string[]> = {
     components: () =>
       replaceable.map((name) => {
-        const file =
-          current().site.project.options.components[name] ?? join(componentFolder, `${name}.astro`);
+        const isReplaced = current().site.project.options.components[name] !== undefined;
+        const file = join(componentFolder, `${name}${isReplaced ? guardedSuffix : '.astro'}`);
         return `export { default as ${name} } from ${quoted(file)};`;
       }),
     css: () => current().site.project.options.css.map((file) => `import ${quoted(file)};`),
@@ -34,25 +37,39 @@ export function virtualModules(current: () => Content): VitePlugin {
     ],
   };
 
+  const guarded = (name: string): string => {
+    const replaced: Record<string, string | undefined> = current().site.project.options.components;
+    const file = replaced[name] ?? '';
+    return [
+      '---',
+      `import Own from ${quoted(file)};`,
+      "import Guard from './Guard.astro';",
+      '---',
+      `<Guard file={${JSON.stringify(file)}}><Own {...Astro.props}><slot /></Own></Guard>`,
+    ].join('\n');
+  };
+
   return {
     name: 'tabtour:modules',
     enforce: 'pre',
     resolveId: {
-      filter: { id: /^(?:virtual:tabtour\/\w+|tabtour\/components)$/ },
-      // A folder of pages need not have tabtour in a node_modules of its own.
-      handler: (id) =>
-        id.startsWith('virtual:')
-          ? `\0${id}`
-          : viteId(join(componentFolder, `index${extname(import.meta.url)}`)),
+      filter: { id: /^(?:virtual:tabtour\/\w+|tabtour\/components)$|\.guarded\.astro$/ },
+      handler(id) {
+        if (id.endsWith(guardedSuffix)) return viteId(join(componentFolder, basename(id)));
+        // A folder of pages need not have tabtour in a node_modules of its own.
+        const components = viteId(join(componentFolder, `index${extname(import.meta.url)}`));
+        return id.startsWith('virtual:') ? `\0${id}` : components;
+      },
     },
     load: {
-      filter: { id: /^\0virtual:tabtour\/|\.mdx$/ },
+      filter: { id: /^\0virtual:tabtour\/|\.mdx$|\.guarded\.astro$/ },
       async handler(id) {
         if (id.startsWith('\0')) return modules[id.slice(id.indexOf('/') + 1)]?.().join('\n');
+        if (id.endsWith(guardedSuffix)) return guarded(basename(id, guardedSuffix));
         const content = current();
         const page = content.site.project.pages.find(({ file }) => viteId(file) === id);
         if (!page) return undefined;
-        // The MDX compiler gets the text after decoding and Liquid, behind empty front matter.
+        // withTourMdx gives the compiler the page's finished tree. The text is for an mdx() that bypasses it.
         const { expanded, diagnostics } = await content.page(page);
         return `---\n---\n${hasErrors(diagnostics) ? '' : expanded.text}`;
       },

@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { UsageError } from '../diagnostics/failures.ts';
+import { locatePlugins } from './plugin-schema.ts';
 import { optionsSchema, type Options } from './schema.ts';
 import { validate } from './validate.ts';
 
@@ -14,8 +16,19 @@ export function resolveOptions(input: unknown, folder: string, origin: string): 
     if (statSync(absolute, { throwIfNoEntry: false })?.isFile()) return absolute;
     throw new UsageError(`${origin}: option '${name}': there is no file ${absolute}`);
   };
+  const locate = (name: string): string => {
+    try {
+      return createRequire(resolve(folder, 'config')).resolve(name);
+    } catch {
+      throw new UsageError(`${origin}: option 'markdown': there is no module '${name}'`);
+    }
+  };
   return {
     ...options,
+    markdown: {
+      remarkPlugins: locatePlugins(options.markdown.remarkPlugins, locate),
+      rehypePlugins: locatePlugins(options.markdown.rehypePlugins, locate),
+    },
     content: options.content && resolve(folder, options.content),
     logo: options.logo && existing('logo', options.logo),
     css: options.css.map((path) => existing('css', path)),

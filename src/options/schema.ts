@@ -3,6 +3,7 @@ import { english } from '../text/en.ts';
 import { verifySchema } from './verify-schema.ts';
 import { familiesSchema } from './family-schema.ts';
 import { navigationOptions } from './navigation-schema.ts';
+import { pluginOptions } from './plugin-schema.ts';
 import { sourceOptions } from './source-schema.ts';
 
 export const replaceable = ['Head', 'Header', 'Sidebar', 'PageTitle', 'Contents', 'Footer', 'Home'] as const;
@@ -59,6 +60,7 @@ export const optionsSchema = z.strictObject({
   /** Values for `{{ site.name }}`. */
   variables: z.record(z.string(), z.unknown()).default({}),
   ...sourceOptions,
+  ...pluginOptions,
   ...navigationOptions,
   /** Whether to build a search index. */
   search: z.boolean().default(true),

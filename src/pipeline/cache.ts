@@ -17,6 +17,7 @@ export class Cache<Value> {
   readonly #file: string | undefined;
   readonly #stored: Map<string, Value>;
   readonly #used = new Map<string, Value>();
+  readonly #latest = new Map<string, string>();
   #hasNew = false;
 
   /** Without a content folder, the cache lasts only as long as the process. */
@@ -35,7 +36,10 @@ export class Cache<Value> {
     return value;
   }
 
-  set(key: string, value: Value): void {
+  /** A result replaces the last one of its `subject`, so that the dev server does not keep every version of a page. */
+  set(key: string, value: Value, subject = key): void {
+    this.#used.delete(this.#latest.get(subject) ?? key);
+    this.#latest.set(subject, key);
     this.#used.set(key, value);
     this.#hasNew = true;
   }

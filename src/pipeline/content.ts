@@ -1,14 +1,17 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { hasOwnPlugins } from '../options/plugin-schema.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
+import type { Job } from '../plugins/page/render.ts';
 import { createLinkResolver, type ResolveLink } from '../site/links.ts';
 import type { Site } from '../site/model.ts';
 import { createSite } from '../site/site.ts';
-import { createExpander, type Expanded } from '../source/liquid/expand.ts';
+import { createExpander, type Expanded } from '../source/expand.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import { keyOf, type Cache } from './cache.ts';
 import { locateProblems } from './locate-problems.ts';
-import type { Job, RenderPool } from './render-pool.ts';
+import { checkImports } from './mdx-imports.ts';
+import { rendererWithPlugins, type Renderer } from './renderer.ts';
 
 export interface PageResult {
   expanded: Expanded;
@@ -21,6 +24,12 @@ interface Started {
   /** A hash of all that the page's rendering depends on. */
   key: string;
   result: Promise<PageResult>;
+}
+
+/** The Astro site that `tabtour()` is part of. */
+export interface Host {
+  /** Whether it has pages of its own. */
+  hasPages: boolean;
 }
 
 export type Progress = (label: string, done: number, total: number) => void;
@@ -36,14 +45,16 @@ export class Content {
   readonly #started = new Map<SourcePage, Started>();
   readonly #ids = new Map<SourcePage, Set<string>>();
   readonly #expand: (page: SourcePage) => Expanded;
-  readonly #pool: RenderPool;
+  readonly #renderer: Renderer;
+  readonly #isEmbedded: boolean;
   readonly #cache: Cache<RenderedPage>;
 
-  constructor(project: Project, pool: RenderPool, cache: Cache<RenderedPage>, isGuest = false) {
-    this.site = createSite(project, isGuest);
+  constructor(project: Project, pool: Renderer, cache: Cache<RenderedPage>, host?: Host) {
+    this.site = createSite(project, host?.hasPages);
     this.resolveLink = createLinkResolver(this.site);
     this.#expand = createExpander(project);
-    this.#pool = pool;
+    this.#renderer = hasOwnPlugins(project.options) ? rendererWithPlugins(project.options) : pool;
+    this.#isEmbedded = host !== undefined;
     this.#cache = cache;
   }
 
@@ -77,17 +88,18 @@ export class Content {
   };
 
   #start(pages: SourcePage[]): void {
-    const { families } = this.site.project.options;
+    const { project } = this.site;
+    const settings = { families: project.options.families, dialect: project.layout.dialect };
     const fresh = pages
       .filter((page) => !this.#started.has(page))
       .map((page) => {
         const expanded = this.#expand(page);
-        const job: Job = { text: expanded.text, mdx: page.mdx };
-        return { page, expanded, job, key: keyOf(job, families) };
+        const job = jobOf(project, page, expanded);
+        return { page, expanded, job, key: keyOf(job, settings) };
       });
 
     const jobs = new Map(fresh.filter(({ key }) => !this.#cache.get(key)).map(({ key, job }) => [key, job]));
-    const running = this.#pool.render([...jobs.values()], families);
+    const running = this.#renderer.render([...jobs.values()], settings);
     const rendering = new Map([...jobs.keys()].map((key, index) => [key, running[index]]));
 
     for (const { page, expanded, key } of fresh) {
@@ -95,17 +107,31 @@ export class Content {
         const rendered = (await (rendering.get(key) ?? this.#cache.get(key))) as RenderedPage;
         // A page may have been too slow only because the machine was busy.
         if (rendering.has(key) && !rendered.problems.some(({ code }) => code === 'too-slow'))
-          this.#cache.set(key, rendered);
+          this.#cache.set(key, rendered, page.path);
+        const problems = [
+          ...rendered.problems,
+          ...checkImports(rendered.imports, page.file, this.#isEmbedded),
+        ];
         const diagnostics = [
           ...page.diagnostics,
           ...expanded.diagnostics,
-          ...locateProblems(rendered.problems, expanded),
+          ...locateProblems(problems, expanded),
         ];
         const result = { expanded, rendered, diagnostics };
         this.results.set(page, result);
         return result;
       };
-      this.#started.set(page, { key, result: finish() });
+      const result = finish();
+      // Whoever asks for the page gets its failure; until then that must not count as unhandled.
+      result.catch(() => undefined);
+      this.#started.set(page, { key, result });
     }
   }
+}
+
+function jobOf({ options }: Project, page: SourcePage, { text }: Expanded): Job {
+  const job: Job = { text, mdx: page.mdx };
+  if (!hasOwnPlugins(options)) return job;
+  // Plugins that are written for Astro look for the front matter here.
+  return { ...job, path: page.file, data: { astro: { frontmatter: structuredClone(page.data) } } };
 }

@@ -1,15 +1,18 @@
 import type { Root } from 'mdast';
+import { VFile } from 'vfile';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { withinTime } from '../diagnostics/time-limit.ts';
-import { describeFailure } from '../plugins/page/failure.ts';
-import { parsePage } from '../plugins/page/parse.ts';
-import { reportInto, type Problem } from '../plugins/report.ts';
-import { createExpander, type Expanded } from '../source/liquid/expand.ts';
+import { problemsOf } from '../plugins/page/failure.ts';
+import { createReader } from '../plugins/page/processor.ts';
+import { problemOf, type Problem } from '../plugins/report.ts';
+import { createExpander, type Expanded } from '../source/expand.ts';
 import type { Project } from '../source/project.ts';
 import { locateProblems } from './locate-problems.ts';
 
 export interface PageTree extends Pick<Expanded, 'text' | 'locate'> {
   file: string;
+  /** From the content folder. */
+  path: string;
   /** The language folder, or '' for an original. */
   locale: string;
   tree: Root;
@@ -18,24 +21,28 @@ export interface PageTree extends Pick<Expanded, 'text' | 'locate'> {
 /** Every page, parsed but not rendered. A page with errors is left out, and they are in `diagnostics`. */
 export function pageTrees(project: Project): { pages: PageTree[]; diagnostics: Diagnostic[] } {
   const expand = createExpander(project);
+  const settings = { families: project.options.families, dialect: project.layout.dialect };
+  const readers = { md: createReader(settings, false), mdx: createReader(settings, true) };
   const pages: PageTree[] = [];
   const diagnostics = [...project.diagnostics];
   for (const page of project.pages) {
     const expanded = expand(page);
-    const problems: Problem[] = [];
+    const reader = page.mdx ? readers.mdx : readers.md;
+    const file = new VFile(expanded.text);
+    let problems: Problem[];
     let tree: Root | undefined;
     try {
-      tree = withinTime(() =>
-        parsePage(expanded.text, page.mdx, project.options.families, reportInto(problems)),
-      );
+      tree = withinTime(() => reader.runSync(reader.parse(file), file) as Root);
+      problems = file.messages.map(problemOf);
     } catch (thrown) {
-      problems.push(describeFailure(thrown));
+      problems = problemsOf(file, thrown);
     }
     const found = [...page.diagnostics, ...expanded.diagnostics, ...locateProblems(problems, expanded)];
     diagnostics.push(...found);
     if (tree && !hasErrors(found))
       pages.push({
         file: page.file,
+        path: page.path,
         locale: page.locale,
         tree,
         text: expanded.text,

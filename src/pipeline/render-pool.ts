@@ -1,20 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Family } from '../options/families.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
-import type { Purpose } from '../plugins/page/render.ts';
+import type { Job } from '../plugins/page/render.ts';
+import type { Renderer, SiteSettings } from './renderer.ts';
 
-export interface Job {
-  text: string;
-  mdx: boolean;
-}
+/** A check finds all that showing does, but needs neither colours nor HTML. */
+export type Purpose = 'show' | 'check';
 
 export interface Batch {
   /** The id of the first job; the others follow on. */
   first: number;
   jobs: Job[];
-  families: readonly Family[];
+  settings: SiteSettings;
   /** The index of the next unclaimed job, shared by all workers. */
   next: Int32Array;
 }
@@ -29,7 +27,7 @@ const charactersForAWorker = 1_000_000;
 const mostWorkers = 6;
 
 /** Renders Markdown in worker threads. An idle pool does not keep the process alive. */
-export class RenderPool {
+export class RenderPool implements Renderer {
   readonly #workers: Worker[] = [];
   readonly #waiting = new Map<number, PromiseWithResolvers<RenderedPage>>();
   readonly #purpose: Purpose;
@@ -44,7 +42,7 @@ export class RenderPool {
     this.#grow(1);
   }
 
-  render(jobs: Job[], families: readonly Family[]): Promise<RenderedPage>[] {
+  render(jobs: Job[], settings: SiteSettings): Promise<RenderedPage>[] {
     if (jobs.length === 0) return [];
     const characters = jobs.reduce((sum, job) => sum + job.text.length, 0);
     this.#grow(
@@ -57,7 +55,7 @@ export class RenderPool {
     const batch: Batch = {
       first: this.#lastId,
       jobs,
-      families,
+      settings,
       next: new Int32Array(new SharedArrayBuffer(4)),
     };
     for (const worker of this.#workers) {

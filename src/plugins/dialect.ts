@@ -8,6 +8,8 @@ export interface Dialect {
   componentsInMarkdown: boolean;
   /** Whether tab groups with the same labels switch together, although they name no sync key. */
   linkedTabs: boolean;
+  /** Whether an attribute list may lack its colon, as in `{ .wide }`. */
+  bareAttributeLists: boolean;
   /** Whether quotes are curled, and dashes and ellipses are made. */
   smartPunctuation: boolean;
 }
@@ -18,5 +20,6 @@ export const plainDialect: Dialect = {
   headingIds: 'kramdown',
   componentsInMarkdown: false,
   linkedTabs: false,
+  bareAttributeLists: false,
   smartPunctuation: true,
 };

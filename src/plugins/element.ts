@@ -12,17 +12,23 @@ declare module 'mdast' {
   interface RootContentMap {
     markup: Markup;
   }
+  interface BlockContentMap {
+    markup: Markup;
+  }
+  interface PhrasingContentMap {
+    markup: Markup;
+  }
 }
 
 /** An element around Markdown. */
-export function around(tagName: string, properties: Properties, children: RootContent[]): Markup {
+export function wrapInElement(tagName: string, properties: Properties, children: RootContent[]): Markup {
   // Without line breaks, the words of neighbouring blocks would run together in the page's text.
   const spaced = children.flatMap((child): RootContent[] => [{ type: 'text', value: '\n' }, child]);
   return { type: 'markup', data: { hName: tagName, hProperties: properties }, children: spaced };
 }
 
 /** A finished element. */
-export function embed({ tagName, properties, children }: Element): Markup {
+export function embedElement({ tagName, properties, children }: Element): Markup {
   return {
     type: 'markup',
     data: { hName: tagName, hProperties: properties, hChildren: children },

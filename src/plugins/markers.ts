@@ -22,6 +22,10 @@ export function withoutMarkers(text: string): string {
   return text.replace(/[\uFDD0-\uFDEF]/g, '');
 }
 
+export function hasLiterals(text: string): boolean {
+  return text.includes(markers.literalBrace) || text.includes(markers.literalSpace);
+}
+
 /** Puts back the characters that markers carried through the Markdown parser. */
 export function restoreLiterals(text: string): string {
   return text.replaceAll(markers.literalBrace, '{').replaceAll(markers.literalSpace, ' ');

@@ -1,17 +1,14 @@
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
-import type { VFile } from 'vfile';
+import { VFile } from 'vfile';
 import { z } from 'zod';
-import { hasErrors } from '../diagnostics/diagnostic.ts';
 import { familiesSchema } from '../options/family-schema.ts';
 import { validate } from '../options/validate.ts';
 import { builtInText } from '../text/translations.ts';
-import { renderCodeBlocks } from './code/blocks.ts';
-import { Ids } from './ids.ts';
-import { reportInto, withLines, type Problem } from './report.ts';
-import { renderGroups } from './tabs/markup.ts';
-import { buildGroups, registerTagSyntax } from './tabs/structure.ts';
-import { walk } from './walk.ts';
+import { createHighlighter, type Highlighter } from './code/highlighter.ts';
+import { createEmbedded } from './embedded.ts';
+import { extendParser } from './extend-parser.ts';
+import { withLines, type Problem } from './report.ts';
 import { wordsFrom } from './words.ts';
 
 const schema = z.strictObject({
@@ -25,37 +22,23 @@ const schema = z.strictObject({
 
 export type RemarkTabtourOptions = z.input<typeof schema>;
 
+let highlighter: Highlighter | undefined;
+
 /** Tab tags and highlighted code for any unified pipeline. Warnings go to `file.messages`; an error is thrown. */
 const remarkTabtour: Plugin<[(RemarkTabtourOptions | null)?], Root> = function (options) {
   const { families, language, highlight } = validate(schema, options ?? {}, 'tabtour/remark');
-  const words = wordsFrom(builtInText(language));
-  registerTagSyntax(this.data());
+  const { data, run } = createEmbedded({
+    families,
+    words: wordsFrom(builtInText(language)),
+    highlighter: highlight && (highlighter ??= createHighlighter()),
+  });
+  extendParser(this, data.micromarkExtensions ?? [], data.fromMarkdownExtensions?.flat());
 
-  return (tree, file) => {
-    const problems: Problem[] = [];
-    buildGroups(tree, families, reportInto(problems));
-    if (!hasErrors(problems)) {
-      if (highlight) {
-        renderCodeBlocks(tree, words, reportInto(problems));
-        keepHighlighting(tree);
-      }
-      renderGroups(tree, new Ids(tree), { families, words });
-    }
-    passOn(problems, file);
-  };
+  // The host gets each message whole, with its hint, and in the order of the lines.
+  return (tree, file) => passOn(run(tree, new VFile({ value: file.value })), file);
 };
 
 export default remarkTabtour;
-
-/** Astro would highlight again, as plain text, any `pre` whose only child is a `code`. */
-function keepHighlighting(tree: Root): void {
-  walk(tree, (node) => {
-    for (const child of node.type === 'markup' ? (node.data?.hChildren ?? []) : []) {
-      if (child.type === 'element' && child.tagName === 'pre')
-        child.children.push({ type: 'comment', value: '' });
-    }
-  });
-}
 
 function passOn(problems: Problem[], file: VFile): void {
   const messages = problems

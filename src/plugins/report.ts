@@ -1,4 +1,6 @@
-import type { Node } from 'mdast';
+import type { Node, Root } from 'mdast';
+import type { Plugin } from 'unified';
+import type { VFile } from 'vfile';
 import type { Finding } from '../diagnostics/diagnostic.ts';
 
 /** A line and column of the Markdown that was parsed. */
@@ -7,18 +9,48 @@ export interface Point {
   column: number;
 }
 
+/** A diagnostic at a point of the parsed Markdown, which has yet to be traced to the author's file. */
 export type Problem = Point & Finding;
 
 export type Report = (at: Pick<Node, 'position'>, finding: Finding) => void;
+
+export type VFileMessage = VFile['messages'][number];
+
+const source = 'tabtour';
 
 export function pointOf(node: Pick<Node, 'position'>): Point {
   const { line = 1, column = 1 } = node.position?.start ?? {};
   return { line, column };
 }
 
-export function reportInto(problems: Problem[]): Report {
-  return (at, finding) => problems.push({ ...pointOf(at), ...finding });
+/** Reports as every unified plugin does: in the file's messages. */
+export function reportTo(file: VFile): Report {
+  return (at, { severity, code, message, hint }) => {
+    const added = file.message(message, { place: pointOf(at), ruleId: code, source });
+    added.fatal = severity === 'error';
+    added.note = hint;
+  };
 }
+
+/** One of a file's messages, whether it is tabtour's or a plugin's of the user's. */
+export function problemOf(message: VFileMessage): Problem {
+  const isOwn = message.source === source;
+  const origin = [message.source, message.ruleId].filter(Boolean).join(':');
+  return {
+    line: message.line ?? 1,
+    column: message.column ?? 1,
+    severity: message.fatal ? 'error' : 'warning',
+    code: (isOwn && message.ruleId) || 'plugin',
+    message: isOwn || !origin ? message.reason : `${message.reason} (${origin})`,
+    hint: message.note ?? undefined,
+  };
+}
+
+/** Ends the run at the first error, since the plugins after it expect a sound tree. */
+export const remarkStopOnErrors: Plugin<[], Root> = () => (_, file) => {
+  const fatal = file.messages.find((message) => message.fatal && message.source === source);
+  if (fatal) throw fatal;
+};
 
 /** The position of a character within a node whose value is its source text. */
 export function positionWithin(node: Node & { value: string }, index: number): Node['position'] {

@@ -1,23 +1,17 @@
 import type { Root } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
 import { withinTime } from '../diagnostics/time-limit.ts';
-import { fenceFactsFromMarkdown } from '../plugins/code/fence-facts.ts';
-import { marksFromMarkdown } from '../plugins/kramdown/mark-syntax.ts';
-import { kramdownSyntax } from '../plugins/kramdown/syntax.ts';
-import { tagFromMarkdown, tagSyntax } from '../plugins/tabs/syntax.ts';
+import { plainDialect } from '../plugins/dialect.ts';
+import { createReader } from '../plugins/page/processor.ts';
+
+const reader = createReader({ dialect: plainDialect, families: [] }, false);
 
 /**
- * Parses Markdown before Liquid has run, to tell code from prose. Text that defeats the parser counts as
- * empty here; it is reported when the page is rendered.
+ * Parses Markdown before Liquid has run, to tell code from prose and to find its title. Text that defeats the
+ * parser counts as empty here; it is reported when the page is rendered.
  */
 export function parseOutline(markdown: string): Root {
   try {
-    return withinTime(() =>
-      fromMarkdown(markdown, {
-        extensions: [tagSyntax(), kramdownSyntax],
-        mdastExtensions: [tagFromMarkdown, marksFromMarkdown, fenceFactsFromMarkdown],
-      }),
-    );
+    return withinTime(() => reader.parse(markdown));
   } catch {
     return { type: 'root', children: [] };
   }

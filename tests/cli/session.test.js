@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { Session } from '../../src/integration/session.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { emptyPage } from '../../src/plugins/page/facts.ts';
-import { renderPage } from '../../src/plugins/page/render.ts';
+import { renderPage } from '../support/rendered.js';
 import { loadProject } from '../../src/source/project.ts';
 import { folderOf } from '../support/folder.js';
 
@@ -14,7 +14,7 @@ test('a page that once ran out of time is in the search index of the next build'
   const build = (render, cache) =>
     new Session({
       load: () => loadProject(folder, resolveOptions({}, folder, 'test')),
-      pool: { render: (jobs) => jobs.map(async ({ text }) => render(text, false, [])), close() {} },
+      pool: { render: (jobs) => jobs.map(async ({ text }) => render(text)), close() {} },
       report() {},
       cache,
     }).build();

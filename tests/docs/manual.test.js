@@ -4,7 +4,7 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { expect, test } from 'vitest';
 import { commands } from '../../src/cli/commands.ts';
 import { optionsSchema, replaceable } from '../../src/options/schema.ts';
-import { renderPage } from '../../src/plugins/page/render.ts';
+import { renderPage } from '../support/rendered.js';
 import { walk } from '../../src/plugins/walk.ts';
 import { buildSite, checkout, tabtour } from '../support/command.js';
 import { folderOf, readFiles } from '../support/folder.js';
@@ -88,10 +88,7 @@ test('the manual’s links, and the source files that it names, exist', () => {
         nodesOf(file, 'heading').map(({ position }) =>
           read(file).slice(position.start.offset, position.end.offset),
         );
-      return (
-        existsSync(join(checkout, file)) &&
-        (!id || renderPage(headings().join('\n'), false, []).ids.includes(id))
-      );
+      return existsSync(join(checkout, file)) && (!id || renderPage(headings().join('\n')).ids.includes(id));
     };
     const named =
       path === 'docs/architecture.md' ? nodesOf(path, 'inlineCode').map(({ value }) => value) : [];

@@ -44,7 +44,7 @@ describe('one mistake gives one message, at its place and with its mend', () => 
     ['a misspelt endtab', [family, "%tab 'Scala 2'", '%endtabb', ...three, '%endtabs'], '3:1 error unknown-tag', 'Did you mean {% endtab %}?'],
     ['an end tag in two words', [family, ...two, ...three, '%end tabs'], '8:1 error unknown-tag', 'Did you mean {% endtabs %}?'],
     ['a capital letter', ['%Tabs g', '%tab A', '%endtab', '%endtabs'], '1:1 error unknown-tag', 'Did you mean {% tabs %}?'],
-    ["a plugin's tag", ['See {% video 12 %}.'], '1:5 error unknown-tag', 'put it in backticks'],
+    ["a plugin's tag", ['See {% video 12 %}.'], '1:5 warning unknown-tag', 'put it in backticks'],
     ['a tag without its %}', ['%tabs g', '{% tab A }', '%endtab', '%endtabs'], '2:1 error unfinished-tag', 'End the tag with %}'],
     ['an unclosed quote', [family, "%tab 'Scala 2", '%endtab', ...three, '%endtabs'], '2:1 error tag-arguments', "the quote in 'Scala is never closed"],
     ['a group with no name', ['%tabs class=tabs-scala-version', ...two, ...three, '%endtabs'], '1:1 error tag-arguments', 'has no name'],

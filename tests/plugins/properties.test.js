@@ -2,10 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hasErrors } from '../../src/diagnostics/diagnostic.ts';
 import { withinTime } from '../../src/diagnostics/time-limit.ts';
-import { builtInFamilies } from '../../src/options/families.ts';
-import { renderPage } from '../../src/plugins/page/render.ts';
 import { soup } from '../support/soup.js';
-import { render } from '../support/rendered.js';
+import { render, renderPage } from '../support/rendered.js';
 
 const seed = 1;
 
@@ -14,7 +12,7 @@ test.each([
   ['MDX', true, 400],
 ])('any %s gives a page or an error at a place in it', (_, mdx, numRuns) => {
   const property = fc.property(soup, (text) => {
-    const { problems, html } = withinTime(() => renderPage(text, mdx, builtInFamilies));
+    const { problems, html } = withinTime(() => renderPage(text, { mdx }));
     const lines = text.split('\n');
     for (const { code, line, column } of problems) {
       expect(['unreadable', 'too-deep']).not.toContain(code);

@@ -3,17 +3,13 @@ import { resolveOptions } from '../../src/options/resolve.ts';
 import { Content } from '../../src/pipeline/content.ts';
 import { buildDiagnostics, checkDiagnostics } from '../../src/pipeline/diagnose.ts';
 import { Cache } from '../../src/pipeline/cache.ts';
-import { renderPage } from '../../src/plugins/page/render.ts';
 import { fillSlots } from '../../src/plugins/page/slots.ts';
 import { wordsFrom } from '../../src/plugins/words.ts';
 import { createView } from '../../src/site/create-view.ts';
 import { fileOfAddress } from '../../src/source/address.ts';
 import { loadProject } from '../../src/source/project.ts';
 import { folderOf } from './folder.js';
-
-const inProcess = {
-  render: (jobs, families) => jobs.map(({ text, mdx }) => renderPage(text, mdx, families)),
-};
+import { inProcess, renderPage } from './rendered.js';
 
 /** Reads and renders a content folder, or `files` by path, as a build does but without Astro or workers. */
 export async function contentOf(files, { base, site: origin, ...options } = {}) {
@@ -46,7 +42,7 @@ export async function contentOf(files, { base, site: origin, ...options } = {}) 
       return fillSlots(resultAt(address).rendered.html, resolve, wordsFrom(site.locales.get(locale).text));
     },
     view(address) {
-      const rendered = resultAt(address)?.rendered ?? renderPage('', false, []);
+      const rendered = resultAt(address)?.rendered ?? renderPage('');
       return createView(site, routeAt(address), rendered, new Set(rendered.families));
     },
   };

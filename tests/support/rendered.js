@@ -1,14 +1,32 @@
 import { fromHtml } from 'hast-util-from-html';
 import { builtInFamilies } from '../../src/options/families.ts';
-import { renderPage } from '../../src/plugins/page/render.ts';
+import { createHighlighter } from '../../src/plugins/code/highlighter.ts';
+import { plainDialect } from '../../src/plugins/dialect.ts';
+import { PageRenderer } from '../../src/plugins/page/render.ts';
 import { fillSlots } from '../../src/plugins/page/slots.ts';
 import { withLines } from '../../src/plugins/report.ts';
 import { wordsFrom } from '../../src/plugins/words.ts';
 import { english } from '../../src/text/en.ts';
 
+const highlighter = createHighlighter();
+
+/** Stands in for the pool of workers, and renders in the test's own thread. */
+export const inProcess = {
+  render(jobs, settings) {
+    const renderer = new PageRenderer({ ...settings, highlighter });
+    return jobs.map((job) => renderer.renderSync(job));
+  },
+  close() {},
+};
+
+/** One page as the pipeline gives it. `dialect` holds what differs from a plain folder's, and `data` is `file.data`. */
+export function renderPage(text, { mdx = false, families = builtInFamilies, dialect, data } = {}) {
+  return inProcess.render([{ text, mdx, data }], { families, dialect: { ...plainDialect, ...dialect } })[0];
+}
+
 /** Renders one page's Markdown, with addresses as written and English interface text. */
-export function render(markdown, { mdx = false, families = builtInFamilies } = {}) {
-  const page = renderPage(markdown, mdx, families);
+export function render(markdown, settings) {
+  const page = renderPage(markdown, settings);
   const html = fillSlots(page.html, (url) => url, wordsFrom(english));
   const problems = page.problems
     .map((problem) => ({ ...problem, message: withLines(problem.message, (line) => line) }))

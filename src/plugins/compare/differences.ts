@@ -1,7 +1,4 @@
 import { diffArrays } from 'diff';
-import type { Code } from 'mdast';
-import type { TabGroup } from '../tabs/nodes.ts';
-import { walk } from '../walk.ts';
 
 /** A stretch of a code block that some other tabs of its group lack. */
 export interface Difference {
@@ -12,7 +9,8 @@ export interface Difference {
 }
 
 interface Word extends Difference {
-  code: Code;
+  /** Which of its tab's blocks it is in. */
+  block: number;
   text: string;
 }
 
@@ -24,21 +22,12 @@ const leastShared = 0.25;
 /** White space is no word, so changes of indentation or line breaks alone are no difference. */
 const word = /[\p{L}\p{M}\p{N}_]+|[-+*/<>=!&|:?^%~]+|\S/gu;
 
-/** Works out, for the code in each pair of a group's tabs, which words only one of the two has. */
-export function findDifferences(group: TabGroup): Map<Code, Difference[]> {
-  const tabs = group.children.map((tab) => {
-    const words: Word[] = [];
-    walk(tab, (code) => {
-      if (code.type !== 'code') return code.type !== 'tabGroup' || code.children.length === 1;
-      for (const { 0: text, index } of code.value.matchAll(word)) {
-        if (words.length > most.words) break;
-        words.push({ code, text, start: index, end: index + text.length, against: [] });
-      }
-      return false;
-    });
-    return words;
-  });
-
+/**
+ * Works out, for each pair of a group's tabs, which words only one of the two has. It takes the code of each block
+ * of each tab, and gives the differences in the same order.
+ */
+export function findDifferences(code: string[][]): Difference[][][] {
+  const tabs = code.map(wordsOf);
   let budget = most.editsInGroup;
   for (const [i, left] of tabs.entries()) {
     for (const [j, right] of tabs.entries()) {
@@ -46,15 +35,29 @@ export function findDifferences(group: TabGroup): Map<Code, Difference[]> {
     }
   }
 
-  const found = new Map<Code, Difference[]>();
-  for (const { code, start, end, against } of tabs.flat()) {
+  return code.map((blocks, tab) => joinNeighbours(tabs[tab] ?? [], blocks));
+}
+
+function wordsOf(blocks: string[]): Word[] {
+  const words: Word[] = [];
+  for (const [block, code] of blocks.entries()) {
+    for (const { 0: text, index } of code.matchAll(word)) {
+      if (words.length > most.words) return words;
+      words.push({ block, text, start: index, end: index + text.length, against: [] });
+    }
+  }
+  return words;
+}
+
+/** Makes one difference of words that stand together and differ from the same tabs. */
+function joinNeighbours(words: Word[], blocks: string[]): Difference[][] {
+  const found = blocks.map((): Difference[] => []);
+  for (const { block, start, end, against } of words) {
     if (against.length === 0) continue;
-    const list = found.get(code) ?? [];
-    found.set(code, list);
-    const last = list.at(-1);
-    if (last && String(last.against) === String(against) && /^ ?$/.test(code.value.slice(last.end, start)))
-      last.end = end;
-    else list.push({ start, end, against });
+    const last = found[block]?.at(-1);
+    const gap = last && blocks[block]?.slice(last.end, start);
+    if (last && String(last.against) === String(against) && (gap === '' || gap === ' ')) last.end = end;
+    else found[block]?.push({ start, end, against });
   }
   return found;
 }

@@ -1,17 +1,19 @@
 import { h } from 'hastscript';
 import type { Root, RootContent } from 'mdast';
-import { embed } from '../element.ts';
+import { embedElement } from '../element.ts';
+import { pointOf } from '../report.ts';
 import { rewrite } from '../walk.ts';
 
 /** Removes the page's `*[JVM]: …` lines and `^` marks, and wraps each use of an abbreviation in `<abbr>`. */
 export function applyAbbreviations(tree: Root): void {
   const meanings = new Map<string, string>();
   rewrite(tree, (children) =>
-    children.filter((node) => {
-      if (node.type !== 'abbreviation') return node.type !== 'endOfBlock';
+    children.flatMap((node, index): RootContent[] => {
+      if (node.type === 'endOfBlock') return pointsAtText(children[index - 1], node) ? [caret(node)] : [];
+      if (node.type !== 'abbreviation') return [node];
       const cut = node.written.indexOf(']:');
       meanings.set(node.written.slice('*['.length, cut), node.written.slice(cut + ']:'.length).trim());
-      return false;
+      return [];
     }),
   );
   if (meanings.size === 0) return;
@@ -28,9 +30,18 @@ export function applyAbbreviations(tree: Root): void {
             .map((value, index) =>
               index % 2 === 0
                 ? { type: 'text', value }
-                : embed(h('abbr', { title: meanings.get(value) || undefined }, value)),
+                : embedElement(h('abbr', { title: meanings.get(value) || undefined }, value)),
             )
         : [node],
     ),
   );
+}
+
+/** Straight under a paragraph, a `^` has no blocks to part. */
+function pointsAtText(above: RootContent | undefined, mark: RootContent): boolean {
+  return above?.type === 'paragraph' && above.position?.end.line === pointOf(mark).line - 1;
+}
+
+function caret({ position }: RootContent): RootContent {
+  return { type: 'paragraph', children: [{ type: 'text', value: '^' }], position };
 }

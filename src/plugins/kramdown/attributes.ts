@@ -1,5 +1,8 @@
 import type { Data, Nodes, Parents, Root, RootContent } from 'mdast';
+import { warning } from '../../diagnostics/diagnostic.ts';
+import type { Report } from '../report.ts';
 import { rewrite, walk } from '../walk.ts';
+import { definition, partsOf } from './attribute-parts.ts';
 import type { AttributeList } from './mark-syntax.ts';
 
 declare module 'mdast' {
@@ -9,8 +12,8 @@ declare module 'mdast' {
   }
 }
 
-const part = /([\w:-]+)=(?:"([^"]*)"|'([^']*)'|(\S*))|([.#]?)([^\s.#]+)/g;
-const definition = /^\{:([\w-]+):(.*)\}$/;
+type Apply = (target: Nodes, list: AttributeList) => void;
+
 const holdsText = new Set([
   'paragraph',
   'heading',
@@ -24,31 +27,11 @@ const holdsText = new Set([
 ]);
 
 /** Gives each attribute list's attributes to the node it stands beside, and removes it. */
-export function applyAttributeLists(tree: Root): void {
-  const named = new Map<string, string>();
-  let found = false;
-  walk(tree, (node) => {
-    if (node.type !== 'attributeList') return;
-    found = true;
-    const [, name, attributes = ''] = definition.exec(node.written) ?? [];
-    if (name) named.set(name, attributes);
-  });
-  if (!found) return;
-
-  const apply = (target: Nodes, list: AttributeList): void => {
-    const written = list.written
-      .replace(/^\{:?|\}$/g, '')
-      .replace(/(?<!\S)[\w-]+(?!\S)/g, (name) => named.get(name) ?? name);
-    const data: Data = (target.data ??= {});
-    const properties = (data.hProperties ??= {});
-    for (const [, key, double, single, bare, sigil, word = ''] of written.matchAll(part)) {
-      const value = double ?? single ?? bare ?? word;
-      if (key === 'class' || sigil === '.')
-        properties.className = [properties.className ?? [], value.split(/\s+/)].flat().map(String);
-      else if (key ?? sigil) properties[key ?? 'id'] = value;
-      else if (word === 'toc' && target.type === 'list') target.data = { ...data, toc: true };
-    }
-  };
+export function applyAttributeLists(tree: Root, report: Report): void {
+  const lists: AttributeList[] = [];
+  walk(tree, (node) => void (node.type === 'attributeList' && lists.push(node)));
+  if (lists.length === 0) return;
+  const apply = createApply(lists, report);
 
   // A list item's own attributes open its first paragraph.
   walk(tree, (node) => {
@@ -61,14 +44,44 @@ export function applyAttributeLists(tree: Root): void {
     first.children.shift();
   });
 
-  rewrite(tree, (children, parent) =>
-    children.some((child) => child.type === 'attributeList')
-      ? settle(withoutExtensions(children), parent, apply)
-      : children,
-  );
+  rewrite(tree, (children, parent) => {
+    if (!children.some((child) => child.type === 'attributeList')) return children;
+    const rest = withoutExtensions(children);
+    return holdsText.has(parent.type) ? applyInText(rest, parent, apply) : applyToBlocks(rest, apply, report);
+  });
 }
 
-/** Drops `{::comment}` with what it holds, and the marks of kramdown's other extensions. */
+function createApply(lists: AttributeList[], report: Report): Apply {
+  const defined = new Map<string, string>();
+  for (const { written } of lists) {
+    const [, name, attributes = ''] = definition.exec(written) ?? [];
+    if (name) defined.set(name, attributes);
+  }
+
+  return (target, list) => {
+    const data: Data = (target.data ??= {});
+    const properties = (data.hProperties ??= {});
+    const parts = partsOf(list.written).flatMap((part) =>
+      part.kind === 'name' && defined.has(part.name) ? partsOf(defined.get(part.name) ?? '') : part,
+    );
+    for (const part of parts) {
+      if (part.kind === 'attribute' && part.name === 'class') {
+        properties.className = [properties.className ?? [], part.value.split(/\s+/)].flat().map(String);
+      } else if (part.kind === 'attribute') {
+        properties[part.name] = part.value;
+      } else if (part.kind === 'name' && part.name === 'toc') {
+        if (target.type === 'list') target.data = { ...data, toc: true };
+        else
+          report(
+            list,
+            warning('attribute-list', 'this {:toc} follows no list', 'Put `* Contents` above it.'),
+          );
+      }
+    }
+  };
+}
+
+/** Drops `{::comment}` with what it holds, definitions, and the marks of kramdown's other extensions. */
 function withoutExtensions(children: RootContent[]): RootContent[] {
   const isEnd = (node: RootContent): boolean =>
     node.type === 'attributeList' && node.written.startsWith('{:/');
@@ -77,41 +90,51 @@ function withoutExtensions(children: RootContent[]): RootContent[] {
   return children.filter((node, index) => {
     const written = node.type === 'attributeList' ? node.written : '';
     if (written === '{::comment}' && index < lastEnd) inComment = true;
-    const dropped =
-      inComment ||
-      isEnd(node) ||
-      /^\{::(?:comment|options|nomarkdown)\b/.test(written) ||
-      definition.test(written);
+    const dropped = inComment || isEnd(node) || written.startsWith('{::') || definition.test(written);
     if (isEnd(node)) inComment = false;
     return !dropped;
   });
 }
 
-function settle(
-  children: RootContent[],
-  parent: Parents,
-  apply: (target: Nodes, list: AttributeList) => void,
-): RootContent[] {
+/** A list on a line of its own belongs to the block straight above it, or else to the next one. */
+function applyToBlocks(children: RootContent[], apply: Apply, report: Report): RootContent[] {
   const kept: RootContent[] = [];
   let waiting: AttributeList[] = [];
-  let line = -1;
-  for (const [index, node] of children.entries()) {
+  let lineAbove = -1;
+  for (const node of children) {
     const previous = kept.at(-1);
-    const follows = line + 1 >= (node.position?.start.line ?? 0);
-    line = node.position?.end.line ?? 0;
+    const isAttached = lineAbove + 1 >= (node.position?.start.line ?? 0);
+    lineAbove = node.position?.end.line ?? 0;
     if (node.type !== 'attributeList') {
       for (const list of waiting) apply(node, list);
       waiting = [];
       kept.push(node);
-    } else if (!holdsText.has(parent.type)) {
-      if (previous && follows && waiting.length === 0) apply(previous, node);
-      else waiting.push(node);
-    } else if (node.written.startsWith('{:') && previous && previous.type !== 'text') {
+    } else if (previous && isAttached && waiting.length === 0) apply(previous, node);
+    else waiting.push(node);
+  }
+  for (const list of waiting) {
+    const message = `${list.written} stands beside no block, and has no effect`;
+    report(list, warning('attribute-list', message, 'Put it straight under its block, or in backticks.'));
+  }
+  return kept;
+}
+
+/** A list among text belongs to the link or emphasis before it, or to the heading or paragraph that it ends. */
+function applyInText(children: RootContent[], parent: Parents, apply: Apply): RootContent[] {
+  const kept: RootContent[] = [];
+  for (const [index, node] of children.entries()) {
+    const previous = kept.at(-1);
+    if (node.type !== 'attributeList') {
+      kept.push(node);
+      continue;
+    }
+    const isLast = index === children.length - 1;
+    const endsHeading = isLast && parent.type === 'heading';
+    const hasOwnLine = previous?.type === 'text' && /\n\s*$/.test(previous.value);
+    const isOnlyId = /^\{#\S*$/.test(node.written);
+    if (previous && previous.type !== 'text' && !isOnlyId) {
       apply(previous, node);
-    } else if (
-      index === children.length - 1 &&
-      (parent.type === 'heading' || (previous?.type === 'text' && /\n\s*$/.test(previous.value)))
-    ) {
+    } else if (endsHeading || (isLast && hasOwnLine)) {
       // Before `{#id}`, a heading's closing hashes are still in its text.
       if (previous?.type === 'text') previous.value = previous.value.trimEnd().replace(/ #+$/, '');
       apply(parent, node);

@@ -3,7 +3,7 @@ import { findPackedCode } from '../code/packed.ts';
 import { pointOf, positionWithin } from '../report.ts';
 import { rewrite } from '../walk.ts';
 import type { ParseFragment } from './fragments.ts';
-import { holdsSpans, markdownStartTag } from './html-depth.ts';
+import { holdsSpans, markdownStartTag } from '../html/open-elements.ts';
 import { withIndentedHtml } from './indented-html.ts';
 
 /** Parses the Markdown that raw HTML holds: `markdown="1"` content, and the result of `{% highlight %}`. */

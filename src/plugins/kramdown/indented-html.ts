@@ -1,6 +1,6 @@
 import type { Code, RootContent } from 'mdast';
 import { findPackedCode } from '../code/packed.ts';
-import { HtmlBlock, markdownStartTag } from './html-depth.ts';
+import { OpenElements, markdownStartTag } from '../html/open-elements.ts';
 
 const looksLikeMarkup = /^\s*(?:<[a-z/!]|\{[{%])|<\/\w+>/i;
 
@@ -19,7 +19,7 @@ export function withIndentedHtml(children: RootContent[]): RootContent[] {
     endsIndented = node.type === 'html' && /\n[ \t][^\n]*$/.test(node.value);
     if (node.type === 'html') {
       // Indented code is meant inside an element that holds Markdown.
-      const opened = new HtmlBlock().read(node.value).depth;
+      const opened = new OpenElements().read(node.value).depth;
       depth = markdownStartTag.test(node.value) ? 0 : Math.max(0, depth + opened);
     }
     return node;

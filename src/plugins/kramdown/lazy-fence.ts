@@ -1,13 +1,14 @@
 import { codeFenced } from 'micromark-core-commonmark';
 import type { Construct, Effects } from 'micromark-util-types';
 import { onNextLine } from '../lookahead.ts';
-import { tagLineAhead } from '../tabs/syntax.ts';
+import { ownTagLineAhead } from '../tabs/syntaxes/liquid/syntax.ts';
 
-const lazyLineBelow = onNextLine((effects, ok, nok) => effects.attempt(tagLineAhead, nok, ok));
+const lazyLineBelow = onNextLine((effects, ok, nok) => effects.attempt(ownTagLineAhead, nok, ok));
 
 /**
  * A fence that opens in a list item or a quote, and goes on in lines that lack the indentation or the `>`.
  * kramdown keeps such lines up to a blank one. CommonMark would end the block, and open another at its closing fence.
+ * It leans on micromark-core-commonmark 2.0.4, lib/code-fenced.js; the tests of such fences fail if that changes.
  */
 export const lazyFence: Construct = {
   ...codeFenced,

@@ -1,6 +1,7 @@
 import type { Node } from 'mdast';
 import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown';
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character';
+import { codes } from 'micromark-util-symbol';
 import type { Construct, Effects, State } from 'micromark-util-types';
 
 /** One of kramdown's marks, which says something about the text around it and is not shown itself. */
@@ -31,22 +32,34 @@ declare module 'micromark-util-types' {
   }
 }
 
-const rightBrace = 125;
+type Test = (written: string) => boolean;
+
 const longestMark = 1000;
 
 /** `{: .class key="value"}` on a line of its own. */
-export const attributeLine = mark('attributeList', ['{:'], /^\{:[^}]*\}\s*$/, 'line');
+export function attributeLine(isMeant: Test): Construct {
+  return mark(
+    'attributeList',
+    /^\{:/,
+    (line) => /^[^}]*\}\s*$/.test(line) && isMeant(line.trimEnd()),
+    'line',
+  );
+}
+
 /** The same among text, or `{#id}`. */
-export const attributeSpan = mark(
-  'attributeList',
-  ['{:', '{#'],
-  /^\{(?::.*|#[\p{L}_][\p{L}\p{N}_:.-]*)\}$/u,
-  'brace',
-);
+export function attributeSpan(isMeant: Test): Construct {
+  return mark('attributeList', /^\{[:#. a-z]/, (text) => text.endsWith('}') && isMeant(text), 'brace');
+}
+
 /** `*[JVM]: Java Virtual Machine` */
-export const abbreviationLine = mark('abbreviation', ['*['], /^\*\[[^\]]+\]:/, 'line');
+export const abbreviationLine = mark(
+  'abbreviation',
+  /^\*\[/,
+  (line) => /^\*\[[^\]]+\]:[^*]*$/.test(line),
+  'line',
+);
 /** A `^` on its own, which parts two lists or two blocks of code. */
-export const endOfBlockLine = mark('endOfBlock', ['^ '], /^\^\s*$/, 'line');
+export const endOfBlockLine = mark('endOfBlock', /^\^ /, (line) => line.trimEnd() === '^', 'line');
 
 const markTypes: MarkType[] = ['attributeList', 'abbreviation', 'endOfBlock'];
 
@@ -69,8 +82,8 @@ export const marksFromMarkdown: FromMarkdownExtension = {
   ),
 };
 
-/** `openings` holds the first two characters that the mark can have, by which most text is ruled out at once. */
-function mark(type: MarkType, openings: string[], whole: RegExp, endsWith: 'line' | 'brace'): Construct {
+/** `opening` matches the first two characters that the mark can have, by which most text is ruled out at once. */
+function mark(type: MarkType, opening: RegExp, isWhole: Test, endsWith: 'line' | 'brace'): Construct {
   const tokenize = (effects: Effects, ok: State, nok: State): State => {
     let written = '';
     const start: State = (code) => {
@@ -80,13 +93,12 @@ function mark(type: MarkType, openings: string[], whole: RegExp, endsWith: 'line
     const inside: State = (code) => {
       if (code === null || markdownLineEnding(code)) return end(code);
       written += markdownSpace(code) ? ' ' : String.fromCharCode(code);
-      if (written.length > longestMark || (written.length === 2 && !openings.includes(written)))
-        return nok(code);
+      if (written.length > longestMark || (written.length === 2 && !opening.test(written))) return nok(code);
       effects.consume(code);
-      return endsWith === 'brace' && code === rightBrace ? end : inside;
+      return endsWith === 'brace' && code === codes.rightCurlyBrace ? end : inside;
     };
     const end: State = (code) => {
-      if (!whole.test(written)) return nok(code);
+      if (!isWhole(written)) return nok(code);
       effects.exit(type);
       return ok(code);
     };

@@ -1,18 +1,22 @@
+import { codes } from 'micromark-util-symbol';
 import type { Extension } from 'micromark-util-types';
+import type { Dialect } from '../dialect.ts';
+import { isAttributeList } from './attribute-parts.ts';
 import { asterisks } from './emphasis.ts';
 import { lazyFence } from './lazy-fence.ts';
 import { abbreviationLine, attributeLine, attributeSpan, endOfBlockLine } from './mark-syntax.ts';
 
-const [asterisk, caret, backtick, leftBrace, tilde] = [42, 94, 96, 123, 126];
-
 /** What kramdown reads differently from CommonMark, as far as the tokenizer is concerned. */
-export const kramdownSyntax: Extension = {
-  flow: {
-    [asterisk]: abbreviationLine,
-    [caret]: endOfBlockLine,
-    [backtick]: lazyFence,
-    [leftBrace]: attributeLine,
-    [tilde]: lazyFence,
-  },
-  text: { [asterisk]: asterisks, [leftBrace]: attributeSpan },
-};
+export function kramdownSyntax(dialect: Dialect, source: () => string): Extension {
+  const isMeant = (written: string): boolean => isAttributeList(written, dialect, source());
+  return {
+    flow: {
+      [codes.asterisk]: abbreviationLine,
+      [codes.caret]: endOfBlockLine,
+      [codes.graveAccent]: lazyFence,
+      [codes.leftCurlyBrace]: attributeLine(isMeant),
+      [codes.tilde]: lazyFence,
+    },
+    text: { [codes.asterisk]: asterisks(dialect), [codes.leftCurlyBrace]: attributeSpan(isMeant) },
+  };
+}

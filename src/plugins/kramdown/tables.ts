@@ -11,6 +11,8 @@ declare module 'mdast' {
 }
 
 const separator = /^[+|: \t]*(?:-[-+|: \t]*|=[=+|: \t]*)$/;
+/** `|x| is the size of x`: a pair of bars hugs a word, and prose or nothing follows. */
+const startsWithBars = /^\|[^\s|](?:[^|]*[^\s|])?\|(?:\s+[^\s|]|[^|]*$)/;
 const codeOrPipe = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|<code\b.*?<\/code>|\|/g;
 
 /**
@@ -47,7 +49,8 @@ function hasPipeInCode(line: string): boolean {
 
 /** To kramdown any line with a `|` is a table, which authors of prose do not mean. */
 function looksLikeTable(lines: string[]): boolean {
-  const isMarked = lines[0]?.startsWith('|') === true || lines.some(isSeparator);
+  const [first = ''] = lines;
+  const isMarked = (first.startsWith('|') && !startsWithBars.test(first)) || lines.some(isSeparator);
   return (
     isMarked &&
     lines.every((line) => line.match(codeOrPipe)?.includes('|')) &&

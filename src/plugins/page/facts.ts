@@ -1,3 +1,4 @@
+import type { ImportFact } from '../mdx/javascript.ts';
 import type { Point, Problem } from '../report.ts';
 
 export interface HeadingFact {
@@ -39,10 +40,20 @@ export interface Passage {
   text: string;
 }
 
+declare module 'vfile' {
+  interface DataMap {
+    links: LinkFact[];
+    groups: GroupFact[];
+  }
+}
+
 /** One page's Markdown, rendered. Plain data: it crosses threads, and is cached. */
 export interface RenderedPage {
-  /** With slots to fill. Empty for an MDX page, which Astro renders. */
+  /** With slots to fill. */
   html: string;
+  /** In place of `html`, for an MDX page that has JavaScript to run: its finished HTML tree, as JSON. */
+  tree?: string;
+  imports: ImportFact[];
   headings: HeadingFact[];
   ids: string[];
   links: LinkFact[];
@@ -58,6 +69,7 @@ export interface RenderedPage {
 export function emptyPage(problems: Problem[] = []): RenderedPage {
   return {
     html: '',
+    imports: [],
     headings: [],
     ids: [],
     links: [],

@@ -1,7 +1,16 @@
+import type { VFile } from 'vfile';
 import { error } from '../../diagnostics/diagnostic.ts';
 import { messageOf } from '../../diagnostics/failures.ts';
 import { isTimeout, secondsForOnePage } from '../../diagnostics/time-limit.ts';
-import type { Problem } from '../report.ts';
+import { PluginFailure } from '../attribution.ts';
+import { problemOf, type Problem } from '../report.ts';
+
+/** All that is wrong with a page whose rendering ended in `thrown`. */
+export function problemsOf(file: VFile, thrown: unknown): Problem[] {
+  const problems = file.messages.map(problemOf);
+  const isReported = file.messages.some((message) => message === thrown);
+  return isReported ? problems : [...problems, describeFailure(thrown)];
+}
 
 /** Turns whatever stopped a page's parsing into a problem of that page. */
 export function describeFailure(thrown: unknown): Problem {
@@ -13,6 +22,7 @@ export function describeFailure(thrown: unknown): Problem {
       ...error('too-slow', message, 'Look for very long runs of *, [ or >, or split the page.'),
     };
   }
+  if (thrown instanceof PluginFailure) return { ...start, ...error('plugin', thrown.message) };
   if (/call stack/i.test(messageOf(thrown))) {
     return {
       ...start,

@@ -1,6 +1,7 @@
 import type { Element, Nodes, Root } from 'hast';
 import { h } from 'hastscript';
 import type {} from 'mdast-util-mdx-jsx';
+import type { Plugin } from 'unified';
 import { pointOf } from '../report.ts';
 import type { LinkFact } from './facts.ts';
 import { urlSlot, wordSlots } from './slots.ts';
@@ -22,8 +23,8 @@ const urlAttributes: Record<string, string[] | undefined> = {
 
 const styleUrl = /(?<=url\(["']?)[^"'()\s]+(?=["']?\))/g;
 
-/** Puts a slot in place of each address, and makes headings and tables fit for the page. Returns the addresses. */
-export function finishPage(tree: Root): LinkFact[] {
+/** Puts a slot in place of each address, and makes headings and tables fit for the page. */
+export const rehypeFinish: Plugin<[], Root> = () => (tree, file) => {
   const links: LinkFact[] = [];
   /** The depths, as written, of the headings that the next one may lie under. */
   const outline: number[] = [];
@@ -60,8 +61,8 @@ export function finishPage(tree: Root): LinkFact[] {
     if (node.tagName === 'pre' || node.tagName === 'table') node.properties.tabIndex ??= 0;
   };
   visit(tree);
-  return links;
-}
+  file.data.links = links;
+};
 
 function finishHeading(heading: Element, outline: number[]): void {
   const depth = Number(heading.tagName[1]);

@@ -1,58 +1,78 @@
+import type { Root as HastRoot } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import type { Root } from 'mdast';
-import { hasErrors } from '../../diagnostics/diagnostic.ts';
-import type { Family } from '../../options/families.ts';
-import { pointOf, reportInto, type Problem } from '../report.ts';
-import { walk } from '../walk.ts';
-import { emptyPage, type GroupFact, type RenderedPage } from './facts.ts';
-import { describeFailure } from './failure.ts';
-import { finishPage } from './finish.ts';
-import { parsePage } from './parse.ts';
+import { VFile } from 'vfile';
+import { withinTime } from '../../diagnostics/time-limit.ts';
+import { holdsJavaScript, importsOf, serializeTree } from '../mdx/javascript.ts';
+import { problemOf } from '../report.ts';
+import { emptyPage, type RenderedPage } from './facts.ts';
+import { problemsOf } from './failure.ts';
+import { createPageProcessor, type PageSettings } from './processor.ts';
 import { readFacts } from './read-facts.ts';
-import { pageToHast } from './to-hast.ts';
-import { transformPage } from './transform.ts';
 
-/** A check finds all that showing does, but needs neither colours nor HTML. */
-export type Purpose = 'show' | 'check';
+/** One page to render. It is plain data, and all that its result depends on besides the site's settings. */
+export interface Job {
+  /** Its Markdown, after Liquid. */
+  text: string;
+  mdx: boolean;
+  /** The author's file, for the user's own plugins. */
+  path?: string;
+  /** What the plugins find in `file.data`. */
+  data?: VFile['data'];
+}
 
-/** Renders one page's Markdown, after Liquid. Any input gives a page or positioned errors; it never throws. */
-export function renderPage(
-  text: string,
-  mdx: boolean,
-  families: readonly Family[],
-  purpose: Purpose = 'show',
-): RenderedPage {
-  const problems: Problem[] = [];
-  const report = reportInto(problems);
-  try {
-    const tree = parsePage(text, mdx, families, report);
-    if (hasErrors(problems)) return emptyPage(problems);
-    const groups = groupsOf(tree);
-    transformPage(tree, families, report, purpose === 'show');
-    const page = pageToHast(tree);
-    const links = finishPage(page);
-    return {
-      ...readFacts(page),
-      html: mdx || purpose === 'check' ? '' : toHtml(page),
-      links,
-      groups,
-      problems,
+/** Renders pages. Any input gives a page or errors at places in it; nothing is thrown. */
+export class PageRenderer {
+  readonly #settings: PageSettings;
+  readonly #processors = new Map<boolean, ReturnType<typeof createPageProcessor>>();
+
+  /** Without a highlighter it only checks pages, and gives no HTML. */
+  constructor(settings: PageSettings) {
+    this.#settings = settings;
+  }
+
+  renderSync(job: Job): RenderedPage {
+    const file = fileOf(job);
+    try {
+      const processor = this.#processorFor(job);
+      return this.#finish(processor.runSync(processor.parse(file), file), file);
+    } catch (thrown) {
+      return emptyPage(problemsOf(file, thrown));
+    }
+  }
+
+  /** For a site with plugins of its own, which may be asynchronous. */
+  async render(job: Job): Promise<RenderedPage> {
+    const file = fileOf(job);
+    try {
+      const processor = this.#processorFor(job);
+      return this.#finish(await withinTime(() => processor.run(processor.parse(file), file)), file);
+    } catch (thrown) {
+      return emptyPage(problemsOf(file, thrown));
+    }
+  }
+
+  #processorFor({ mdx }: Job): ReturnType<typeof createPageProcessor> {
+    const processor = this.#processors.get(mdx) ?? createPageProcessor(this.#settings, mdx).freeze();
+    this.#processors.set(mdx, processor);
+    return processor;
+  }
+
+  #finish(tree: HastRoot, file: VFile): RenderedPage {
+    const page: RenderedPage = {
+      ...readFacts(tree),
+      html: '',
+      links: file.data.links ?? [],
+      groups: file.data.groups ?? [],
+      imports: importsOf(tree),
+      problems: file.messages.map(problemOf),
     };
-  } catch (thrown) {
-    return emptyPage([...problems, describeFailure(thrown)]);
+    if (!this.#settings.highlighter) return page;
+    if (holdsJavaScript(tree)) return { ...page, tree: serializeTree(tree) };
+    // A rehype plugin of the user's may have added raw HTML.
+    return { ...page, html: toHtml(tree, { allowDangerousHtml: true }) };
   }
 }
 
-function groupsOf(tree: Root): GroupFact[] {
-  const groups: GroupFact[] = [];
-  walk(tree, (node) => {
-    if (node.type !== 'tabGroup') return;
-    groups.push({
-      id: node.id,
-      labels: node.children.map((tab) => tab.label),
-      family: node.family?.param,
-      ...pointOf(node),
-    });
-  });
-  return groups;
+function fileOf({ text, path, data }: Job): VFile {
+  return new VFile({ value: text, path, data: { ...data } });
 }

@@ -1,13 +1,17 @@
 import { unescape } from 'node:querystring';
 import { english, type Text } from '../../text/en.ts';
+import { markers } from '../markers.ts';
 import type { Words } from '../words.ts';
 
 /**
  * A page's HTML has slots where it depends on the rest of the site: each address, and each piece of interface
  * text. So a rendered page stays valid in the cache when other pages come and go, and one rendering serves
- * every language that falls back to it. A slot is set off by noncharacters, which decoding strips from input.
+ * every language that falls back to it. A slot is set off by markers.
  */
-const slot = /([\uFDD0\uFDD1])([^\uFDD2]*)\uFDD2/g;
+const slot = new RegExp(
+  `([${markers.urlSlot}${markers.textSlot}])([^${markers.slotEnd}]*)${markers.slotEnd}`,
+  'g',
+);
 
 /** Only characters that no HTML serialiser escapes. */
 function pack(text: string): string {
@@ -15,10 +19,11 @@ function pack(text: string): string {
 }
 
 export function urlSlot(url: string): string {
-  return `\uFDD0${pack(url)}\uFDD2`;
+  return markers.urlSlot + pack(url) + markers.slotEnd;
 }
 
-export const wordSlots: Words = (key, version = '') => `\uFDD1${key}:${pack(version)}\uFDD2`;
+export const wordSlots: Words = (key, version = '') =>
+  `${markers.textSlot}${key}:${pack(version)}${markers.slotEnd}`;
 
 export function withoutSlots(text: string): string {
   return text.replace(slot, '');
@@ -28,8 +33,8 @@ export function fillSlots(html: string, resolve: (url: string) => string, words:
   return html.replace(slot, (_, kind: string, content: string) => {
     // Raw HTML can spell a slot's marks as character references, so its content may be anything.
     const [first = '', second = ''] = content.split(':').map((part) => unescape(part));
-    if (kind !== '\uFDD0' && !Object.hasOwn(english, first)) return '';
-    const value = kind === '\uFDD0' ? resolve(first) : words(first as keyof Text, second);
+    if (kind !== markers.urlSlot && !Object.hasOwn(english, first)) return '';
+    const value = kind === markers.urlSlot ? resolve(first) : words(first as keyof Text, second);
     return value.replace(/[&<>"']/g, (character) =>
       character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`,
     );

@@ -1,13 +1,17 @@
-import type { Root } from 'hast';
-import type { Root as MarkdownRoot, Table } from 'mdast';
+import type { Code, Table } from 'mdast';
 import { defListHastHandlers } from 'mdast-util-definition-list';
-import { defaultHandlers, toHast, type Options } from 'mdast-util-to-hast';
-import { parseRawHtml } from './raw-html.ts';
+import { defaultHandlers, type Options } from 'mdast-util-to-hast';
+import { codeToPre } from '../code/to-hast.ts';
+import { mdxNodeTypes } from '../mdx/javascript.ts';
 import { wordSlots } from './slots.ts';
 
+/** How remark-rehype converts a page. */
 export const hastOptions: Options = {
+  allowDangerousHtml: true,
+  passThrough: [...mdxNodeTypes],
   handlers: {
     ...defListHastHandlers,
+    code: (_, node: Code) => codeToPre(node),
     table(state, node: Table) {
       const table = defaultHandlers.table(state, node);
       if (node.data?.headless) {
@@ -20,17 +24,3 @@ export const hastOptions: Options = {
   footnoteLabelProperties: { className: ['tt-unseen'] },
   footnoteBackLabel: wordSlots('backToText'),
 };
-
-const mdxTypes = [
-  'mdxjsEsm',
-  'mdxFlowExpression',
-  'mdxTextExpression',
-  'mdxJsxFlowElement',
-  'mdxJsxTextElement',
-] as const;
-
-export function pageToHast(tree: MarkdownRoot): Root {
-  const root = toHast(tree, { ...hastOptions, allowDangerousHtml: true, passThrough: [...mdxTypes] }) as Root;
-  parseRawHtml(root);
-  return root;
-}

@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { h } from 'hastscript';
 import type { Root, RootContent } from 'mdast';
 import { onlyVersion, slugOf, type Family } from '../../options/families.ts';
-import { around, embed, type Markup } from '../element.ts';
+import { wrapInElement, embedElement, type Markup } from '../element.ts';
 import type { Ids } from '../ids.ts';
 import { rewrite, walk } from '../walk.ts';
 import type { Words } from '../words.ts';
@@ -34,7 +34,10 @@ export function renderGroups(tree: Root, ids: Ids, settings: MarkupSettings): vo
     children.map((node): RootContent => {
       if (node.type === 'details') {
         const properties = { className: ['tt-details', ...node.classes], id: detailsIds.get(node) };
-        return around('details', properties, [embed(h('summary', node.title)), ...node.children]);
+        return wrapInElement('details', properties, [
+          embedElement(h('summary', { dir: 'auto' }, node.title)),
+          ...node.children,
+        ]);
       }
       if (node.type !== 'tabGroup') return node;
       const tabs = named.get(node) ?? [];
@@ -60,9 +63,9 @@ function labelledBlock(group: TabGroup, { tab, id }: NamedTab, { families, words
   const notes = (only?.family.labels ?? [])
     .filter((label) => label !== only?.label)
     .map((label) =>
-      h('span.tt-not-for', { dataNotFor: slugOf(label), hidden: true }, words('notFor', label)),
+      h('span.tt-not-for', { dataNotFor: slugOf(label), hidden: true, dir: 'auto' }, words('notFor', label)),
     );
-  return around(
+  return wrapInElement(
     'div',
     {
       className: ['tt-tabs', 'tt-single', ...group.classes],
@@ -70,8 +73,8 @@ function labelledBlock(group: TabGroup, { tab, id }: NamedTab, { families, words
       ...(only && { ...familyProperties(only.family), dataOnly: slugOf(only.label) }),
     },
     [
-      around('div', { className: ['tt-panel'], dataTabLabel: tab.label, id }, [
-        embed(h('div.tt-label', [h('span', tab.label), ' ', ...notes])),
+      wrapInElement('div', { className: ['tt-panel'], dataTabLabel: tab.label, id }, [
+        embedElement(h('div.tt-label', [h('span', { dir: 'auto' }, tab.label), ' ', ...notes])),
         ...tab.children,
       ]),
     ],
@@ -87,7 +90,7 @@ function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: 
   const controls = tabs.map(({ tab, slug, id }, index) =>
     h(
       'button',
-      { type: 'button', role: 'tab', id: controlIds[index], ariaControls: id, dataTab: slug },
+      { type: 'button', role: 'tab', id: controlIds[index], ariaControls: id, dataTab: slug, dir: 'auto' },
       tab.label,
     ),
   );
@@ -95,12 +98,12 @@ function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: 
     h(
       'select',
       { ariaLabel: words(name) },
-      tabs.map(({ tab, slug }) => h('option', { value: slug }, tab.label)),
+      tabs.map(({ tab, slug }) => h('option', { value: slug, dir: 'auto' }, tab.label)),
     );
   const bar = h('div.tt-bar', [
     h(
       'div',
-      { role: 'tablist', ariaLabel: family?.title },
+      { role: 'tablist', ariaLabel: family?.title ?? words('tabs') },
       controls.flatMap((control) => [control, ' ']),
     ),
     h('button.tt-compare', { type: 'button', ariaPressed: 'false' }, words('compare')),
@@ -114,12 +117,12 @@ function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: 
   ]);
 
   const panels = tabs.map(({ tab, slug, id }) =>
-    around('div', { className: ['tt-panel'], dataTabLabel: tab.label, dataTab: slug, id }, [
-      embed(h('div.tt-label', h('span', tab.label))),
+    wrapInElement('div', { className: ['tt-panel'], dataTabLabel: tab.label, dataTab: slug, id }, [
+      embedElement(h('div.tt-label', h('span', { dir: 'auto' }, tab.label))),
       ...tab.children,
     ]),
   );
-  return around(
+  return wrapInElement(
     'div',
     {
       className: ['tt-tabs', ...group.classes],
@@ -127,6 +130,6 @@ function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: 
       ...(family && familyProperties(family)),
       'data-default': first?.slug,
     },
-    [embed(bar), ...panels],
+    [embedElement(bar), ...panels],
   );
 }

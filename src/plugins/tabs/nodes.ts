@@ -13,6 +13,8 @@ export interface TagArguments {
 export interface Tag extends Node {
   type: 'tag';
   name: string;
+  /** The whole tag. One that stands for an element has none. */
+  written?: string;
   /** Everything between the name and the closing `%}`. */
   markup: string;
   /** Whether the line ended before the closing `%}`. */
@@ -25,6 +27,8 @@ export interface TabGroup extends Parent {
   type: 'tabGroup';
   id: string;
   classes: string[];
+  /** Set by a reader that has reported a mistake in it. It may then lack tabs. */
+  broken?: boolean;
   /** Set by the rules pass when one of `classes` names a family. */
   family?: Family;
   children: Tab[];

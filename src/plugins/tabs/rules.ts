@@ -7,13 +7,8 @@ import type { TabGroup } from './nodes.ts';
 
 export const tabLimits = { depth: 8, tabsInGroup: 32 } as const;
 
-/** Checks every group, and gives each its family. `broken` ones have been reported, and may lack tabs. */
-export function checkGroups(
-  tree: Root,
-  families: readonly Family[],
-  broken: ReadonlySet<TabGroup>,
-  report: Report,
-): void {
+/** Checks every group, and gives each its family. */
+export function checkGroups(tree: Root, families: readonly Family[], report: Report): void {
   const earlier = new Map<string, TabGroup>();
   const visit = (node: Nodes, depth: number): void => {
     if (node.type === 'tabGroup') {
@@ -28,13 +23,13 @@ export function checkGroups(
         report(node, warning('repeated-group-id', message, hint));
       }
       earlier.set(node.id, first ?? node);
-      if (checkSize(node, broken.has(node), report)) {
+      if (checkSize(node, Boolean(node.broken), report)) {
         checkFor(node, report);
         const hasSoundLabels = checkRepeats(node, report);
-        checkFamily(node, families, broken.has(node) || !hasSoundLabels, report);
+        checkFamily(node, families, Boolean(node.broken) || !hasSoundLabels, report);
       }
     }
-    const below = depth + Number(node.type === 'tabGroup' && !broken.has(node));
+    const below = depth + Number(node.type === 'tabGroup' && !node.broken);
     if ('children' in node) for (const child of node.children) visit(child, below);
   };
   visit(tree, 0);

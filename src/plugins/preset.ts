@@ -1,0 +1,87 @@
+import { createRequire } from 'node:module';
+import remarkGfm from 'remark-gfm';
+import type { PluggableList, Plugin } from 'unified';
+import type { Family } from '../options/families.ts';
+import type { Highlighter } from './code/highlighter.ts';
+import { rehypeCode } from './code/rehype-code.ts';
+import { remarkFences } from './code/remark-fences.ts';
+import { rehypeDifferences } from './compare/rehype-differences.ts';
+import type { Dialect } from './dialect.ts';
+import { remarkHeadingIds } from './headings/ids.ts';
+import { remarkHtmlBlocks } from './html/blocks.ts';
+import { rehypeRawHtml } from './html/raw-html.ts';
+import { remarkKramdown, remarkKramdownAttributes, remarkKramdownGenerated } from './kramdown/plugins.ts';
+import { remarkMdxBlocks } from './mdx/blocks.ts';
+import { remarkMdxElements } from './mdx/elements.ts';
+import { rehypeFinish } from './page/finish.ts';
+import { remarkRestoreLiterals } from './page/literals.ts';
+import { remarkStopOnErrors } from './report.ts';
+import { remarkTabMarkup, remarkTabRules, remarkTabTags } from './tabs/plugins.ts';
+import { remarkTypography } from './typography.ts';
+import type { Words } from './words.ts';
+
+export interface PresetOptions {
+  dialect: Dialect;
+  families: readonly Family[];
+  words: Words;
+  /**
+   * `embedded` is for a pipeline of somebody else's, which has its own idea of Markdown. It gets the tabs and the
+   * code blocks, and nothing else changes.
+   */
+  format: 'md' | 'mdx' | 'embedded';
+  /** Without one, code is checked but not coloured. `false` leaves code blocks as they are. */
+  highlighter?: Highlighter | false;
+  /** The user's own. */
+  remarkPlugins?: PluggableList;
+  rehypePlugins?: PluggableList;
+}
+
+export interface Preset {
+  /** Reads every syntax into plain nodes, and checks the rules. `verify` needs no more. */
+  read: PluggableList;
+  /** Takes those nodes to a tree that remark-rehype can convert. */
+  remark: PluggableList;
+  rehype: PluggableList;
+}
+
+/** The only list of plugins. Every command, `.md`, `.mdx` and `tabtour/remark` take theirs from here. */
+export function createPreset(options: PresetOptions): Preset {
+  const { dialect, families, words, format, highlighter, remarkPlugins = [], rehypePlugins = [] } = options;
+  const isPage = format !== 'embedded';
+  const when = (condition: boolean, ...plugins: PluggableList): PluggableList => (condition ? plugins : []);
+
+  return {
+    read: [
+      // Syntax that is registered later is tried first, so the tags get a `{` before MDX does.
+      ...(format === 'mdx' ? [loadRemarkMdx(), remarkMdxBlocks] : []),
+      [remarkHtmlBlocks, isPage ? dialect.flavor : 'commonmark'],
+      ...when(isPage, [remarkGfm, { singleTilde: false }], [remarkKramdown, { dialect, format }]),
+      [remarkTabTags, { otherTags: isPage ? (dialect.flavor === 'kramdown' ? 'error' : 'warning') : 'text' }],
+      ...when(isPage, remarkRestoreLiterals, remarkKramdownAttributes),
+      [remarkTabRules, families],
+      remarkStopOnErrors,
+    ],
+    remark: [
+      ...remarkPlugins,
+      ...when(highlighter !== false, remarkFences),
+      ...when(isPage, [remarkHeadingIds, dialect]),
+      ...when(isPage && dialect.smartPunctuation, remarkTypography),
+      ...when(isPage, remarkKramdownGenerated),
+      ...when(format === 'mdx', remarkMdxElements),
+      [remarkTabMarkup, { families, words }],
+    ],
+    rehype: [
+      ...when(isPage, rehypeRawHtml),
+      // Before the highlighter, so that a plugin can take a block of its own, as rehype-katex takes `math`.
+      ...rehypePlugins,
+      ...when(highlighter !== false, [rehypeCode, { words, highlighter }]),
+      ...when(Boolean(highlighter), [rehypeDifferences, { words }]),
+      ...when(isPage, rehypeFinish),
+    ],
+  };
+}
+
+/** MDX brings a JavaScript parser with it, which most sites never need to load. */
+function loadRemarkMdx(): Plugin {
+  return (createRequire(import.meta.url)('remark-mdx') as { default: Plugin }).default;
+}

@@ -1,0 +1,56 @@
+import type { Root } from 'mdast';
+import type { Plugin } from 'unified';
+import type { Family } from '../../options/families.ts';
+import { fenceFactsFromMarkdown } from '../code/fence-facts.ts';
+import { extendParser } from '../extend-parser.ts';
+import { idsOf } from '../ids.ts';
+import type { GroupFact } from '../page/facts.ts';
+import { pointOf, reportTo } from '../report.ts';
+import { walk } from '../walk.ts';
+import { renderGroups, type MarkupSettings } from './markup.ts';
+import { checkGroups } from './rules.ts';
+import { convertComponents } from './syntaxes/components.ts';
+import { exposeTags } from './syntaxes/liquid/expose.ts';
+import { liftUnpairedTags } from './syntaxes/liquid/lift.ts';
+import { showOtherTags } from './syntaxes/liquid/other-tags.ts';
+import { pairTags } from './syntaxes/liquid/pair-tags.ts';
+import { tagFromMarkdown, tagSyntax } from './syntaxes/liquid/syntax.ts';
+
+interface TagOptions {
+  /** What becomes of a `{% tag %}` that is not tabtour's: an error, text with a warning, or just text. */
+  otherTags: 'error' | 'warning' | 'text';
+}
+
+/** Reads `{% tabs %}` and `<Tabs>` into `tabGroup`, `tab` and `details` nodes. */
+export const remarkTabTags: Plugin<[TagOptions], Root> = function ({ otherTags }) {
+  const ownOnly = otherTags === 'text';
+  extendParser(this, [tagSyntax(ownOnly)], [tagFromMarkdown, fenceFactsFromMarkdown]);
+  return (tree, file) => {
+    const report = reportTo(file);
+    convertComponents(tree, report);
+    if (otherTags === 'warning') showOtherTags(tree, report);
+    exposeTags(tree, otherTags !== 'error');
+    liftUnpairedTags(tree);
+    pairTags(tree, report);
+  };
+};
+
+/** Checks every group, however it was written, and gives it its family. */
+export const remarkTabRules: Plugin<[readonly Family[]], Root> = (families) => (tree, file) =>
+  checkGroups(tree, families, reportTo(file));
+
+/** Replaces groups with their elements. */
+export const remarkTabMarkup: Plugin<[MarkupSettings], Root> = (settings) => (tree, file) => {
+  file.data.groups = groupsOf(tree);
+  renderGroups(tree, idsOf(tree, file), settings);
+};
+
+function groupsOf(tree: Root): GroupFact[] {
+  const groups: GroupFact[] = [];
+  walk(tree, (node) => {
+    if (node.type !== 'tabGroup') return;
+    const labels = node.children.map((tab) => tab.label);
+    groups.push({ id: node.id, labels, family: node.family?.param, ...pointOf(node) });
+  });
+  return groups;
+}

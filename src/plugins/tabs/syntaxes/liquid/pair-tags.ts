@@ -1,0 +1,37 @@
+import type { Parents, Root } from 'mdast';
+import { error } from '../../../../diagnostics/diagnostic.ts';
+import type { Report } from '../../../report.ts';
+import { rewrite } from '../../../walk.ts';
+import type { Tag } from '../../nodes.ts';
+import { TagStack } from './tag-stack.ts';
+import { checkSpelling } from './spelling.ts';
+
+export const holdsBlocks = new Set([
+  'root',
+  'blockquote',
+  'listItem',
+  'footnoteDefinition',
+  'defListDescription',
+  'mdxJsxFlowElement',
+]);
+
+/** Pairs tags into `tabGroup`, `tab` and `details` nodes. */
+export function pairTags(tree: Root, report: Report): void {
+  rewrite(tree, (children, parent) => {
+    const tags = children.filter((node) => node.type === 'tag');
+    if (tags.length === 0) return children;
+    if (holdsBlocks.has(parent.type)) return new TagStack(children, report).run();
+    refuse(tags, parent, report);
+    return children.filter((node) => node.type !== 'tag');
+  });
+}
+
+/** Tags in one place are one mistake. */
+function refuse(tags: Tag[], parent: Parents, report: Report): void {
+  const misplaced = tags.find((tag) => checkSpelling(tag, undefined, report));
+  if (!misplaced) return;
+  const place =
+    parent.type === 'tableCell' ? 'a table cell' : parent.type === 'heading' ? 'a heading' : 'a run of text';
+  const hint = 'Put it on a line of its own, or in backticks to show it as text.';
+  report(misplaced, error('misplaced-tag', `{% ${misplaced.name} %} cannot stand inside ${place}`, hint));
+}
