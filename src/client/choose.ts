@@ -34,7 +34,7 @@ on('click', '.tt-bar [role=tab]', selectTab);
 on('keydown', '.tt-bar [role=tab]', (tab, event) => {
   const tabs = partsOf(groupOf(tab)).tabs;
   const at = tabs.indexOf(tab);
-  const forward = getComputedStyle(tab).direction === 'rtl' ? -1 : 1;
+  const forward = getComputedStyle(groupOf(tab)).direction === 'rtl' ? -1 : 1;
   const wanted = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
   const next = wanted === undefined ? undefined : tabs.at(wanted % tabs.length);
   if (!next || event.altKey || event.ctrlKey || event.metaKey) return;

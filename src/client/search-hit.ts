@@ -1,5 +1,5 @@
 import type { Passage, Version } from '../plugins/page/facts.ts';
-import { withoutSpellings } from './search-terms.ts';
+import { isSpelling } from './search-terms.ts';
 
 /** What the index holds about a page besides its words. */
 export interface PageOutline {
@@ -80,14 +80,20 @@ function readPassages({ raw_content, locations, anchors }: PageData, { places }:
     const words: Word[] = [];
     for (const [offset, written] of indexed.slice(start, anchors[index + 1]?.location).entries()) {
       const match = matched.has(start + offset) ? written : undefined;
-      const text = withoutSpellings(written).replaceAll('&lt;', '<').replaceAll('&gt;', '>');
-      const previous = words.at(-1);
-      // An operator's spelling stands for the word before it.
-      if (previous && withoutSpellings(written) !== written) previous.match ??= match;
-      else words.push({ text: isSegmented ? text : `${text} `, match });
+      const text = written.replaceAll('&lt;', '<').replaceAll('&gt;', '>') + (isSegmented ? '' : ' ');
+      if (isSpelling(written)) foldSpelling(words, { text, match });
+      else words.push({ text, match });
     }
     return { id: '', versions: [], ...places[index === 0 ? 0 : Number(id)], words };
   });
+}
+
+/** An operator's spelling is not shown. It stands for the word before it, which segmenting may have cut into pieces. */
+function foldSpelling(words: Word[], spelling: Word): void {
+  const word = words.pop() ?? { text: '' };
+  while (/[!-~]$/.test(words.at(-1)?.text ?? '')) word.text = words.pop()?.text + word.text;
+  const space = spelling.text.endsWith(' ') ? ' ' : '';
+  words.push({ text: word.text.trimEnd() + space, match: word.match ?? spelling.match });
 }
 
 /** Roughly how many of the query's words are there: forms of one word mostly start alike. */

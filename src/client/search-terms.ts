@@ -5,7 +5,8 @@
 
 /** A letter that no query starts with. At both ends of a spelling, it keeps one from being a prefix of another. */
 const edge = 'ǂ';
-const spelling = new RegExp(`${edge}[a-z]+${edge}`, 'g');
+/** In the scripts that have no spaces, a word of code ends where their letters or punctuation begin. */
+const words = /[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3000-\u303F\uFF00-\uFFEF]+/gu;
 const symbols = /[-+*/\\<>=!&|:?^%~#@$.]+/g;
 /** A word that is all symbols, but for the brackets, quotes or commas around it. */
 const loneOperator = /^[([{'"‘“]*([-+*/\\<>=!&|:?^%~#@$._]+)[)\]}'"’”,;]*$/;
@@ -31,7 +32,7 @@ function operatorsIn(word: string): string[] {
 
 /** Text for the index: each word is followed by the spellings of the operators in it. */
 export function withOperatorsSpelled(text: string): string {
-  return text.replace(/\S+/g, (word) => {
+  return text.replace(words, (word) => {
     // The last dot may be the end of a sentence.
     const operators = operatorsIn(word).flatMap((run) => [run, run.replace(/(?<=[^.])\.$/, '')]);
     const terms = new Set([...operators, ...(word.match(nameWithSymbols) ?? [])]);
@@ -41,19 +42,17 @@ export function withOperatorsSpelled(text: string): string {
 
 /** What to ask Pagefind for. */
 export function spellQuery(query: string): string {
-  // Pagefind finds a quoted phrase by the positions of its words, so it must read as the index does.
-  const phrase = /^"(.*\p{L}.*)"$/u.exec(query)?.[1];
-  if (phrase) return `"${withOperatorsSpelled(phrase)}"`;
-  return query
+  const spelled = query
     .replace(nameWithSymbols, (name) => ` ${spell(name)} `)
-    .replace(/\S+/g, (word) => {
+    .replace(words, (word) => {
       const operators = operatorsIn(word);
-      const rest = operators.length > 0 ? word.replace(/[^\p{L}\p{M}\p{N}_]+/gu, ' ') : word;
-      return [rest, ...operators.map(spell)].join(' ');
-    })
-    .trim();
+      const rest = word.replace(/[^\p{L}\p{M}\p{N}_]+/gu, ' ');
+      return operators.length > 0 ? ` ${[rest, ...operators.map(spell)].join(' ')} ` : word;
+    });
+  // An operator leaves a gap among the index's words, so a phrase with one is never found as a phrase.
+  return spelled === query ? query : spelled.replaceAll('"', '').trim();
 }
 
-export function withoutSpellings(text: string): string {
-  return text.replace(spelling, '');
+export function isSpelling(word: string): boolean {
+  return word.startsWith(edge);
 }

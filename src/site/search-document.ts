@@ -24,11 +24,13 @@ export function searchDocument({ title, lang, href, tour, topics, passages }: Se
     { id: '', versions: [], text: topics.join(' ') },
   ];
   const outline: PageOutline = { title, href, tour, places: all.map(({ text: _, ...place }) => place) };
-  const elements = all.map(({ heading, text }, index) =>
+  // Pagefind ends each block with a full stop, and a passage may be part of a sentence. So only headings are blocks.
+  const elements = all.flatMap(({ heading, text }, index) => [
     index === 0
       ? h('h1', { id: encodeURIComponent(JSON.stringify(outline)) }, withOperatorsSpelled(text))
-      : h(heading ? 'h3' : 'p', { id: String(index) }, withOperatorsSpelled(text)),
-  );
+      : h(heading ? 'h3' : 'span', { id: String(index) }, withOperatorsSpelled(text)),
+    ' ',
+  ]);
   return toHtml(h('html', { lang }, h('body', elements)), {
     characterReferences: { useNamedReferences: true },
   });
