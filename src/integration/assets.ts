@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Content } from '../pipeline/content.ts';
 import { assetFolder, iconAddress } from '../site/create-view.ts';
+import { filesLinkedBySite } from '../site/site-links.ts';
 import { browserScript } from './scripts.ts';
 import { securityPolicy } from './security-policy.ts';
 
@@ -21,6 +22,7 @@ export function assetsOf({ site, results, resolveLink }: Content): Map<string, A
       if (file) assets.set(file.address.slice(1), () => readFile(file.file));
     }
   }
+  for (const file of filesLinkedBySite(site)) assets.set(file.address.slice(1), () => readFile(file.file));
   assets.set(iconAddress(logo).slice(1), () =>
     readFile(logo ?? new URL('../styles/favicon.svg', import.meta.url)),
   );
