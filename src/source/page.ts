@@ -8,6 +8,7 @@ import {
   type Place,
 } from '../diagnostics/diagnostic.ts';
 import { cleanAddress } from './address.ts';
+import { mergeMaps } from './as-typed.ts';
 import { fillFromFrontMatter } from './layouts/jekyll/permalink.ts';
 import type { Layout } from './layouts/layout.ts';
 import type { PageFile } from './page-file.ts';
@@ -55,7 +56,7 @@ export function createPage(
     return address;
   };
 
-  const data = { ...layout.defaults(path), ...source.data };
+  const data = mergeMaps(layout.defaults(path), source.data);
   const meta = readMeta(data, source.keys, report);
   meta.redirectFrom = meta.redirectFrom.flatMap(
     (from) => safe('redirect_from', fillFromFrontMatter(from, data)) ?? [],

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { openingHeading } from './first-heading.ts';
-import { slugOfFile } from './layouts/jekyll/permalink.ts';
+import { slugOfFile } from './layouts/jekyll/document.ts';
 import type { Layout } from './layouts/layout.ts';
 import { splitNumberPrefix } from './number-prefix.ts';
 import type { PageFile } from './page-file.ts';

@@ -1,6 +1,8 @@
 import { isAlias, isMap, isScalar, visit, type Document, type YAMLError } from 'yaml';
 import { error, placeAt, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import { toPlainData, Unquoted } from './as-typed.ts';
 import type { TextFile } from './decode.ts';
+import { yamlTimestamp } from './layouts/jekyll/time.ts';
 import { parseLikeJekyll } from './layouts/jekyll/yaml-dialect.ts';
 import { limits } from './limits.ts';
 
@@ -42,7 +44,7 @@ export function parseYaml({ file, text }: TextFile, start = 0, end = text.length
     return report(badAlias, error('yaml', message, 'Put quotes around a value that starts with *.'));
   }
   try {
-    result.value = document.toJS({ maxAliasCount: limits.yamlAliases });
+    result.value = toData(document);
   } catch (thrown) {
     const message =
       thrown instanceof ReferenceError
@@ -53,7 +55,7 @@ export function parseYaml({ file, text }: TextFile, start = 0, end = text.length
 
   for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {
     if (!isScalar(key)) continue;
-    const name = String(key.value);
+    const name = String(toPlainData(key.value));
     if (result.keys.has(name)) {
       report(key.range[0], warning('repeated-key', `'${name}' is given twice; the last wins`, 'Remove one.'));
     }
@@ -63,6 +65,17 @@ export function parseYaml({ file, text }: TextFile, start = 0, end = text.length
     });
   }
   return result;
+}
+
+function toData(document: Document): unknown {
+  visit(document, {
+    Scalar(_, scalar) {
+      const { value, type, source = '' } = scalar;
+      if (type === 'PLAIN' && (typeof value === 'number' || yamlTimestamp.test(source)))
+        scalar.value = new Unquoted(value, source);
+    },
+  });
+  return toPlainData(document.toJS({ mapAsMap: true, maxAliasCount: limits.yamlAliases }));
 }
 
 /** An unclosed quote is noticed at the end of the text, but mended where it opens. */
@@ -95,6 +108,4 @@ function findBadAlias(document: Document): number | undefined {
   return offset;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+export { isRecord } from './as-typed.ts';

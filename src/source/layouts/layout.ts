@@ -44,6 +44,8 @@ export interface Layout {
   pageAddress(path: string, data: Record<string, unknown>, locale?: string): string | undefined;
   /** The address that a `README` moves to as its folder's first page. Its own address then redirects there. */
   indexAddress?(path: string, locale: string): string;
+  /** What Liquid knows of a collection's page besides its front matter, such as its date and categories. */
+  documentVariables?(path: string, data: Record<string, unknown>): Record<string, unknown>;
   /** The address of an image or other static file. */
   fileAddress(path: string, locale?: string): string;
   /** The folder that `{% include %}` reads, from the content folder. */

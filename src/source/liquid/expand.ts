@@ -1,19 +1,21 @@
 import { Liquid, type Context, type Emitter, type Template } from 'liquidjs';
-import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
+import { warning, type Diagnostic, type Finding, type Place } from '../../diagnostics/diagnostic.ts';
 import { blockTagNames } from '../../plugins/tabs/tag-names.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
 import { isHtml } from '../scan.ts';
 import { Expansion, type Engine } from './expansion.ts';
-import { registerFilters } from './filters.ts';
+import { registerFilters } from './filters/register.ts';
 import { createLinkFinder } from './link-targets.ts';
 import { reveal, withTagsAsText } from './marks.ts';
+import { operators } from './operators.ts';
 import { registerTags } from './tags.ts';
 import { createTemplates } from './templates.ts';
 import { createLocator, type Span } from './trace.ts';
 import type { TracedOutput } from './traced-output.ts';
-import { siteVariables } from './variables.ts';
+import { createValueReader } from './values.ts';
+import { Variables, zoneOf } from './variables.ts';
 
 /** A page's body after Liquid: Markdown in which only tab tags and `altDetails` are left. */
 export interface Expanded {
@@ -34,26 +36,26 @@ const liquidMark = new RegExp(String.raw`\{\{|${otherTags.source}`);
 export function createExpander(project: Project): (page: SourcePage) => Expanded {
   const liquid = new Liquid({
     jekyllInclude: true,
-    jekyllWhere: true,
+    operators,
     memoryLimit: limits.liquidMemory,
-    // Dates do not depend on the machine that builds the site.
-    timezoneOffset: 0,
     locale: 'en-US',
     // liquidjs reads no file itself: every include goes through findInclude.
     templates: {},
   });
   const findLink = createLinkFinder(project);
-  let site: Record<string, unknown> | undefined;
+  let running: Expansion;
+  const report = (finding: Finding): void => running.reportHere(finding);
+  const zone = zoneOf(project);
+  const readValues = createValueReader(zone, (typed, printed) => report(describeMisprint(typed, printed)));
   const engine: Engine = {
     project,
     liquid,
     findLink,
     templates: createTemplates(liquid, project, findLink),
-    site: () => (site ??= siteVariables(project)),
+    variables: new Variables(project, readValues),
   };
 
-  let running: Expansion;
-  registerFilters(liquid, project);
+  registerFilters(liquid, project, zone, report);
   registerTags(liquid, () => running);
   liquid.renderer.renderTemplates = (templates: Template[], context: Context, output?: Emitter) =>
     running.render(templates, context, output as TracedOutput | undefined);
@@ -75,6 +77,11 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     const { text, spans, ...findings } = isHtml(page.path) ? asRawHtml(run(page)) : run(page);
     return { text, locate: createLocator(text, spans, page), ...findings };
   };
+}
+
+function describeMisprint(typed: string, printed: string): Finding {
+  const message = `${typed} has no quotes in its YAML, so it is a number and is shown as ${printed}`;
+  return warning('number-as-text', message, `Write it as "${typed}" there.`);
 }
 
 /** An HTML page goes the way of Markdown, inside an element that keeps it from being read as such. */

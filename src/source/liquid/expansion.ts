@@ -17,16 +17,17 @@ import { describeFailure, LimitReached, offsetOfFailure } from './failure.ts';
 import { describeTooDeep, findInclude } from './includes.ts';
 import { judgeValue } from './judge-output.ts';
 import type { FindLink } from './link-targets.ts';
+import { useRubyLiterals } from './literals.ts';
 import type { Steps, TagHost } from './tags.ts';
 import type { Compiled, Templates } from './templates.ts';
 import { TracedOutput } from './traced-output.ts';
-import { pageVariables } from './variables.ts';
+import type { Variables } from './variables.ts';
 
 export interface Engine {
   project: Project;
   liquid: Liquid;
   templates: Templates;
-  site: () => Record<string, unknown>;
+  variables: Variables;
   findLink: FindLink;
 }
 
@@ -42,6 +43,8 @@ export class Expansion implements TagHost {
   readonly #files: Compiled[] = [];
   readonly #seen = new Set<Compiled>();
   #steps = 0;
+  /** Where the running tag or output starts, in the current file. */
+  #offset = 0;
 
   constructor(engine: Engine, page: SourcePage) {
     this.#engine = engine;
@@ -50,14 +53,8 @@ export class Expansion implements TagHost {
 
   /** The page's Markdown, or nothing if Liquid could not finish. */
   run(): TracedOutput | undefined {
-    const { liquid, templates, site } = this.#engine;
-    const globals = {
-      get site() {
-        return site();
-      },
-      page: pageVariables(this.#page),
-      jekyll: { environment: 'production' },
-    };
+    const { liquid, templates, variables } = this.#engine;
+    const globals = variables.globals(this.#page);
     const context = new Context({}, liquid.options, { sync: true, globals }, { liquid });
     const output = new TracedOutput(this.#captured);
     try {
@@ -106,7 +103,7 @@ export class Expansion implements TagHost {
     yield* this.#runFile(templates.include(found), context, output);
   }
 
-  link(token: TagToken, written: string): string {
+  link(token: TagToken, written: string, output: TracedOutput): string {
     const { project, findLink } = this.#engine;
     const { address, found } = findLink(token.name, written);
     if (!found && !project.options.outside) {
@@ -117,7 +114,14 @@ export class Expansion implements TagHost {
       );
       this.unresolved.add(address);
     }
-    return encodePath(address);
+    const base = project.base.slice(0, -1);
+    // Jekyll 3 left the base out, so older pages put `{{ site.baseurl }}` in front.
+    return (output.buffer.endsWith(base) ? '' : base) + encodePath(address);
+  }
+
+  /** Reports at the tag or output that is running. */
+  reportHere(finding: Finding): void {
+    this.#report(this.#offset, finding);
   }
 
   *#runFile(compiled: Compiled, context: Context, output: TracedOutput): Steps {
@@ -134,6 +138,8 @@ export class Expansion implements TagHost {
     const { source } = this.#current();
     if (TypeGuards.isHTMLToken(token))
       return output.copy(token.getContent(), source, token.begin + token.trimLeft);
+    this.#offset = token.begin;
+    useRubyLiterals(template, source.text);
     if (template instanceof Output && !(yield* this.#isLiquid(template, context))) {
       return output.copyAsTyped(source, token);
     }

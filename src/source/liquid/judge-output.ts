@@ -1,9 +1,9 @@
 import { Tokenizer, TypeGuards, type Context, type Liquid, type Output } from 'liquidjs';
 import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
-import { isRecord } from '../yaml.ts';
 import { namesSiteOrPage, rootOf, variablesIn } from './names.ts';
 import type { Steps } from './tags.ts';
+import { isMap } from './values.ts';
 
 /** Whether `{{ }}` is Liquid's to fill in, and not text that happens to have two braces. */
 export interface Verdict {
@@ -64,7 +64,7 @@ export function* judgeValue(output: Output, context: Context, surroundings: Surr
   if (found !== undefined) {
     if (!expectsLiquid && !isSet(root) && inCode())
       return { isLiquid: variablesIn(variable).some(isAuthorsValue) };
-    return { isLiquid: !isRecord(found) || root !== variable || filters.length > 0 || isProse() };
+    return { isLiquid: !isMap(found) || root !== variable || filters.length > 0 || isProse() };
   }
 
   const isOptionalParameter = isInclude && root === 'include';
@@ -95,7 +95,7 @@ function isLiteralMeant({ token, value }: Output, { inCode, mdx, expectsLiquid }
 /** The filters of a valid expression, or nothing if it is not valid. */
 function filtersOf(expression: string): string[] | undefined {
   try {
-    const tokenizer = new Tokenizer(expression.replaceAll('\u00A0', ' '));
+    const tokenizer = new Tokenizer(expression);
     const { initial, filters } = tokenizer.readFilteredValue();
     tokenizer.skipBlank();
     return tokenizer.end() && initial.postfix.length === 1 ? filters.map((filter) => filter.name) : undefined;

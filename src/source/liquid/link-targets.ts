@@ -33,7 +33,7 @@ export function createLinkFinder(project: Project): FindLink {
   /** A collection built on its own still links to its pages as `_tour/a.md` and `_fr/tour/a.md`. */
   function inPlainFolder(path: string): string | undefined {
     const [first = '', ...rest] = path.replace(/^_/, '').split('/');
-    const ours = [project.options.prefix, posix.basename(project.root).replace(/^_/, '')];
+    const ours = [project.options.prefix ?? 'tour', posix.basename(project.root).replace(/^_/, '')];
     if (ours.includes(first)) return addresses.get(rest.join('/'));
     return ours.includes(rest[0] ?? '') ? addresses.get([first, ...rest.slice(1)].join('/')) : undefined;
   }

@@ -1,6 +1,6 @@
 import { markers } from '../../plugins/markers.ts';
 import { blockTagNames, liquidTagNames } from '../../plugins/tabs/tag-names.ts';
-import { withoutLaxSyntax } from './lax.ts';
+import { strictExpression, withoutLaxSyntax } from './lax.ts';
 import type { LiveTags, LiveRules } from './live-tags.ts';
 import { asText, hideFromLiquid } from './marks.ts';
 
@@ -45,9 +45,9 @@ export function mask(text: string, start: number, rules: MaskRules): string {
     return markers.hiddenBrace;
   };
 
-  const maskOutput = (output: string, expression: string | undefined, at: number): string =>
-    expression !== undefined && rules.acceptsOutput(expression.replace(/^-|-$/g, ''), at)
-      ? output.replaceAll('\u00A0', ' ')
+  const maskOutput = (expression: string | undefined, at: number): string =>
+    expression !== undefined && rules.acceptsOutput(strictExpression(expression).replace(/^-|-$/g, ''), at)
+      ? `{{${strictExpression(expression)}}}`
       : markers.hiddenBrace;
 
   let masked = '';
@@ -56,7 +56,7 @@ export function mask(text: string, start: number, rules: MaskRules): string {
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const { name, markup = '', expression } = match.groups ?? {};
     const { index, 0: written } = match;
-    const piece = name ? maskTag(written, name, markup, index) : maskOutput(written, expression, index);
+    const piece = name ? maskTag(written, name, markup, index) : maskOutput(expression, index);
     masked += text.slice(copied, index) + piece;
     copied = pattern.lastIndex = index + piece.length;
   }

@@ -11,21 +11,36 @@ import {
 } from 'liquidjs';
 import { packCode } from '../../plugins/code/packed.ts';
 import { restoreLiterals } from '../../plugins/markers.ts';
+import { useRubyLiteral } from './literals.ts';
 import { reveal } from './marks.ts';
-import { textOf, type TracedOutput } from './traced-output.ts';
+import type { TracedOutput } from './traced-output.ts';
+import { textOf } from './values.ts';
 
 export type Steps<Result = void> = Generator<unknown, Result, unknown>;
 
 /** What the tags need from the page that is being expanded. */
 export interface TagHost {
   include(token: TagToken, name: string, context: Context, output: TracedOutput): Steps;
-  link(token: TagToken, path: string): string;
+  link(token: TagToken, path: string, output: TracedOutput): string;
 }
 
 /** Splits an include's markup into its file name, which may hold `{{ }}`, and its parameters. */
 export function splitInclude(markup: string): { name: string; parameters: string } {
   const match = /^\s*(?:["'“‘]([^"'”’]+)["'”’]|((?:\{\{.*?\}\}|\S)+))/.exec(markup);
   return { name: match?.[1] ?? match?.[2] ?? '', parameters: markup.slice(match?.[0].length) };
+}
+
+/** In an include's parameters, a backslash escapes the string's own quote and nothing else. */
+function parseParameters(parameters: string): Hash {
+  const hash = new Hash(parameters, true);
+  for (const token of Object.values(hash.hash)) {
+    if (token && TypeGuards.isQuotedToken(token)) {
+      const typed = token.getText();
+      const quote = typed.charAt(0);
+      Object.assign(token, { content: typed.slice(1, -1).replaceAll(`\\${quote}`, quote) });
+    } else if (token) useRubyLiteral(token, parameters);
+  }
+  return hash;
 }
 
 export function linkPath(markup: string): string {
@@ -46,15 +61,15 @@ export function registerTags(liquid: Liquid, host: () => TagHost): void {
     *render(context: Context, output: TracedOutput): Steps {
       const { name, parameters } = splitInclude(this.token.args);
       const file = yield* fillIn(name, context);
-      context.push({ include: yield new Hash(parameters, true).render(context) });
+      context.push({ include: yield parseParameters(parameters).render(context) });
       yield host().include(this.token, file, context, output);
       context.pop();
     }
   }
 
   class Link extends Tag {
-    *render(context: Context): Steps<string> {
-      return host().link(this.token, yield* fillIn(linkPath(this.token.args), context));
+    *render(context: Context, output: TracedOutput): Steps<string> {
+      return host().link(this.token, yield* fillIn(linkPath(this.token.args), context), output);
     }
   }
 

@@ -1,7 +1,8 @@
-import { toValue, type Token } from 'liquidjs';
+import type { Token } from 'liquidjs';
 import type { TextFile } from '../decode.ts';
 import { withTagsAsText } from './marks.ts';
 import type { Span } from './trace.ts';
+import { textOf } from './values.ts';
 
 /** Collects what Liquid writes, and remembers where each piece came from. */
 export class TracedOutput {
@@ -59,11 +60,4 @@ export class TracedOutput {
     this.spans.push({ start: this.buffer.length, ...from });
     this.buffer += text;
   }
-}
-
-export function textOf(input: unknown): string {
-  const value: unknown = toValue(input);
-  if (Array.isArray(value)) return value.map(textOf).join('');
-  if (typeof value === 'string') return value;
-  return value === undefined || value === null ? '' : JSON.stringify(value);
 }

@@ -1,77 +1,179 @@
 import { posix } from 'node:path';
 import { encodePath } from '../address.ts';
-import { dateOf, slugOfFile } from '../layouts/jekyll/permalink.ts';
+import { slugOfFile } from '../layouts/jekyll/document.ts';
+import { isTimeZone, Time } from '../layouts/jekyll/time.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
-import { markdownify } from './filters.ts';
+import { markdownify } from './filters/text.ts';
+import { compare, isNil, mapOf, textOf, type ReadValues } from './values.ts';
 
-type Variables = Record<string, unknown>;
+type Values = Record<string, unknown>;
 
-export function pageVariables(page: SourcePage): Variables {
-  return {
-    slug: slugOfFile(page.path),
-    ...page.data,
-    title: page.title,
-    date: dateOf(page.path, page.data),
-    url: encodePath(page.address),
-    id: page.address.replace(/\.html$|\/$/, ''),
-    path: page.path,
-    relative_path: page.path,
-    name: posix.basename(page.path),
-    dir: page.address.replace(/[^/]*$/, ''),
-    collection: page.collection,
-    content: page.text.slice(page.bodyOffset),
-  };
+/** The time zone that dates are shown in. It does not depend on the machine that builds the site. */
+export function zoneOf({ layout }: Project): string {
+  const zone = layout.variables?.timezone;
+  return typeof zone === 'string' && isTimeZone(zone) ? zone : 'UTC';
 }
 
-/** To other pages, a page's content is HTML. It is rendered only if one asks, and its own Liquid is not run. */
-function listedVariables(page: SourcePage): Variables {
-  const body = page.text.slice(page.bodyOffset);
-  return {
-    ...pageVariables(page),
-    get content() {
-      return markdownify(body);
-    },
-    get excerpt() {
-      return page.data.excerpt ?? markdownify(body.trimStart().split('\n\n', 1).join());
-    },
-  };
+/** The values of `site`, `page` and `paginator`, named as in Jekyll. Each is worked out when it is first used. */
+export class Variables {
+  readonly #project: Project;
+  readonly #read: ReadValues;
+  readonly #pages = new Map<SourcePage, Values>();
+  readonly #collections = new Map<string, Values[]>();
+  #site: Values | undefined;
+
+  constructor(project: Project, read: ReadValues) {
+    this.#project = project;
+    this.#read = read;
+  }
+
+  /** What Liquid can name while it runs a page. */
+  globals(page: SourcePage): Values {
+    let site: Values | undefined;
+    return withLazy(
+      { page: this.#page(page), jekyll: { environment: 'production' } },
+      {
+        site: () => (site ??= this.#siteFor(page)),
+        paginator: () => this.#paginator(),
+      },
+    );
+  }
+
+  #siteFor(page: SourcePage): Values {
+    const site = (this.#site ??= this.#createSite());
+    if (!page.collection) return site;
+    const others = (site.posts as Values[]).filter((post) => post !== this.#page(page));
+    return { ...site, related_posts: others.slice(0, 10) };
+  }
+
+  /** There are no further pages of posts, so the first holds them all. */
+  #paginator(): Values | undefined {
+    if (!this.#project.layout.variables?.paginate) return undefined;
+    const posts = this.#posts();
+    return { posts, page: 1, total_pages: 1, per_page: posts.length, total_posts: posts.length };
+  }
+
+  #page(page: SourcePage): Values {
+    const values = this.#pages.get(page) ?? this.#createPage(page);
+    this.#pages.set(page, values);
+    return values;
+  }
+
+  #createPage(page: SourcePage): Values {
+    const { layout } = this.#project;
+    const { path, address, collection, data } = page;
+    const url = encodePath(address);
+    const values: Values = { name: posix.basename(path), ...this.#read(data), url, path };
+    // In Jekyll, a page outside the collections has no title unless it gives one, and menus test for that.
+    const isBare = layout.liquid === 'always' && !collection;
+    if (page.meta.title !== undefined || !isBare || !page.present) values.title = page.title;
+    if (!collection) Object.assign(values, { name: posix.basename(path), dir: url.replace(/[^/]*$/, '') });
+    if (!isBare) {
+      Object.assign(values, { collection, relative_path: path, slug: values.slug ?? slugOfFile(path) });
+      if (collection) Object.assign(values, layout.documentVariables?.(path, data));
+      values.id = posix.join(posix.dirname(url), textOf(values.slug));
+    }
+
+    // A page's content is its Markdown as HTML. Its own Liquid is not run.
+    const body = page.text.slice(page.bodyOffset);
+    const separator = textOf(data.excerpt_separator ?? layout.variables?.excerpt_separator ?? '\n\n');
+    const neighbour = (step: number) => (): unknown => {
+      const documents = this.#documents(collection ?? '');
+      return documents[documents.indexOf(values) + step] ?? null;
+    };
+    return withLazy(values, {
+      content: () => markdownify(body),
+      ...(isNil(data.excerpt) && { excerpt: () => markdownify(body.trimStart().split(separator, 1).join()) }),
+      ...(collection && { next: neighbour(1), previous: neighbour(-1) }),
+    });
+  }
+
+  /** A collection's pages, in its own order. Those that get no address are listed too, unless they are posts. */
+  #documents(label: string): Values[] {
+    const known = this.#collections.get(label);
+    if (known) return known;
+    const { pages, unpublished, layout } = this.#project;
+    const { order, sort_by: key } = layout.collections?.[label] ?? {};
+    const rank = (document: Values): unknown => {
+      if (!Array.isArray(order)) return typeof key === 'string' ? document[key] : undefined;
+      const index = order.findIndex((name) => document.path === `_${label}/${textOf(name)}`);
+      return index === -1 ? undefined : index;
+    };
+    const documents = [
+      ...pages,
+      ...unpublished.filter(({ data }) => label !== 'posts' && data.published !== false),
+    ]
+      .filter((page) => page.collection === label)
+      .map((page) => this.#page(page))
+      .sort(
+        (a, b) =>
+          Number(isNil(rank(a))) - Number(isNil(rank(b))) ||
+          compare(rank(a), rank(b)) ||
+          (compare(a, b) ?? 0),
+      );
+    this.#collections.set(label, documents);
+    return documents;
+  }
+
+  /** The newest first. */
+  #posts(): Values[] {
+    return this.#documents('posts').toSorted((a, b) => compare(b, a) ?? 0);
+  }
+
+  /** The posts of each tag, or of each category. */
+  #postsBy(key: 'tags' | 'categories'): Values {
+    const namesOf = (post: Values): unknown[] => post[key] as unknown[];
+    const names = new Set(this.#documents('posts').flatMap(namesOf));
+    const posts = this.#posts();
+    return mapOf([...names].map((name) => [name, posts.filter((post) => namesOf(post).includes(name))]));
+  }
+
+  #createSite(): Values {
+    const { options, layout, origin, base, files, pages: all } = this.#project;
+    const staticFiles = [...files.values()].map(({ path, address }) => {
+      const { base: name, ext: extname, name: basename } = posix.parse(path);
+      const collection = layout.collection(path);
+      return { ...this.#read(layout.defaults(path)), path: address, name, extname, basename, collection };
+    });
+    const collections = Object.entries(layout.collections ?? {})
+      .sort(([a], [b]) => compare(a, b) ?? 0)
+      .map(([label, settings]) => ({
+        ...this.#read(settings),
+        label,
+        output: settings.output === true,
+        relative_directory: `_${label}`,
+        docs: this.#documents(label),
+        files: staticFiles.filter(({ collection }) => collection === label),
+      }));
+    const pages = all.filter((page) => !page.collection).map((page) => this.#page(page));
+    // Jekyll lists pages by file name, whatever their folder.
+    if (layout.liquid === 'always') pages.sort((a, b) => compare(a.name, b.name) ?? 0);
+    return {
+      ...this.#read(layout.variables ?? {}),
+      ...Object.fromEntries(collections.map(({ label, docs }) => [label, docs])),
+      title: options.title ?? layout.site.title,
+      description: options.description ?? layout.site.description,
+      url: origin ?? '',
+      baseurl: base.slice(0, -1),
+      time: Time.at(Date.now(), zoneOf(this.#project)),
+      data: this.#read(layout.data),
+      collections,
+      documents: Object.keys(layout.collections ?? {}).flatMap((label) => this.#documents(label)),
+      pages,
+      html_pages: pages,
+      posts: this.#posts(),
+      tags: this.#postsBy('tags'),
+      categories: this.#postsBy('categories'),
+      static_files: staticFiles,
+      ...this.#read(options.variables),
+    };
+  }
 }
 
-export function siteVariables(project: Project): Variables {
-  const { options, jekyll } = project;
-  const all = [
-    ...project.pages,
-    ...project.unpublished.filter((page) => page.collection && page.data.published !== false),
-  ];
-  const inCollection = (name: string | undefined): Variables[] =>
-    all.filter((page) => page.collection === name).map(listedVariables);
-  const collections = Object.entries(jekyll?.collections ?? {}).map(([label, settings]) => ({
-    ...settings,
-    label,
-    docs: inCollection(label),
-  }));
-  const pages = inCollection(undefined);
-  return {
-    ...jekyll?.variables,
-    ...Object.fromEntries(collections.map(({ label, docs }) => [label, docs])),
-    title: options.title ?? jekyll?.title,
-    description: options.description ?? jekyll?.description,
-    url: project.origin ?? '',
-    baseurl: project.base.slice(0, -1),
-    time: new Date(),
-    data: project.data,
-    collections,
-    documents: collections.flatMap(({ docs }) => docs),
-    pages,
-    html_pages: pages,
-    posts: inCollection('posts').sort((a, b) => String(b.date).localeCompare(String(a.date))),
-    static_files: [...project.files.values()].map(({ address }) => ({
-      path: address,
-      name: posix.basename(address),
-      extname: posix.extname(address),
-      basename: posix.parse(address).name,
-    })),
-    ...options.variables,
-  };
+/** Adds values that are worked out when they are read. They are not listed, since they cost or lead in circles. */
+function withLazy(values: Values, getters: Record<string, () => unknown>): Values {
+  for (const [name, get] of Object.entries(getters))
+    Object.defineProperty(values, name, { get, enumerable: false });
+  return values;
 }

@@ -1,17 +1,21 @@
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { z } from 'zod';
 import { error, placeAt, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { isWithin, realPath } from '../../confine.ts';
 import { readText } from '../../decode.ts';
 import { isRecord, parseYaml } from '../../yaml.ts';
+import { trimSlashes } from './patterns.ts';
+import { isTimeZone, Time } from './time.ts';
 
 const text = z.union([z.string(), z.number().transform(String)]).optional();
 const names = z
   .union([z.array(z.coerce.string()), z.string().transform((list) => list.split(/\s*,\s*/))])
   .default([]);
-const collection = z
-  .looseObject({ output: z.boolean().nullish(), permalink: z.string().nullish() })
-  .nullable();
+const collectionSettings = z.looseObject({ output: z.boolean().nullish(), permalink: z.string().nullish() });
+const collection = collectionSettings
+  .nullable()
+  .transform((settings): z.output<typeof collectionSettings> => settings ?? {});
 
 const configSchema = z.object({
   title: text,
@@ -19,28 +23,44 @@ const configSchema = z.object({
   url: text,
   baseurl: text,
   permalink: z.string().default('date'),
-  collections_dir: z.string().default(''),
+  source: z.string().default(''),
+  destination: z.string().default('_site'),
+  collections_dir: z.string().transform(trimSlashes).default(''),
+  layouts_dir: z.string().default('_layouts'),
   includes_dir: z.string().default('_includes'),
   data_dir: z.string().default('_data'),
   collections: z
     .union([
       z.record(z.string(), collection),
-      z.array(z.string()).transform((list) => Object.fromEntries(list.map((name) => [name, null]))),
+      z
+        .array(z.string())
+        .transform((list) => Object.fromEntries(list.map((name) => [name, collection.parse(null)]))),
     ])
     .default({}),
   defaults: z
     .array(
       z.object({
         scope: z.object({ path: z.string().nullish(), type: z.string().nullish() }).nullish(),
-        values: z.record(z.string(), z.unknown()).nullish(),
+        // Not z.record, whose copy would lack the notes on how its numbers were typed.
+        values: z.custom<Record<string, unknown>>(isRecord, 'expected a map').nullish(),
       }),
     )
     .default([]),
   exclude: names,
-  include: names,
+  include: names.default(['.htaccess']),
+  plugins: z.array(z.string()).catch([]),
+  timezone: z.string().refine(isTimeZone, 'expected a name such as Europe/Paris').default('UTC'),
+  future: z.coerce.boolean().default(false),
+  unpublished: z.coerce.boolean().default(false),
 });
 
-export type JekyllConfig = z.output<typeof configSchema> & {
+type Settings = z.output<typeof configSchema>;
+
+export type JekyllConfig = Settings & {
+  /** The real path of the `source` folder. */
+  contentRoot: string;
+  /** When the site is built. What is dated later is not published. */
+  time: Time;
   /** Every key of the file, for `{{ site.key }}`. */
   variables: Record<string, unknown>;
 };
@@ -52,7 +72,7 @@ export function findJekyllConfig(root: string): string | undefined {
 /** Reads `_config.yml`. A folder without one has Jekyll's defaults. */
 export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): JekyllConfig {
   const file = findJekyllConfig(root);
-  const empty = { ...configSchema.parse({}), variables: {} };
+  const empty = complete(configSchema.parse({}), root, {});
   if (!file) return empty;
   if (!isWithin(root, realPath(file) ?? file)) {
     const message = 'this link leads outside the content folder, and is not read';
@@ -67,13 +87,32 @@ export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): Jekyl
   const parsed = configSchema.safeParse(
     Object.fromEntries(Object.entries(variables).filter(([, value]) => value !== null)),
   );
-  for (const issue of parsed.error?.issues ?? []) {
-    const offset = yaml.keys.get(String(issue.path[0]))?.offset ?? 0;
-    const message = `'${z.core.toDotPath(issue.path)}' is not as Jekyll expects it: ${issue.message}`;
+  const report = (key: string, message: string): void => {
     diagnostics.push({
-      ...placeAt(file, source.text, offset),
+      ...placeAt(file, source.text, yaml.keys.get(key)?.offset ?? 0),
       ...error('jekyll-config', message, 'Correct the value, or remove the key.'),
     });
-  }
-  return { ...(parsed.data ?? empty), variables };
+  };
+  for (const { path, message } of parsed.error?.issues ?? [])
+    report(String(path[0]), `'${z.core.toDotPath(path)}' is not as Jekyll expects it: ${message}`);
+
+  const settings = parsed.data ?? configSchema.parse({});
+  const contentRoot = realPath(resolve(root, settings.source));
+  if (contentRoot && isWithin(root, contentRoot) && statSync(contentRoot).isDirectory())
+    return complete({ ...settings, source: relative(root, contentRoot) }, contentRoot, variables);
+  report('source', `'source' is '${settings.source}', which is no folder inside the site's own`);
+  return complete({ ...settings, source: '' }, root, variables);
+}
+
+function complete(settings: Settings, contentRoot: string, variables: Record<string, unknown>): JekyllConfig {
+  const { collections, timezone } = settings;
+  const fixedTime = typeof variables.time === 'string' ? Time.parse(variables.time, timezone) : undefined;
+  return {
+    ...settings,
+    // Posts are a collection of every site, and always written.
+    collections: { ...collections, posts: { ...collections.posts, output: true } },
+    contentRoot,
+    time: fixedTime ?? Time.at(Date.now(), timezone),
+    variables,
+  };
 }

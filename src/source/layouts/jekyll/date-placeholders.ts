@@ -1,12 +1,12 @@
+import type { Time } from './time.ts';
+
 const dayMs = 86_400_000;
 
 /** The values of `:year`, `:month` and the like. */
-export function datePlaceholders(written: string | undefined): Record<string, string> {
-  const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?)?/.exec(written ?? '');
-  if (!parts) return {};
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = parts
-    .slice(1)
-    .map((n) => Number(n ?? 0));
+export function datePlaceholders({ clock }: Time): Record<string, string> {
+  const year = clock.getUTCFullYear();
+  const month = clock.getUTCMonth() + 1;
+  const day = clock.getUTCDate();
   const date = new Date(Date.UTC(year, month - 1, day));
   const weekday = date.getUTCDay() || 7;
   // A week belongs to the year of its Thursday.
@@ -30,8 +30,8 @@ export function datePlaceholders(written: string | undefined): Record<string, st
     w_day: String(weekday),
     short_day: named({ weekday: 'short' }),
     long_day: named({ weekday: 'long' }),
-    hour: pad(hour),
-    minute: pad(minute),
-    second: pad(second),
+    hour: pad(clock.getUTCHours()),
+    minute: pad(clock.getUTCMinutes()),
+    second: pad(clock.getUTCSeconds()),
   };
 }

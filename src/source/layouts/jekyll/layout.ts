@@ -1,62 +1,81 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
-import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
+import { error, placeAt, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
+import { cleanAddress, encodePath } from '../../address.ts';
 import { startsWithFrontMatter } from '../../decode.ts';
-import { isHtml, isMarkdown, type FoundFile } from '../../scan.ts';
-import { isPrivateName, type Layout } from '../layout.ts';
-import { isRecord } from '../../yaml.ts';
+import type { PageFile } from '../../page-file.ts';
+import { isHtml, isMarkdown, scan, type FoundFile } from '../../scan.ts';
+import type { Layout } from '../layout.ts';
+import { locate, withoutCollectionsFolder } from './collections.ts';
 import { findJekyllConfig, readJekyllConfig, type JekyllConfig } from './config.ts';
 import { readData } from './data.ts';
-import { defaultTemplate, fillPermalink } from './permalink.ts';
-
-const alwaysExcluded = ['Gemfile', 'Gemfile.lock', 'gemfiles', 'vendor/{bundle,cache,gems,ruby}'];
+import { createDefaults } from './defaults.ts';
+import { describeDocument, hasDatedName, wordsOf, writtenDate, type Document } from './document.ts';
+import { createEntryFilter } from './entry-filter.ts';
+import { findBarePages } from './github-pages.ts';
+import { trimSlashes } from './patterns.ts';
+import { defaultTemplate, documentAddress, pageAddress, staticAddress } from './permalink.ts';
+import { findUnlinkedFiles, isTemplate } from './static-files.ts';
 
 export function isJekyllSite(root: string): boolean {
   return findJekyllConfig(root) !== undefined;
 }
 
-/** Files get the addresses that Jekyll gives them. */
-export function jekyllLayout(root: string, diagnostics: Diagnostic[]): Layout {
-  const config = readJekyllConfig(root, diagnostics);
-  const collections: JekyllConfig['collections'] = { posts: { output: true }, ...config.collections };
-  const collectionsFolder = config.collections_dir && `${trimSlashes(config.collections_dir)}/`;
-  const excluded = matcher([...alwaysExcluded, ...config.exclude]);
-  const included = matcher(config.include);
-  const scopes = config.defaults
-    .map(({ scope, values }) => {
-      const path = trimSlashes(scope?.path ?? '');
-      return {
-        path,
-        type: scope?.type,
-        values: values ?? {},
-        covers: path ? matcher([scope?.path ?? '']) : () => true,
-      };
-    })
-    // The more specific scope wins, so it comes later: a longer path, then one with a type.
-    .sort((a, b) => a.path.length - b.path.length || Number(Boolean(a.type)) - Number(Boolean(b.type)));
+/** Publishes the files that Jekyll does, at the addresses that it gives them. */
+export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout {
+  const config = readJekyllConfig(folder, diagnostics);
+  const { contentRoot, collections } = config;
+  const wanted = createEntryFilter(config);
+  const defaults = createDefaults(config);
+  // Some of Jekyll's rules depend on which other files there are. The project's own scan reports any faults.
+  const files = scan(contentRoot, wanted, []);
+  const bare = findBarePages(folder, files, config);
 
-  const fromCollections = (path: string): string =>
-    path.startsWith(collectionsFolder) ? path.slice(collectionsFolder.length) : path;
+  const templateOf = (collection: string): string =>
+    collections[collection]?.permalink ?? defaultTemplate(config.permalink, collection);
 
-  /** A file's collection, its path within it, and for a post the folders above `_posts`. */
-  const locate = (path: string): { collection?: string; inner: string; above?: string[] } => {
-    const parts = fromCollections(path).split('/');
-    const at = parts.includes('_posts') ? parts.indexOf('_posts') : 0;
-    const name = parts[at]?.startsWith('_') ? parts[at].slice(1) : '';
-    if (!Object.hasOwn(collections, name)) return { inner: path };
-    return { collection: name, inner: parts.slice(at + 1).join('/'), above: parts.slice(0, at) };
-  };
+  function documentAt(path: string, data: Record<string, unknown>): Document {
+    const inherited = [...locate(path, config).above, ...wordsOf(defaults(path).categories)];
+    return describeDocument(path, data, inherited, config);
+  }
+
+  function fileAddress(path: string): string {
+    const { collection, inner } = locate(path, config);
+    if (!collection) return `/${path}`;
+    const address = staticAddress(templateOf(collection), collection, inner);
+    return (address && cleanAddress(address)) ?? posix.join('/', collection, inner);
+  }
+
+  function isWithheld({ path }: FoundFile): boolean {
+    const { collection } = locate(path, config);
+    if (collection === 'posts' || (collection && !collections[collection]?.output)) return true;
+    return defaults(path, false).published === false;
+  }
+
+  const isHtmlPage = ({ path, file }: FoundFile): boolean => isHtml(path) && startsWithFrontMatter(file);
+  const unlinked = findUnlinkedFiles(
+    files
+      .filter((file) => !isMarkdown(file.path) && !isHtmlPage(file) && !isWithheld(file))
+      .map((file) => ({ ...file, address: fileAddress(file.path) })),
+    `/${trimSlashes(config.baseurl ?? '')}`,
+    diagnostics,
+  );
 
   return {
-    contentRoot: root,
+    contentRoot,
     dialect: { ...plainDialect, flavor: 'kramdown' },
-    site: { title: config.title, description: config.description, url: config.url, base: config.baseurl },
-    data: readData(root, config.data_dir, diagnostics),
+    site: {
+      title: config.title,
+      description: config.description,
+      url: siteUrl(config),
+      base: config.baseurl,
+    },
+    data: readData(contentRoot, config.data_dir, diagnostics),
     jekyll: config,
     liquid: 'always',
     variables: config.variables,
-    templates: '_layouts',
+    collections,
+    templates: config.layouts_dir,
     titlesAreOptional: true,
     navigation: {
       toursNeedPartof: true,
@@ -66,70 +85,59 @@ export function jekyllLayout(root: string, diagnostics: Diagnostic[]): Layout {
       redirectsKeepExtension: true,
     },
     includes: config.includes_dir,
-    collection: (path) => locate(path).collection,
+    wanted,
+    defaults: (path) => defaults(path),
+    fileAddress,
+    collection: (path) => locate(path, config).collection,
 
-    wanted(path) {
-      const name = posix.basename(path);
-      if (included(path) || config.include.includes(name)) return true;
-      return !excluded(path) && (!isPrivateName(name) || locate(path).inner === '');
+    // Jekyll takes a file without front matter, such as a README, for a static file. A post needs a date instead.
+    isPage(file, read) {
+      const { path } = file;
+      const { collection } = locate(path, config);
+      if (!isMarkdown(path) && !isHtml(path)) return false;
+      const hasFrontMatter = (): boolean => (isHtml(path) ? isHtmlPage(file) : read().present);
+      const isPage = collection === 'posts' ? hasDatedName(path) : bare.paths.has(path) || hasFrontMatter();
+      if (isPage && collection) diagnostics.push(...checkDate(path, read()));
+      return isPage;
     },
 
-    // Jekyll takes a file without front matter, such as a README, for a static file. Posts are the exception.
-    isPage({ path, file }, read) {
-      if (isHtml(path)) return startsWithFrontMatter(file);
-      return isMarkdown(path) && (read().present || locate(path).collection === 'posts');
-    },
-
-    copies: (file) => (isTemplate(file) ? 'never' : 'when-used'),
-
-    defaults(path) {
-      const type = locate(path).collection ?? 'pages';
-      return scopes
-        .filter((scope) => (!scope.type || scope.type === type) && scope.covers(fromCollections(path)))
-        .reduce((merged, scope) => deepMerge(merged, scope.values), {});
+    copies(file) {
+      if (isWithheld(file) || isTemplate(file)) return 'never';
+      return unlinked.has(file.path) ? 'always' : 'when-used';
     },
 
     pageAddress(path, data) {
-      const { collection, inner, above = [] } = locate(path);
-      const settings = collection === undefined ? undefined : collections[collection];
-      if (data.published === false || (collection && collection !== 'posts' && !settings?.output))
-        return undefined;
+      const { collection, inner } = locate(path, config);
+      if (data.published === false && !config.unpublished) return undefined;
+      if (bare.indexes.has(path)) return encodePath(posix.join('/', posix.dirname(path), '/'));
       const own = typeof data.permalink === 'string' ? data.permalink : undefined;
-      const template = own ?? settings?.permalink ?? defaultTemplate(config.permalink, collection, inner);
-      const category = above.length > 0 ? [...above, data.category] : data.category;
-      return fillPermalink(template, collection, inner, { ...data, category });
+      if (!collection) return pageAddress(own, config.permalink, path, data);
+      const document = documentAt(path, data);
+      if (!collections[collection]?.output) return undefined;
+      if (document.date.ms > config.time.ms && !config.future) return undefined;
+      return documentAddress(own ?? templateOf(collection), collection, inner, document, data);
     },
 
-    fileAddress(path) {
-      const { collection, inner } = locate(path);
-      return posix.join('/', collection ?? '', inner);
+    documentVariables(path, data) {
+      const relative = withoutCollectionsFolder(path, config);
+      return { ...documentAt(path, data), path: relative, relative_path: relative, ext: posix.extname(path) };
     },
   };
 }
 
-/** Jekyll compiles a stylesheet, script or feed that has front matter. A copy would be its source, and broken. */
-function isTemplate({ path, file }: FoundFile): boolean {
-  return /\.(?:s?css|sass|js|coffee|xml|json|txt|svg|xhtml)$/i.test(path) && startsWithFrontMatter(file);
+/** A date that cannot be read might be one in the future, so it stops the build, as it does Jekyll's. */
+function checkDate(path: string, { file, text, data, keys }: PageFile): Diagnostic[] {
+  const written = typeof data.date === 'string' ? data.date : hasDatedName(path) && posix.basename(path);
+  if (!written || writtenDate(path, data, 'UTC')) return [];
+  const finding = error(
+    'front-matter',
+    `'${written}' holds no date that can be read`,
+    'Write it as 2024-03-09.',
+  );
+  return [{ ...placeAt(file, text, keys.get('date')?.offset ?? 0), ...finding }];
 }
 
-function trimSlashes(path: string): string {
-  return path.replace(/^\.?\/+|\/+$/g, '');
-}
-
-/** As in Jekyll, a name matches every path that starts with it, and `*.tmp` crosses folders. */
-function matcher(patterns: string[]): (path: string) => boolean {
-  const prefixes = patterns.map((pattern) => pattern.replace(/^\.?\/+/, '')).filter(Boolean);
-  const globs = prefixes
-    .map(trimSlashes)
-    .flatMap((pattern) => [pattern, `${pattern}/**`, ...(/^\*[^*/]/.test(pattern) ? [`**/${pattern}`] : [])]);
-  const matchesGlob = picomatch(globs, { dot: true, nonegate: true });
-  return (path) => prefixes.some((prefix) => path.startsWith(prefix)) || matchesGlob(path);
-}
-
-function deepMerge(under: Record<string, unknown>, over: Record<string, unknown>): Record<string, unknown> {
-  const merged = Object.entries(over).map(([key, value]): [string, unknown] => {
-    const earlier = under[key];
-    return [key, isRecord(earlier) && isRecord(value) ? deepMerge(earlier, value) : value];
-  });
-  return { ...under, ...Object.fromEntries(merged) };
+/** A path in `url` says where the site is served only if `baseurl` does not. */
+function siteUrl({ url, baseurl }: JekyllConfig): string | undefined {
+  return baseurl === undefined ? url : URL.parse(url ?? '')?.origin;
 }

@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 import { encodePath } from '../../address.ts';
 import { withoutExtension } from '../../scan.ts';
 import { datePlaceholders } from './date-placeholders.ts';
+import type { Document } from './document.ts';
+import { hyphenate } from './slug.ts';
 
 const styles: Record<string, string> = {
   date: '/:categories/:year/:month/:day/:title:output_ext',
@@ -12,55 +14,77 @@ const styles: Record<string, string> = {
 };
 
 const placeholder = /:([a-z]+(?:_[a-z]+)*)/g;
-const dated = /^(\d{4}-\d{1,2}-\d{1,2})-(.+)$/;
+const datePlaceholder = /:(?:\w+_)?(?:year|month|week|day|hour|minute|second)/;
+
+type FrontMatter = Record<string, unknown>;
 
 /** The template for a file that has none of its own: it ends as the site's `permalink` ends. */
-export function defaultTemplate(sitePermalink: string, collection: string | undefined, path: string): string {
+export function defaultTemplate(sitePermalink: string, collection?: string): string {
   const style = styles[sitePermalink] ?? sitePermalink;
   if (collection === 'posts') return style;
   const ending = /(?:\/|:output_ext)$/.exec(style)?.[0] ?? '';
-  if (collection) return `/:collection/:path${ending}`;
-  return withoutExtension(posix.basename(path)) === 'index' ? '/:path/' : `/:path/:basename${ending}`;
+  return (collection ? '/:collection/:path' : '/:path/:basename') + ending;
 }
 
-/** A file's name without its extension, or the date that a post's starts with. */
-export function slugOfFile(path: string): string {
-  const name = withoutExtension(posix.basename(path));
-  return dated.exec(name)?.[2] ?? name;
-}
-
-export function dateOf(path: string, data: Record<string, unknown>): string | undefined {
-  return typeof data.date === 'string' ? data.date : dated.exec(posix.basename(path))?.[1];
-}
-
-/** Fills a permalink's placeholders. `path` runs from the collection's folder, or the site's for a page. */
-export function fillPermalink(
-  template: string,
-  collection: string | undefined,
+/** The address of a page outside the collections. `own` is its own permalink. */
+export function pageAddress(
+  own: string | undefined,
+  sitePermalink: string,
   path: string,
-  data: Record<string, unknown>,
+  data: FrontMatter,
 ): string {
   const basename = withoutExtension(posix.basename(path));
-  const values: Record<string, string> = { basename, output_ext: '.html', path: posix.dirname(path) };
-  if (collection) {
-    const slug = typeof data.slug === 'string' ? data.slug : slugOfFile(path);
-    const categories = [data.category, data.categories]
-      .flatMap((value): unknown[] => (typeof value === 'string' ? value.split(/\s+/) : [value].flat()))
-      .filter((value) => typeof value === 'string');
-    Object.assign(values, datePlaceholders(dateOf(path, data)), {
-      collection,
-      path: withoutExtension(path),
-      name: slugify(basename),
-      slug: slugify(slug),
-      title: slug.replace(/[^\p{M}\p{L}\p{Nd}._~!$&'()+,;=@]+/gu, '-').replace(/^-|-$/g, ''),
-      categories: [...new Set(categories.map((name) => name.toLowerCase()))].join('/'),
-      slugified_categories: [...new Set(categories.map(slugify))].join('/'),
-    });
-  }
-  const filled = template.replace(placeholder, (written, name: string) =>
+  const template = own ?? (basename === 'index' ? '/:path/' : defaultTemplate(sitePermalink));
+  const filled = fill(template, { basename, output_ext: outputExtension(path), path: posix.dirname(path) });
+  return fillFromFrontMatter(filled, data);
+}
+
+/** The address of a post, or a page of a collection. `path` runs from the collection's folder. */
+export function documentAddress(
+  template: string,
+  collection: string,
+  path: string,
+  { date, slug, categories }: Document,
+  data: FrontMatter,
+): string {
+  const basename = withoutExtension(posix.basename(path));
+  const filled = fill(template, {
+    ...(datePlaceholder.test(template) ? datePlaceholders(date) : {}),
+    basename,
+    collection,
+    output_ext: outputExtension(path),
+    path: withoutExtension(path),
+    name: slugify(basename),
+    slug: slugify(slug),
+    title: hyphenate(slug, 'pretty'),
+    categories: [...new Set(categories.map((name) => name.toLowerCase()))].join('/'),
+    slugified_categories: [...new Set(categories.map(slugify))].join('/'),
+  });
+  return fillFromFrontMatter(filled, data);
+}
+
+/** The address of a collection's static file. Nothing, if the template would not tell one such file from another. */
+export function staticAddress(template: string, collection: string, path: string): string | undefined {
+  if (!/:(?:path|name)\b/.test(template)) return undefined;
+  const stem = withoutExtension(path);
+  const filled = fill(template, {
+    collection,
+    path: stem,
+    name: posix.basename(stem),
+    output_ext: '',
+    title: '',
+  });
+  return filled.replace(/\/+$/, '') + encodePath(path.slice(stem.length));
+}
+
+function outputExtension(path: string): string {
+  return path.endsWith('.htm') ? '.htm' : '.html';
+}
+
+function fill(template: string, values: Record<string, string>): string {
+  return template.replace(placeholder, (written, name: string) =>
     Object.hasOwn(values, name) ? encodePath(values[name] ?? '') : written,
   );
-  return fillFromFrontMatter(filled, data);
 }
 
 /** Fills `:key` with the slug of that front matter value. Sites add such placeholders with a Ruby plugin. */
@@ -74,8 +98,5 @@ export function fillFromFrontMatter(template: string, data: Record<string, unkno
 }
 
 function slugify(text: string): string {
-  return text
-    .replace(/[^\p{M}\p{L}\p{Nd}]+/gu, '-')
-    .replace(/^-|-$/g, '')
-    .toLowerCase();
+  return hyphenate(text).toLowerCase();
 }

@@ -3,6 +3,7 @@ import { withoutMarkers } from '../../../plugins/markers.ts';
 
 const quotedOrBracketed =
   /(?<=^[ -]*(?:[\w-]+: +)?)(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'|\[[^[\]]*\])(?= *(?:#.*)?$)/gm;
+const exponentWithoutPoint = /^[-+]?\d+e[-+]?\d+$/i;
 const truth = /^(?:yes|on)$/i;
 const falsehood = /^(?:no|off)$/i;
 
@@ -19,6 +20,9 @@ export function parseLikeJekyll(typed: string): Document.Parsed {
   visit(document, {
     Scalar(place, scalar) {
       const { value, type } = scalar;
+      // A commit's hash such as 12e4567 is text there.
+      if (typeof value === 'number' && exponentWithoutPoint.test(scalar.source ?? ''))
+        scalar.value = scalar.source;
       if (typeof value !== 'string' || place === 'key') return;
       const isBoolean = type === 'PLAIN' && (truth.test(value) || falsehood.test(value));
       scalar.value = isBoolean ? truth.test(value) : withoutMarkers(value);

@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import { entriesAsTyped } from '../../as-typed.ts';
+import { withoutExtension } from '../../scan.ts';
+import type { JekyllConfig } from './config.ts';
+import { Time } from './time.ts';
+
+type FrontMatter = Record<string, unknown>;
+
+/** What Jekyll works out for a post, or a page of a collection, from its name and front matter. */
+export interface Document {
+  date: Time;
+  slug: string;
+  categories: string[];
+  tags: unknown[];
+}
+
+const dated = /^(\d{2,4}-\d\d?-\d\d?)-(.*)$/;
+
+export function hasDatedName(path: string): boolean {
+  return dated.test(posix.basename(path));
+}
+
+/** A file's name without its extension, or the date that a post's starts with. */
+export function slugOfFile(path: string): string {
+  const name = withoutExtension(posix.basename(path));
+  return (dated.exec(name)?.[2] ?? name).replace(/\.+$/, '');
+}
+
+/** `inherited` are the categories that the front matter adds to: the folders above `_posts`, and the defaults'. */
+export function describeDocument(
+  path: string,
+  data: FrontMatter,
+  inherited: unknown[],
+  { timezone, time }: JekyllConfig,
+): Document {
+  const categories = [...inherited, ...wordsOf(data.categories), data.category].flat();
+  const date = writtenDate(path, data, timezone) ?? time;
+  return {
+    date: Time.at(date.ms, timezone),
+    slug:
+      typeof data.slug === 'string' || typeof data.slug === 'number' ? String(data.slug) : slugOfFile(path),
+    categories: [...new Set(categories.filter(isPresent).map(String))],
+    tags: [data.tag ?? wordsOf(data.tags)].flat().filter(isPresent),
+  };
+}
+
+/** A list, or the words of a text. */
+export function wordsOf(value: unknown): unknown[] {
+  return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : [value].flat();
+}
+
+/** The date of the front matter, or else of the file's name. Nothing, if there is none or it is no date. */
+export function writtenDate(path: string, data: FrontMatter, zone: string): Time | undefined {
+  const entry = entriesAsTyped(data).find(({ key }) => key === 'date');
+  if (typeof entry?.value !== 'string') return Time.parse(dated.exec(posix.basename(path))?.[1] ?? '', zone);
+  return entry.valueText ? Time.ofTimestamp(entry.value, zone) : Time.parse(entry.value, zone);
+}
+
+function isPresent(value: unknown): boolean {
+  return value !== undefined && value !== null;
+}

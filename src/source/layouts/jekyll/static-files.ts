@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
+import { decodePath } from '../../address.ts';
+import { readText, startsWithFrontMatter } from '../../decode.ts';
+import { isHtml, type FoundFile } from '../../scan.ts';
+
+/** What a host, a crawler or a browser asks for by name. */
+const hostFiles = [
+  /^(?:CNAME|_headers|_redirects|\.nojekyll|(?:robots|ads|app-ads|humans|security|llms|keybase)\.txt)$/,
+  /^(?:(?:favicon|apple-touch-icon|android-chrome|mstile|safari-pinned-tab)[^/]*|[^/]*\.webmanifest)$/,
+  /^(?:manifest\.json|browserconfig\.xml|BingSiteAuth\.xml)$/,
+  /^\.well-known\/|(?:^|\/)\.htaccess$/,
+];
+const reference = /(?:\b(?:src|href|poster)\s*=\s*["']?|\burl\(\s*["']?|@import\s+["'])([^"'\s<>()?#]+)/gi;
+
+/** Jekyll compiles a stylesheet, script or feed that has front matter. A copy would be its source, and broken. */
+export function isTemplate({ path, file }: FoundFile): boolean {
+  return (
+    /\.(?:s?css|sass|js|coffee|xml|json|txt|svg|xhtml|webmanifest)$|^[^.]*$/i.test(path) &&
+    startsWithFrontMatter(file)
+  );
+}
+
+/**
+ * The paths of the static files that are copied although no page links to them: those that a host needs, and
+ * finished HTML with all that it uses.
+ */
+export function findUnlinkedFiles(
+  files: (FoundFile & { address: string })[],
+  base: string,
+  diagnostics: Diagnostic[],
+): Set<string> {
+  const byAddress = new Map(files.map((file) => [file.address, file]));
+  const isHostFile = ({ path }: FoundFile): boolean => hostFiles.some((pattern) => pattern.test(path));
+  for (const { file } of files.filter((each) => isHostFile(each) && isTemplate(each))) {
+    const message = 'this file has front matter, so it is a template; it is neither built nor copied';
+    diagnostics.push({
+      file,
+      line: 1,
+      column: 1,
+      ...warning('not-copied', message, 'Write it out, without front matter or Liquid.'),
+    });
+  }
+
+  // A folder with a finished index page is another tool's output, whose scripts may load any file in it.
+  const generated = files.flatMap(({ path }) => /^(.+\/)index\.html?$/.exec(path)?.[1] ?? []);
+  const kept = new Set(
+    files.filter(
+      (file) =>
+        isHostFile(file) || isHtml(file.path) || generated.some((folder) => file.path.startsWith(folder)),
+    ),
+  );
+  // The loop also visits what it adds, so a stylesheet brings its fonts.
+  for (const { path, file, address } of kept) {
+    if (
+      !/\.(?:html?|css)$/i.test(path) ||
+      generated.some((folder) => path.startsWith(folder) && path !== `${folder}index.html`)
+    )
+      continue;
+    for (const [, url = ''] of readText(file).text.matchAll(reference)) {
+      const target = posix.resolve(posix.dirname(address), decodePath(url));
+      const used =
+        byAddress.get(target) ??
+        (target.startsWith(`${base}/`) ? byAddress.get(target.slice(base.length)) : undefined);
+      if (used) kept.add(used);
+    }
+  }
+  return new Set([...kept].map(({ path }) => path));
+}
