@@ -36,7 +36,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   // A small site is quicker if it does.
   if (project.pages.length > 1000) setFlagsFromString('--heap-growing-percent=30');
   const out = settledPath(resolve(workingFolder, flags.out));
-  checkOutputFolder(out, flags.out, project.root);
+  checkOutputFolder(out, flags.out, project);
 
   let diagnostics: readonly Diagnostic[] = [];
   // The author's own components and MDX pages can bring styles and scripts into any page.
@@ -71,7 +71,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
     return 1;
   }
 
-  checkOutputFolder(out, flags.out, project.root);
+  checkOutputFolder(out, flags.out, project);
   publish(join(root, 'dist'), out, project.base);
   endProgress();
   report(diagnostics, { brief: true });

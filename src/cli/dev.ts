@@ -9,7 +9,7 @@ import type { RenderPool } from '../pipeline/render-pool.ts';
 import { createPageReader } from '../source/page-file.ts';
 import { loadProject, type Hosting } from '../source/project.ts';
 import { astroConfig, enterScratchProject } from '../integration/scratch/project.ts';
-import { openFolder, type Opened, type Target } from './open.ts';
+import { openFolder, printNotice, type Opened, type Target } from './open.ts';
 import { report } from './report.ts';
 import { workingFolder } from './working-folder.ts';
 
@@ -30,11 +30,11 @@ export async function dev(
   };
 
   async function start(
-    { folder, options }: Opened,
+    { folder, options, configFile }: Opened,
     port: number | undefined,
   ): Promise<{ port: number; stop: () => Promise<void> }> {
     // The server cannot move to another base while it runs.
-    const hosting: Hosting = {};
+    const hosting: Hosting = { drafts: true, configFile };
     const session = new Session({
       load: () => loadProject(folder, options, hosting, read),
       pool,
@@ -42,6 +42,7 @@ export async function dev(
     });
     const { project } = session.content.site;
     hosting.base = project.base;
+    printNotice(project);
     // The first page with code is slow, since its grammar is loaded then. That can pass while Astro starts.
     const withCode = session.content.site.entries.find(({ shown }) => shown.text.includes('```'));
     if (withCode) void session.content.page(withCode.shown);

@@ -31,7 +31,7 @@ export function helpFor(name: string | undefined): string {
   ]);
   return [
     ['Usage: tabtour', name, command.argument, '[flags]'].filter(Boolean).join(' '),
-    `${command.help}.${command.argument === '[dir]' ? '\n`dir` is a folder of Markdown or a Jekyll site (default: src/content/tour).' : ''}`,
+    `${command.help}.${command.argument === '[dir]' ? "\n`dir` is a folder of Markdown, or the root of another generator's project.\nWithout it: src/content/tour, or else this folder if it is such a root." : ''}`,
     `Flags:\n${table([...flags, ...everywhere])}`,
   ].join('\n\n');
 }

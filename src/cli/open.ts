@@ -4,6 +4,7 @@ import { UsageError } from '../diagnostics/failures.ts';
 import { findConfigFile, readConfigFile } from '../options/config-file.ts';
 import { defaultContent, resolveOptions } from '../options/resolve.ts';
 import type { Options } from '../options/schema.ts';
+import { generatorsOf } from '../source/layouts/choose.ts';
 import { loadProject, type Hosting, type Project } from '../source/project.ts';
 import { workingFolder } from './working-folder.ts';
 
@@ -28,7 +29,11 @@ export async function openFolder({ dir, from }: Target): Promise<Opened> {
   const options = configFile
     ? await readConfigFile(configFile)
     : resolveOptions({}, workingFolder, 'tabtour');
-  const folder = dir === undefined ? (options.content ?? named) : named;
+  const isProjectRoot = (): boolean =>
+    (from ?? options.from) !== undefined || generatorsOf(workingFolder).length > 0;
+  const unnamed = (): string =>
+    options.content ?? (!existsSync(named) && isProjectRoot() ? workingFolder : named);
+  const folder = dir === undefined ? unnamed() : named;
   if (!existsSync(folder)) {
     const advice =
       dir === undefined
@@ -46,5 +51,11 @@ export async function openProject(target: Target, hosting?: Hosting): Promise<Pr
     const reason = project.drafts.length > 0 ? 'every page is a draft' : 'there are no Markdown pages';
     throw new UsageError(`${reason} in ${target.dir ?? folder}`);
   }
+  printNotice(project);
   return project;
+}
+
+/** It goes to the error stream, since the output of `check --format json` is for programs. */
+export function printNotice({ layout }: Project): void {
+  if (layout.notice) console.error(`note: ${layout.notice}`);
 }

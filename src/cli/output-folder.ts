@@ -14,6 +14,7 @@ import { z } from 'zod';
 import { UsageError } from '../diagnostics/failures.ts';
 import { filesBelow } from '../pipeline/files-below.ts';
 import { isWithin, realPath } from '../source/confine.ts';
+import { isReadFrom, type Project } from '../source/project.ts';
 import { buildRecordName } from '../source/scan.ts';
 
 const recordSchema = z.object({ base: z.string(), files: z.array(z.string()) });
@@ -36,12 +37,12 @@ export function settledPath(path: string): string {
 }
 
 /** Refuses an output folder whose replacement would lose or disturb anything. */
-export function checkOutputFolder(out: string, shown: string, contentRoot: string): void {
+export function checkOutputFolder(out: string, shown: string, project: Project): void {
   const refuse = (reason: string, advice = 'Name another folder with --out.'): never => {
     throw new UsageError(`will not build into ${shown}: ${reason}. ${advice}`);
   };
-  if (isWithin(out, contentRoot)) refuse('it holds the content');
-  if (isWithin(contentRoot, out))
+  if (isWithin(out, project.root)) refuse('it holds the content');
+  if (isReadFrom(project, out))
     refuse('it lies inside the content folder', 'Name one outside it with --out.');
   const previous = siblingOf(out, 'previous');
   // A build was killed between its two renames.

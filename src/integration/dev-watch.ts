@@ -2,7 +2,8 @@ import type { HookParameters } from 'astro';
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { configNames } from '../options/config-file.ts';
-import { isWithin } from '../source/confine.ts';
+import { isWithin, relativePath } from '../source/confine.ts';
+import type { Project } from '../source/project.ts';
 import { mdxListId } from './virtual-modules.ts';
 
 type Server = HookParameters<'astro:server:setup'>['server'];
@@ -11,9 +12,12 @@ type Server = HookParameters<'astro:server:setup'>['server'];
 const settleMs = 15;
 /** The watcher drops a change that comes within 50 ms of another to the same file. */
 const secondLookMs = 80;
+const hiddenOrBackup = /(?:^|\/)\.|~$/;
 
-/** Calls `reload` when anything in the content folder changes, and then refreshes every open page. */
-export function watchContent(server: Server, root: string, reload: () => void): void {
+/** Calls `reload` when anything that the project reads changes, and then refreshes every open page. */
+export function watchContent(server: Server, current: () => Project, reload: () => void): void {
+  const { root, layout } = current();
+  const folders = [root, ...(layout.otherFolders ?? [])];
   let timer: NodeJS.Timeout | undefined;
   const stampOf = (file: string): number | undefined => statSync(file, { throwIfNoEntry: false })?.ctimeMs;
 
@@ -50,10 +54,27 @@ export function watchContent(server: Server, root: string, reload: () => void): 
     setTimeout(() => stampOf(file) !== seen && changed(file), secondLookMs).unref();
   };
 
-  server.watcher.add(root);
+  // Which other files a page takes text from is known only once it has been served.
+  const dependencies = new Set<string>();
+  const watchDependencies = (): void => {
+    for (const file of current().dependencies) {
+      if (dependencies.has(file)) continue;
+      dependencies.add(file);
+      server.watcher.add(file);
+    }
+  };
+  server.middlewares.use((_, response, next) => {
+    response.once('close', watchDependencies);
+    next();
+  });
+
+  server.watcher.add(folders);
+  watchDependencies();
   server.watcher.on('all', (_, file) => {
     // New options restart the server, and a page that reloaded meanwhile would find nobody there.
     if (configNames.includes(basename(file))) return;
-    if (isWithin(root, file) && !/[\\/]\.|~$/.test(file.slice(root.length))) changed(file);
+    const isIn = (folder: string): boolean =>
+      isWithin(folder, file) && !hiddenOrBackup.test(relativePath(folder, file));
+    if (dependencies.has(file) || folders.some(isIn)) changed(file);
   });
 }

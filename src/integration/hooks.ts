@@ -66,12 +66,16 @@ export function createIntegration(
       'astro:server:setup': ({ server }) => {
         const opened = session;
         if (!opened) return;
-        const { root, options } = opened.content.site.project;
+        const { options } = opened.content.site.project;
         server.config.server.fs.allow.push(dirname(componentFolder), ...ownCodeOf(options));
         server.middlewares.use(
           devRequests(() => opened.content, astro.trailingSlash === 'always' ? '/' : ''),
         );
-        watchContent(server, root, () => opened.reload());
+        watchContent(
+          server,
+          () => opened.content.site.project,
+          () => opened.reload(),
+        );
       },
 
       'astro:build:generated': async ({ dir }) => {

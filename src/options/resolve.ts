@@ -30,6 +30,8 @@ export function resolveOptions(input: unknown, folder: string, origin: string): 
       rehypePlugins: locatePlugins(options.markdown.rehypePlugins, locate),
     },
     content: options.content && resolve(folder, options.content),
+    docsDir: options.docsDir && resolve(folder, options.docsDir),
+    snippetFolders: options.snippetFolders.map((path) => resolve(folder, path)),
     logo: options.logo && existing('logo', options.logo),
     css: options.css.map((path) => existing('css', path)),
     components: Object.fromEntries(

@@ -44,11 +44,6 @@ export const optionsSchema = z.strictObject({
   components: someOf(replaceable, file).default({}),
   /** Sets of tab labels that switch together, besides the built-in ones. */
   families: familiesSchema,
-  /** The first part of a plain folder's addresses. */
-  prefix: z
-    .string()
-    .regex(/^\/?(?:[\p{L}\p{N}_-]+\/?)*$/u, "expected a path such as 'guide', or '' for none")
-    .default('tour'),
   /** The language of the pages that are not in a language folder. */
   language: languageTag.default('en'),
   /** The language of each folder whose name does not say it. `false` marks a folder as no language. */

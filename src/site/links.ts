@@ -128,7 +128,8 @@ function createTargetFinder(site: Site): FindTarget {
 
 function resolverFor(site: Site, find: FindTarget): ResolveLink {
   const { base, options } = site.project;
-  return (url, page, locale = page.locale) => {
+  return (typed, page, locale = page.locale) => {
+    const url = site.project.layout.linkTarget?.(typed, page) ?? typed;
     if (/^\s*(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return { href: url };
     const [, written = '', query = '', hash = ''] = /^([^?#]*)([^#]*)(.*)$/s.exec(url.trim()) ?? [];
     const fragment = decodePath(hash.slice(1)) || undefined;

@@ -1,10 +1,16 @@
 import { realpathSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import nativePath from 'node:path';
 
 /** Whether a path is a folder itself or lies below it. Both are taken as written, without following links. */
-export function isWithin(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
+export function isWithin(folder: string, path: string, system = nativePath): boolean {
+  const steps = relativePath(folder, path, system);
+  // On Windows, the way to another drive is an absolute path.
+  return steps !== '..' && !steps.startsWith('../') && !system.isAbsolute(steps);
+}
+
+/** The way from a folder to a path, with forward slashes on every system. */
+export function relativePath(folder: string, path: string, system = nativePath): string {
+  return system.relative(folder, path).replaceAll(system.sep, '/');
 }
 
 /** Where a path really leads, or nothing if it does not exist. */

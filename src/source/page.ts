@@ -58,6 +58,8 @@ export function createPage(
 
   const data = mergeMaps(layout.defaults(path), source.data);
   const meta = readMeta(data, source.keys, report);
+  const fallbackTitle = source.heading === undefined ? layout.titleOf?.(data) : undefined;
+  if (typeof fallbackTitle === 'string') meta.title ??= fallbackTitle;
   meta.redirectFrom = meta.redirectFrom.flatMap(
     (from) => safe('redirect_from', fillFromFrontMatter(from, data)) ?? [],
   );
@@ -93,7 +95,7 @@ export function createPage(
     showsTitle: showsTitle(source, meta.title, layout),
     isIndex,
     draft: isDraft(data),
-    mdx: /\.mdx$/i.test(path),
+    mdx: /\.mdx$/i.test(path) && !layout.readsMdxAsMarkdown,
     empty: empty && !hasErrors(diagnostics),
     diagnostics,
   };
@@ -130,5 +132,3 @@ export function topFolder(layout: Pick<Layout, 'collection'>, path: string): str
 export function placeOfKey(page: PageFile, key: string): Place {
   return placeAt(page.file, page.text, page.keys.get(key)?.offset ?? 0);
 }
-
-export { titleOfName } from './title.ts';

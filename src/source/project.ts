@@ -2,15 +2,18 @@ import { statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
-import { realPath } from './confine.ts';
+import { isWithin, realPath, relativePath } from './confine.ts';
 import { findIndexPages } from './index-pages.ts';
 import { findLanguageFolders } from './language-folders.ts';
+import { languageTagOf } from './languages.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import type { JekyllConfig } from './layouts/jekyll/config.ts';
 import type { Layout } from './layouts/layout.ts';
+import { pathsUsedBy, scanOtherFolders } from './other-files.ts';
 import { createPageReader } from './page-file.ts';
 import { createPage, isDraft, nameIfUntitled, topFolder, type SourcePage } from './page.ts';
 import { scan, type FoundFile } from './scan.ts';
+import { createLabelFinder } from './sidebar-labels.ts';
 
 /** A content folder, read. */
 export interface Project {
@@ -18,7 +21,8 @@ export interface Project {
   folder: string;
   /** The folder that holds the pages: the project's own, or one below it. */
   root: string;
-  options: Options;
+  /** With the layout's defaults filled in. */
+  options: Options & { prefix: string };
   /** The `tabtour.config.*` that the options came from. */
   configFile?: string;
   layout: Layout;
@@ -35,6 +39,8 @@ export interface Project {
   drafts: SourcePage[];
   /** Every other file, by its path. The layout says which are copied although no page uses them. */
   files: Map<string, FoundFile & { address: string }>;
+  /** Files that pages depend on, wherever they lie. It grows as pages are expanded, and may name missing files. */
+  dependencies: Set<string>;
   /** The tag of each language folder. */
   languages: Map<string, string>;
   /** Faults that belong to no published page. */
@@ -63,13 +69,18 @@ export function loadProject(
   const diagnostics: Diagnostic[] = [];
   const layout = chooseLayout(projectRoot, options, diagnostics);
   const { contentRoot: root, data, jekyll } = layout;
-  const found = scan(root, (path) => layout.wanted(path), diagnostics);
-  const markdown = found
-    .filter((each) => layout.isPage(each, () => read(each.file)))
-    .map(({ path, file }) => ({ path, folder: topFolder(layout, path), source: read(file) }));
+  const otherFolders = new Set(layout.otherFolders?.map((each) => relativePath(root, each)));
+  const found = scan(root, (path) => !otherFolders.has(path) && layout.wanted(path), diagnostics);
+  const markdown = found.flatMap((each) => {
+    const source = layout.isPage(each, () => read(each.file)) ? read(each.file) : layout.generatePage?.(each);
+    return source ? { path: each.path, folder: topFolder(layout, each.path), source } : [];
+  });
   const paths = new Set(markdown.map(({ path }) => path));
 
-  const languages = findLanguageFolders(markdown, layout, options, diagnostics);
+  const candidates = layout.translatesElsewhere
+    ? markdown.filter((page) => Object.hasOwn(options.languages, page.folder))
+    : markdown;
+  const languages = findLanguageFolders(candidates, layout, options, diagnostics);
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
 
@@ -84,21 +95,38 @@ export function loadProject(
   const { pages = [], unpublished = [] } = Object.groupBy(shown.map(create), (page) =>
     page.address ? 'pages' : 'unpublished',
   );
-  for (const page of pages) nameIfUntitled(page, undefined, layout);
+  const drafts = leftOut.map(create);
 
-  const others = found.filter((file) => !paths.has(file.path) && layout.copies(file) !== 'never');
+  const sidebar = layout.sidebarOf?.({ pages, drafts }) ?? layout.navigation?.sidebar;
+  const labelOf = createLabelFinder(options.sidebar ?? sidebar);
+  for (const page of pages) nameIfUntitled(page, labelOf(page), layout);
+
+  const others = [...found, ...scanOtherFolders(projectRoot, layout, diagnostics)].filter(
+    (file) => !paths.has(file.path) && layout.copies(file) !== 'never',
+  );
+  const ofDrafts = pathsUsedBy(drafts);
+  const language = options.language === 'en' ? languageTagOf(layout.site.language ?? '') : undefined;
   return {
     folder: projectRoot,
     root,
-    options,
+    options: {
+      ...options,
+      prefix: options.prefix ?? layout.prefix ?? 'tour',
+      language: language ?? options.language,
+    },
     configFile: hosting.configFile,
-    layout,
+    layout: {
+      ...layout,
+      navigation: sidebar ? { ...layout.navigation, sidebar } : layout.navigation,
+      copies: (file) => (ofDrafts.has(file.path) ? 'when-used' : layout.copies(file)),
+    },
+    dependencies: new Set(layout.settingsFiles),
     jekyll,
     data,
     ...resolveHosting(hosting, layout.site),
     pages,
     unpublished,
-    drafts: leftOut.map(create),
+    drafts,
     files: new Map(
       others.map((file) => [
         file.path,
@@ -108,6 +136,13 @@ export function loadProject(
     languages,
     diagnostics: [...diagnostics, ...unpublished.flatMap((page) => page.diagnostics)],
   };
+}
+
+/** Whether a site that was built into a folder would be read back as part of the project. */
+export function isReadFrom({ root, layout }: Project, folder: string): boolean {
+  if (layout.otherFolders?.some((each) => isWithin(each, folder))) return true;
+  // A folder that holds a built site is passed over when the content is read.
+  return isWithin(root, folder) && !layout.mayHoldOutput;
 }
 
 function resolveHosting(hosting: Hosting, configured: Layout['site']): Pick<Project, 'base' | 'origin'> {

@@ -1,7 +1,10 @@
+import type { SidebarItem } from '../../options/navigation-schema.ts';
 import type { Dialect } from '../../plugins/dialect.ts';
 import type { LayoutNavigation } from '../navigation.ts';
 import type { PageFile } from '../page-file.ts';
+import type { SourcePage } from '../page.ts';
 import type { FoundFile } from '../scan.ts';
+import type { Preprocessor } from '../snippets/reader.ts';
 import type { JekyllConfig } from './jekyll/config.ts';
 
 /** One generator's habits: which files are pages, what their addresses are, and how they are read. */
@@ -10,8 +13,33 @@ export interface Layout {
   contentRoot: string;
   dialect: Dialect;
   /** What the generator's configuration says of the site. */
-  site: { title?: string; description?: string; url?: string; base?: string; editUrl?: string };
+  site: {
+    title?: string;
+    description?: string;
+    url?: string;
+    base?: string;
+    editUrl?: string;
+    language?: string;
+  };
+  /** The default of the `prefix` option, if that is not `tour`. */
+  prefix?: string;
+  /** One line for the author, on what tabtour had to assume or leave out. It is no fault. */
+  notice?: string;
+  /** The generator's own files that were read, which the dev server follows. */
+  settingsFiles?: string[];
+  /** Folders of images and other files that are no part of the content, such as `public`. */
+  otherFolders?: string[];
+  /** Whether the site may be built into the content folder, since that is the whole project. */
+  mayHoldOutput?: boolean;
   navigation?: LayoutNavigation;
+  /** Gives `navigation.sidebar`, where that depends on the pages. */
+  sidebarOf?(pages: { pages: SourcePage[]; drafts: SourcePage[] }): SidebarItem[] | undefined;
+  /** Whether translations lie outside the content folder, so that a folder's name does not make it one. */
+  translatesElsewhere?: boolean;
+  /** Whether `.mdx` pages are read as `.md` pages are, and not compiled. */
+  readsMdxAsMarkdown?: boolean;
+  /** The generator's own includes, and whatever else is rewritten before a page is parsed. */
+  preprocessors?: Preprocessor[];
   /** The value of `site.data` in Liquid. */
   data: Record<string, unknown>;
   jekyll?: JekyllConfig;
@@ -31,6 +59,10 @@ export interface Layout {
   wanted(path: string): boolean;
   /** Whether a file is a page. `read` gives its text and front matter. */
   isPage(file: FoundFile, read: () => PageFile): boolean;
+  /** The page that the generator makes from a file that is not Markdown. */
+  generatePage?(file: FoundFile): PageFile | undefined;
+  /** The title of a page that has neither `title` nor a heading, from its other front matter. */
+  titleOf?(data: Record<string, unknown>): unknown;
   /** When a file that is not a page is copied to the output. */
   copies(file: FoundFile): 'always' | 'when-used' | 'never';
   /** The front matter that a page has unless it says otherwise. */
@@ -48,9 +80,14 @@ export interface Layout {
   documentVariables?(path: string, data: Record<string, unknown>): Record<string, unknown>;
   /** The address of an image or other static file. */
   fileAddress(path: string, locale?: string): string;
+  /** Turns an address in the generator's own form, such as `@site/a.png`, into an ordinary one. */
+  linkTarget?(url: string, page: LinkingPage): string;
   /** The folder that `{% include %}` reads, from the content folder. */
   includes: string;
 }
+
+/** Where a link is written. A link in the options has no front matter. */
+export type LinkingPage = Pick<SourcePage, 'path' | 'address'> & Partial<Pick<SourcePage, 'data'>>;
 
 /** Names that no layout publishes by itself: hidden files, drafts and editors' backups. */
 export function isPrivateName(name: string): boolean {

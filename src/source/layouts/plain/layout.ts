@@ -8,7 +8,7 @@ import { readData } from '../jekyll/data.ts';
 import { isPrivateName, type Layout } from '../layout.ts';
 
 /** `a.md` is `/tour/a.html`, and `fr/a.md` is `/fr/tour/a.html`. */
-export function plainLayout(root: string, { prefix }: Options, diagnostics: Diagnostic[]): Layout {
+export function plainLayout(root: string, { prefix = 'tour' }: Options, diagnostics: Diagnostic[]): Layout {
   const fileAddress = (path: string, locale = ''): string =>
     posix.join('/', locale, prefix, path.slice(locale.length));
   return {

@@ -1,0 +1,30 @@
+import { replaceFences } from '../../snippets/fences.ts';
+import { replaceInProse } from '../../snippets/jsx.ts';
+import { standIn } from '../../snippets/lines.ts';
+import type { Preprocessor } from '../../snippets/reader.ts';
+
+/** `src={require('./a.png').default}` and `src={useBaseUrl('/a.png')}`. */
+const computedAddress = /(?<==)\{\s*(?:require|useBaseUrl)\(\s*["']([^"']+)["']\s*\)(?:\.default)?\s*\}/g;
+/** The imports of what is rewritten here, or with the lists of cards. */
+const needlessImport =
+  /^import\s+(?:useBaseUrl|DocCardList|\{\s*useCurrentSidebarCategory\s*\})\s+from\s+["']@(?:theme|docusaurus)\/[^"']+["'];?\s*$/g;
+
+/** Rewrites what Docusaurus's pages use to get around their tools, into what it stands for. */
+export const idioms: Preprocessor = {
+  applies: (text) => /mdx-code-block|require\(|useBaseUrl/.test(text),
+  run(source, reader) {
+    // Such a fence only hides MDX from editors and translators.
+    const lines = replaceFences(source, reader.mapCode(source), ({ info }, opening, body) =>
+      info.trim() === 'mdx-code-block' ? [standIn(opening, ''), ...body, standIn(opening, '')] : undefined,
+    );
+    const withAddresses = replaceInProse(
+      lines,
+      computedAddress,
+      ([whole, path = '']) => {
+        return `"${whole.includes('useBaseUrl') ? path.replace(/^\/?/, '/') : path}"`;
+      },
+      reader,
+    );
+    return replaceInProse(withAddresses, needlessImport, () => '', reader);
+  },
+};

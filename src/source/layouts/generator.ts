@@ -1,0 +1,94 @@
+import { statSync } from 'node:fs';
+import { dirname, join, posix, resolve } from 'node:path';
+import { UsageError } from '../../diagnostics/failures.ts';
+import type { Options } from '../../options/schema.ts';
+import { isWithin, realPath, relativePath } from '../confine.ts';
+import { isMarkdown } from '../scan.ts';
+import type { Layout } from './layout.ts';
+
+/** What Docusaurus, MkDocs, VitePress and Starlight have in common: they know nothing of Jekyll. */
+export const generatorHabits = {
+  prefix: '',
+  data: {},
+  liquid: 'never',
+  includes: '_includes',
+  isPage: ({ path }) => isMarkdown(path),
+  defaults: () => ({}),
+  collection: () => undefined,
+} satisfies Partial<Layout>;
+
+export const scriptExtensions = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'];
+
+/** The first of the names that is a file in a folder. */
+export function findFile(folder: string, names: string[]): string | undefined {
+  return names.map((name) => join(folder, name)).find((file) => realPath(file) && statSync(file).isFile());
+}
+
+export function isFolder(path: string): boolean {
+  return realPath(path) !== undefined && statSync(path).isDirectory();
+}
+
+/**
+ * The real path of the folder of pages: the one that the `docsDir` option names, or else the generator's `usual`
+ * one. A folder with neither that nor a configuration file is taken to be the folder of pages itself.
+ */
+export function findContentRoot(
+  folder: string,
+  options: Options,
+  usual: string,
+  isConfigured: boolean,
+): string {
+  const written = resolve(folder, options.docsDir ?? usual);
+  const real = isFolder(written) ? realPath(written) : undefined;
+  if (options.docsDir !== undefined) {
+    if (real) return real;
+    throw new UsageError(`option 'docsDir': there is no folder ${written}`);
+  }
+  if (real && isWithin(folder, real)) return real;
+  if (!real && !isConfigured) return folder;
+  const fault = real ? `${usual} lies outside ${folder}` : `there is no folder ${written}`;
+  throw new UsageError(`${fault}. Name the folder of pages with the 'docsDir' option in tabtour.config.mjs.`);
+}
+
+/** An address below the `prefix` option. A language folder comes before the prefix. */
+export function addressOf(path: string, prefix = '', locale = ''): string {
+  const inLocale = locale !== '' && `${path}/`.startsWith(`${locale}/`);
+  return posix.join('/', inLocale ? locale : '', prefix, inLocale ? path.slice(locale.length) : path);
+}
+
+/** For a folder such as `public`, which is copied as it is: a file's address, if the file lies in it. */
+export function staticAddressIn(contentRoot: string, folder: string): (path: string) => string | undefined {
+  const start = `${relativePath(contentRoot, folder)}/`;
+  return (path) => (path.startsWith(start) ? path.slice(start.length - 1) : undefined);
+}
+
+/** For a link that starts with an alias of a folder, such as `@site/`: the relative link from `file`. */
+export function withoutAlias(url: string, aliases: Record<string, string>, file: string): string | undefined {
+  const [alias, folder] = Object.entries(aliases).find(([start]) => url.startsWith(start)) ?? [];
+  return alias && folder && relativePath(dirname(file), join(folder, url.slice(alias.length)));
+}
+
+/** Hidden files, editors' backups and tabtour's own options, which no generator should publish. */
+export function isHiddenName(name: string): boolean {
+  return /^[.#~]|~$|^tabtour\.config\./.test(name);
+}
+
+/** What a generator's JavaScript would have decided, by the option of ours that decides it instead. */
+type Defaults = Partial<Record<'docsDir' | 'prefix' | 'sidebar' | 'title', string>>;
+
+/** One line that says which of a generator's defaults were taken, and which parts of the project are left out. */
+export function describeDefaults(
+  generator: string,
+  options: Options,
+  defaults: Defaults,
+  leftOut: string[] = [],
+): string | undefined {
+  const taken = Object.entries(defaults)
+    .filter(([option, text]) => text && options[option as keyof Defaults] === undefined)
+    .map(([option, text]) => `${text} (option '${option}')`);
+  const sentences = [
+    taken.length > 0 && `${generator}'s configuration is not run, so defaults apply: ${taken.join(', ')}.`,
+    leftOut.length > 0 && `Left out: ${leftOut.join(', ')}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { error, placeAt, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
+import { isWithin, realPath } from '../confine.ts';
+import { readText, type TextFile } from '../decode.ts';
+import { isRecord, parseYaml } from '../yaml.ts';
+
+/** A generator's YAML or JSON file, and the keys at its top. */
+export interface SettingsFile extends TextFile {
+  values: Record<string, unknown>;
+}
+
+/** Reads a file of settings, unless it is a link that leads out of `folder`. A broken one has no values. */
+export function readSettingsFile(file: string, folder: string, diagnostics: Diagnostic[]): SettingsFile {
+  if (!isWithin(folder, realPath(file) ?? file)) {
+    const message = "this file lies outside the project's folder, and is not read";
+    diagnostics.push({ file, line: 1, column: 1, ...error('outside-content', message, 'Copy the file in.') });
+    return { file, text: '', values: {} };
+  }
+  const { text, fault } = readText(file);
+  // JSON may be indented with tabs, which YAML forbids. A space in their place keeps every column.
+  const yaml = parseYaml({ file, text: file.endsWith('.json') ? text.replaceAll('\t', ' ') : text });
+  diagnostics.push(...(fault ? [fault] : yaml.diagnostics));
+  return { file, text, values: isRecord(yaml.value) ? yaml.value : {} };
+}
+
+/** Checks settings against a schema whose keys are all optional. Each faulty key is reported and dropped. */
+export function checkSettings<Schema extends z.ZodType>(
+  schema: Schema,
+  source: SettingsFile,
+  diagnostics: Diagnostic[],
+): z.output<Schema> {
+  const given = Object.entries(source.values).filter(([, value]) => value !== null);
+  const parsed = schema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const faulty = new Set<string>();
+  for (const { path, message } of parsed.error.issues) {
+    const key = String(path[0]);
+    faulty.add(key);
+    const reason = `'${z.core.toDotPath(path)}' cannot be read: ${message.replace(/^Invalid input: /, '')}`;
+    diagnostics.push({
+      ...placeOfWord(source, key),
+      ...error('generator-config', reason, 'Correct the value, or remove the key.'),
+    });
+  }
+  return schema.parse(Object.fromEntries(given.filter(([key]) => !faulty.has(key))));
+}
+
+/** Where a key or a value first stands as a whole outside a comment, or else the start of the file. */
+export function placeOfWord({ file, text }: TextFile, word: string): Place {
+  for (let at = word ? text.indexOf(word) : -1; at !== -1; at = text.indexOf(word, at + 1)) {
+    const before = text.slice(text.lastIndexOf('\n', at) + 1, at);
+    const isWhole = !/[\w./-]/.test((before.at(-1) ?? '') + (text[at + word.length] ?? ''));
+    if (isWhole && !/(?:^|\s)#/.test(before)) return placeAt(file, text, at);
+  }
+  return placeAt(file, text, 0);
+}

@@ -1,0 +1,57 @@
+import { warning } from '../../../diagnostics/diagnostic.ts';
+import { isInCodeSpan } from '../../snippets/fences.ts';
+import { spliceMatches, standIn, type Line } from '../../snippets/lines.ts';
+import type { Preprocessor, SnippetReader } from '../../snippets/reader.ts';
+import { isRecord } from '../../yaml.ts';
+
+/** The blocks that VitePress hands to Vue's compiler. A browser can make nothing of them. */
+const vueBlock = /^<(script)(?![^>]*\b(?:src|client)\b)[\s>]|^<(style)\b[^>]*\b(?:module|scoped|lang)\b/;
+const interpolation = /\{\{([^{}]+)\}\}/g;
+
+/** A page of VitePress is a Vue component. Its front matter's values are filled in, and the rest is reported. */
+export const vueSyntax: Preprocessor = {
+  applies: (text) => /\{\{|^<(?:script|style)/m.test(text),
+  run(lines, reader) {
+    const { isProse } = reader.mapCode(lines);
+    let closingTag: string | undefined;
+    let isVerbatim = false;
+    return lines.flatMap((line, index) => {
+      const [, script, style] = (!closingTag && isProse(index) && vueBlock.exec(line.text)) || [];
+      const name = script ?? style;
+      if (name) {
+        const hint = 'Remove it, and write out what it would have shown.';
+        reader.report(
+          line,
+          warning('vue', `this <${name}> is for Vue, which is not run, so it is left out`, hint),
+        );
+        closingTag = `</${name}>`;
+      }
+      if (closingTag) {
+        if (line.text.includes(closingTag)) closingTag = undefined;
+        return standIn(line, '');
+      }
+      if (!isProse(index)) return line;
+      if (/^\s*:::/.test(line.text)) isVerbatim = line.text.includes('v-pre');
+      return isVerbatim || line.text.includes('v-pre') ? line : interpolate(line, reader);
+    });
+  },
+};
+
+function interpolate(line: Line, reader: SnippetReader): Line[] {
+  return spliceMatches(line, interpolation, ({ index, 0: written, 1: expression = '' }) => {
+    if (isInCodeSpan(line.text, index)) return undefined;
+    const value = frontMatterValue(expression.trim(), reader.page.data);
+    if (value !== undefined)
+      return [standIn(line, value.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&{|]/g, '\\$&'))];
+    const message = `${written} is for Vue, which is not run, so it is shown as typed`;
+    reader.report(line, warning('vue', message, 'Write the value out.'));
+    return undefined;
+  });
+}
+
+function frontMatterValue(expression: string, data: Record<string, unknown>): string | undefined {
+  const [variable, ...keys] = expression.split('.');
+  if (variable !== '$frontmatter') return undefined;
+  const value = keys.reduce<unknown>((within, key) => (isRecord(within) ? within[key] : undefined), data);
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}

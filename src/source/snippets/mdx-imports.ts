@@ -1,0 +1,136 @@
+import { dirname, posix, resolve } from 'node:path';
+import { encodePath } from '../address.ts';
+import { relativePath } from '../confine.ts';
+import type { SourcePage } from '../page.ts';
+import { isMarkdown } from '../scan.ts';
+import { missingImports, withoutImports } from './hoist-imports.ts';
+import { attributesOf, replaceElements, replaceInProse, type JsxElement } from './jsx.ts';
+import { fenced, standIn, type Line } from './lines.ts';
+import { bodyOf, isFinding, type Preprocessor, type Snippet, type SnippetReader } from './reader.ts';
+
+interface Settings {
+  /** The folder that each start of a path, such as `@site/`, stands for. */
+  aliases: Record<string, string>;
+  appliesTo: (page: SourcePage) => boolean;
+  /** The generator's own rewriting, which each partial needs as well as the page. */
+  prepare?: Preprocessor;
+}
+
+/** An import of a file's default export, and the `Content` by which Astro exports a Markdown file's. */
+const fileImport =
+  /^import\s+(?:(\w+)|\{\s*(?:(?:Content|default)\s+as\s+)?(\w+)\s*\})\s+from\s+["']([^"']+)["'];?\s*$/;
+const rawLoader = /^!*raw-loader!|\?raw$/;
+const media = /\.(?:png|jpe?g|gif|webp|avif|mp4|webm|pdf)$/i;
+/** A relative path to a file in a link, an image or an attribute. */
+const relativeFile = /(?<=\]\(|\b(?:src|href)=")(?![a-z]+:|[/#@~])[^\s()"#]+\.\w+(?=[\s)"#])/g;
+
+/**
+ * Puts imported Markdown and code in the place of the elements that show them. A bundler would compile a partial
+ * apart from its page, and its headings, tabs and examples would be lost to the contents, search and `verify`.
+ */
+export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preprocessor {
+  /** The folder that an imported path starts from, and the rest of it. A package's name has neither. */
+  function locate(path: string, at: Line, reader: SnippetReader): [string, string] | undefined {
+    const [alias, folder] = Object.entries(aliases).find(([start]) => path.startsWith(start)) ?? [];
+    if (alias && folder) return [folder, path.slice(alias.length)];
+    return path.startsWith('.') ? [reader.folderOf(at), path] : undefined;
+  }
+
+  /** Expands a page or a partial. `hoisted` collects the imports that the page needs for its partials. */
+  function expand(source: Line[], reader: SnippetReader, hoisted: Map<string, Line>): Line[] {
+    const prepared = prepare?.run(source, reader) ?? source;
+    const { isProse } = reader.mapCode(prepared);
+    const uses: ((lines: Line[]) => Line[])[] = [];
+    const lines = prepared.map((line, index) => {
+      const [, plainName, bracedName, written = ''] = (isProse(index) && fileImport.exec(line.text)) || [];
+      const name = plainName ?? bracedName;
+      const isCode = rawLoader.test(written);
+      const [folder, path] = locate(written.replace(rawLoader, ''), line, reader) ?? [];
+      if (!name || folder === undefined || path === undefined) return line;
+      // Where MDX is compiled, the bundler has its own way with images.
+      if (!isCode && media.test(path) && !reader.page.mdx) {
+        const url = encodePath(relativePath(reader.folderOf(line), resolve(folder, path)));
+        uses.push((all) =>
+          replaceInProse(all, new RegExp(String.raw`(?<==)\{${name}\}`, 'g'), () => `"${url}"`, reader),
+        );
+        return standIn(line, '');
+      }
+      if (!isCode && !isMarkdown(path)) return line;
+      const snippet = reader.read(path, [folder]);
+      if (isFinding(snippet)) reader.report(line, snippet);
+      const found = isFinding(snippet) ? { file: path, lines: [] } : snippet;
+      if (!isCode) {
+        uses.push((all) =>
+          replaceElements(all, name, reader, (element) => partial(found, element, reader, hoisted)),
+        );
+        return standIn(line, '');
+      }
+      uses.unshift((all) =>
+        replaceElements(all, 'Code(?:Block)?', reader, (element) => code(name, found, element, reader)),
+      );
+      // Compiled MDX may have other uses for the text.
+      return reader.page.mdx && path.startsWith('.') && !isFinding(snippet) ? line : standIn(line, '');
+    });
+    return uses.reduce((all, use) => use(all), lines);
+  }
+
+  function partial(
+    snippet: Snippet,
+    element: JsxElement,
+    reader: SnippetReader,
+    hoisted: Map<string, Line>,
+  ): Line[] {
+    const props = attributesOf(element);
+    const valueOf = (name: string): string | undefined =>
+      name === 'children' ? element.children.trim() : props.get(name)?.text;
+    const included = reader.include(element.at, snippet.file, bodyOf(snippet), (lines) => {
+      const filled = replaceInProse(
+        lines,
+        /(=)?\{props\.(\w+)\}/g,
+        ([, equals, name = '']) => {
+          const value = valueOf(name);
+          if (value === undefined && props.has(name)) return undefined;
+          return equals ? `="${(value ?? '').replaceAll('"', '&quot;')}"` : (value ?? '');
+        },
+        reader,
+      );
+      return expand(filled, reader, hoisted);
+    });
+    const rebase = (path: string): string => {
+      const way = relativePath(reader.folderOf(element.at), dirname(snippet.file));
+      return way ? `./${posix.join(way, path)}` : path;
+    };
+    const rebased = replaceInProse(included, relativeFile, ([path]) => rebase(path), reader);
+    return withoutImports(rebased, reader, hoisted);
+  }
+
+  return {
+    applies: (text, page) =>
+      appliesTo(page) && (/^import\s/m.test(text) || prepare?.applies(text, page) === true),
+    run(lines, reader) {
+      const hoisted = new Map<string, Line>();
+      const expanded = expand(lines, reader, hoisted);
+      return [...missingImports(expanded, hoisted, reader), ...expanded];
+    },
+  };
+}
+
+function code(
+  name: string,
+  snippet: Snippet,
+  element: JsxElement,
+  reader: SnippetReader,
+): Line[] | undefined {
+  const props = attributesOf(element);
+  if (element.children.trim() !== `{${name}}` && props.get('code')?.expression !== name) return undefined;
+  const text = (key: string): string | undefined => props.get(key)?.text;
+  const title = text('title');
+  const info = [
+    text('language') ?? text('lang') ?? /language-(\S+)/.exec(text('className') ?? '')?.[1] ?? 'text',
+    title && `title="${title}"`,
+    props.has('showLineNumbers') && 'showLineNumbers',
+    text('metastring') ?? text('meta'),
+  ];
+  const lines = reader.include(element.at, snippet.file, snippet.lines);
+  return fenced(element.at, info.filter(Boolean).join(' '), lines);
+}

@@ -1,0 +1,149 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { error, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
+import { isWithin, realPath, relativePath } from '../confine.ts';
+import { readText } from '../decode.ts';
+import { readFrontMatter } from '../front-matter.ts';
+import { limits } from '../limits.ts';
+import type { SourcePage } from '../page.ts';
+import type { Project } from '../project.ts';
+import { mapCode, type CodeMap } from './fences.ts';
+import { linesOfFile, startOf, textOfLines, type Line } from './lines.ts';
+
+/** A step that rewrites a page's lines before they are parsed. */
+export interface Preprocessor {
+  /** A quick look at the page. Most pages need no step, and are never split into lines. */
+  applies: (text: string, page: SourcePage) => boolean;
+  run: (lines: Line[], reader: SnippetReader) => Line[];
+}
+
+/** A file that a page takes text from. */
+export interface Snippet {
+  /** Its real path. */
+  file: string;
+  lines: Line[];
+}
+
+/** Reads the files that one page takes text from, within the limits, and collects what goes wrong. */
+export class SnippetReader {
+  readonly project: Project;
+  readonly page: SourcePage;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #known = new Map<string, Snippet | Finding>();
+  /** The snippets that are being expanded, outermost first. */
+  readonly #open: string[];
+  #charactersLeft: number = limits.pageBytes;
+
+  constructor(project: Project, page: SourcePage) {
+    this.project = project;
+    this.page = page;
+    this.#open = [page.file];
+  }
+
+  report(line: Line, finding: Finding): void {
+    this.diagnostics.push({ ...startOf(line), ...finding });
+  }
+
+  /** Reports a missing file or region that the page's own generator passes over, and so only warns of it. */
+  tolerate(line: Line, finding: Finding): void {
+    this.report(line, finding.code === 'snippet' ? { ...finding, severity: 'warning' } : finding);
+  }
+
+  mapCode(lines: readonly Line[]): CodeMap {
+    return mapCode(lines, this.page.mdx || this.project.layout.dialect.componentsInMarkdown);
+  }
+
+  /** The folder of the file in which a line was written. */
+  folderOf(line: Line): string {
+    return dirname(line.locate(1).file);
+  }
+
+  /** Reads `path` from the first of the folders that has it. */
+  read(path: string, folders: readonly string[]): Snippet | Finding {
+    const { folder: projectFolder, root, options, dependencies } = this.project;
+    const readable = [
+      projectFolder,
+      root,
+      ...options.snippetFolders.map((each) => resolve(projectFolder, each)),
+    ].flatMap((folder) => [folder, realPath(folder) ?? folder]);
+    let isOutside = false;
+    for (const folder of folders) {
+      const written = resolve(folder, path.replaceAll('\\', '/'));
+      const file = realPath(written) ?? realPath(written.normalize('NFD'));
+      if (!readable.some((each) => isWithin(each, file ?? written))) {
+        isOutside = true;
+        continue;
+      }
+      dependencies.add(file ?? written);
+      if (file && statSync(file).isFile()) return this.#load(file, path);
+    }
+    if (isOutside) {
+      const hint = "Name its folder in the 'snippetFolders' option, or copy the file in.";
+      return error('outside-content', `'${path}' lies outside the project's folder, and is not read`, hint);
+    }
+    const searched = [...new Set(folders)].map(
+      (folder) => relativePath(projectFolder, folder) || "the project's folder",
+    );
+    return error('snippet', `there is no file '${path}'`, `Its path starts from ${searched.join(' or ')}.`);
+  }
+
+  /**
+   * Lets lines into the page, and expands them in turn. It gives none if they would include themselves or make
+   * the page too large. `name` tells one part of a file from another.
+   */
+  include(at: Line, name: string, lines: Line[], expand?: (lines: Line[]) => Line[]): Line[] {
+    if (this.#charactersLeft < 0) return [];
+    this.#charactersLeft -= lines.reduce((sum, { text }) => sum + text.length + 1, 0);
+    const fault = this.#charactersLeft < 0 ? tooLarge : expand && this.#nestingFault(name);
+    if (fault) {
+      this.report(at, fault);
+      return [];
+    }
+    this.#open.push(name);
+    const expanded = expand?.(lines) ?? lines;
+    this.#open.pop();
+    return expanded;
+  }
+
+  #nestingFault(name: string): Finding | undefined {
+    if (this.#open.includes(name)) {
+      const cycle = [...this.#open.slice(this.#open.indexOf(name)), name];
+      const shown = cycle.map((each) => relativePath(this.project.folder, each)).join(' → ');
+      return error('include-cycle', `these includes form a cycle: ${shown}`, 'Remove one of the includes.');
+    }
+    if (this.#open.length <= limits.includeDepth) return undefined;
+    const message = `includes are nested too deeply; the limit is ${limits.includeDepth}`;
+    return error('include-depth', message, 'Merge some of them.');
+  }
+
+  #load(file: string, path: string): Snippet | Finding {
+    let loaded = this.#known.get(file);
+    if (!loaded) {
+      const { text, fault } = readText(file);
+      loaded = fault
+        ? error(fault.code, `'${path}': ${fault.message}`, fault.hint)
+        : { file, lines: linesOfFile({ file, text }) };
+      this.#known.set(file, loaded);
+    }
+    return loaded;
+  }
+}
+
+const tooLarge = error(
+  'too-large',
+  'this page includes more than 2 MB of text',
+  'Split it into smaller pages.',
+);
+
+export function isFinding(result: Snippet | Line[] | Finding): result is Finding {
+  return 'severity' in result;
+}
+
+/** A Markdown file's lines below its front matter. */
+export function bodyOf({ file, lines }: Snippet): Line[] {
+  const text = `${textOfLines(lines)}\n`;
+  const { bodyOffset, diagnostics } = readFrontMatter({ file, text });
+  // What does not read as front matter is text between two rules.
+  if (diagnostics.some(({ severity }) => severity === 'error')) return lines;
+  return lines.slice(text.slice(0, bodyOffset).split('\n').length - 1);
+}
