@@ -7,7 +7,6 @@ import { findIndexPages } from './index-pages.ts';
 import { findLanguageFolders } from './language-folders.ts';
 import { languageTagOf } from './languages.ts';
 import { chooseLayout } from './layouts/choose.ts';
-import type { JekyllConfig } from './layouts/jekyll/config.ts';
 import type { Layout } from './layouts/layout.ts';
 import { pathsUsedBy, scanOtherFolders } from './other-files.ts';
 import { createPageReader } from './page-file.ts';
@@ -26,7 +25,6 @@ export interface Project {
   /** The `tabtour.config.*` that the options came from. */
   configFile?: string;
   layout: Layout;
-  jekyll?: JekyllConfig;
   /** The value of `site.data`. */
   data: Record<string, unknown>;
   /** Where the site is served: a path with a slash at each end, and an origin if one is known. */
@@ -68,7 +66,7 @@ export function loadProject(
 
   const diagnostics: Diagnostic[] = [];
   const layout = chooseLayout(projectRoot, options, diagnostics);
-  const { contentRoot: root, data, jekyll } = layout;
+  const { contentRoot: root, data } = layout;
   const otherFolders = new Set(layout.otherFolders?.map((each) => relativePath(root, each)));
   const found = scan(root, (path) => !otherFolders.has(path) && layout.wanted(path), diagnostics);
   const markdown = found.flatMap((each) => {
@@ -121,7 +119,6 @@ export function loadProject(
       copies: (file) => (ofDrafts.has(file.path) ? 'when-used' : layout.copies(file)),
     },
     dependencies: new Set(layout.settingsFiles),
-    jekyll,
     data,
     ...resolveHosting(hosting, layout.site),
     pages,

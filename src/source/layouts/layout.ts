@@ -5,7 +5,6 @@ import type { PageFile } from '../page-file.ts';
 import type { SourcePage } from '../page.ts';
 import type { FoundFile } from '../scan.ts';
 import type { Preprocessor } from '../snippets/reader.ts';
-import type { JekyllConfig } from './jekyll/config.ts';
 
 /** One generator's habits: which files are pages, what their addresses are, and how they are read. */
 export interface Layout {
@@ -42,7 +41,6 @@ export interface Layout {
   preprocessors?: Preprocessor[];
   /** The value of `site.data` in Liquid. */
   data: Record<string, unknown>;
-  jekyll?: JekyllConfig;
   /** Where Liquid runs: everywhere, where it names something of the site's own, or only in tabtour's own tags. */
   liquid: 'always' | 'where-meant' | 'never';
   /** The generator's settings, which Liquid reads as `site.key`. */

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import { error, placeAt, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { cleanAddress, encodePath } from '../../address.ts';
@@ -71,7 +71,8 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
       base: config.baseurl,
     },
     data: readData(contentRoot, config.data_dir, diagnostics),
-    jekyll: config,
+    mayHoldOutput: true,
+    settingsFiles: [findJekyllConfig(folder) ?? [], join(folder, 'Gemfile')].flat(),
     liquid: 'always',
     variables: config.variables,
     collections,
