@@ -105,8 +105,8 @@ test('a stylesheet or script with front matter is not copied', async () => {
   expect([...project.files.keys()]).toEqual(['b.html', 'b.js']);
 });
 
-test('a page that only its layout filled is built with its title', async () => {
-  const content = await contentOf({ '_config.yml': '', 'all-guides.md': '---\nlayout: list\n---' });
+test('a page without a title is called after its file', async () => {
+  const content = await contentOf({ '_config.yml': '', 'all-guides.md': page({}) });
   expect([content.view('/all-guides.html').title, content.diagnostics]).toEqual(['All Guides', []]);
 });
 

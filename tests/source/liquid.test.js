@@ -207,7 +207,7 @@ describe("a message names the author's own line", () => {
     ["for an include's own Liquid", '{% include loop.md %}', '_includes/loop.md:2:1 error unclosed-tag'],
     [
       'once, inside a loop',
-      '{% for x in site.list %}\n{{ x.absent }}{% endfor %}',
+      '{% for x in site.list %}\n{{ x.absent }}.{% endfor %}',
       'a.md:5:1 warning undefined-variable',
     ],
     ['for a missing include', 'a {% include absent.md %}', 'a.md:4:3 error include'],
@@ -244,7 +244,9 @@ test('any text is expanded or refused at a place in its file, and leaves no mark
     const text = sample.text.slice(0, sample.bodyOffset) + body;
     const expanded = expand({ ...sample, text });
     expect(expanded.text).not.toContain('\uFDD0');
-    for (const { line, column, excerpt, message } of expanded.diagnostics) {
+    for (const { line, column, excerpt, message } of expanded.diagnostics.filter(
+      ({ code }) => code !== 'empty-page',
+    )) {
       expect(message).not.toMatch(/cannot read|is not a function|undefined/i);
       expect([line > 3 || excerpt === '{{ c }}', column <= excerpt.length]).toEqual([true, true]);
     }

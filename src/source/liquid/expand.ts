@@ -1,21 +1,20 @@
 import { Liquid, type Context, type Emitter, type Template } from 'liquidjs';
 import { warning, type Diagnostic, type Finding, type Place } from '../../diagnostics/diagnostic.ts';
-import { blockTagNames } from '../../plugins/tabs/tag-names.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
-import { isHtml } from '../scan.ts';
 import { Expansion, type Engine } from './expansion.ts';
 import { registerFilters } from './filters/register.ts';
 import { createLinkFinder } from './link-targets.ts';
-import { reveal, withTagsAsText } from './marks.ts';
+import { otherTags, withTagsAsText } from './marks.ts';
 import { operators } from './operators.ts';
 import { registerTags } from './tags.ts';
 import { createTemplates } from './templates.ts';
-import { createLocator, type Span } from './trace.ts';
+import { createLocator, type Traced } from './trace.ts';
 import type { TracedOutput } from './traced-output.ts';
 import { createValueReader } from './values.ts';
 import { Variables, zoneOf } from './variables.ts';
+import { createLayoutRunner } from './with-layouts.ts';
 
 /** A page's body after Liquid: Markdown in which only tab tags and `altDetails` are left. */
 export interface Expanded {
@@ -27,9 +26,6 @@ export interface Expanded {
   diagnostics: Diagnostic[];
 }
 
-type Traced = Omit<Expanded, 'locate'> & { spans: Span[] };
-
-const otherTags = new RegExp(String.raw`\{%(?!-?\s*(?:${blockTagNames.join('|')})\b[^\n]*%\})`, 'g');
 /** A page with no Liquid but tab tags of one line needs no expansion, and most pages are such. */
 const liquidMark = new RegExp(String.raw`\{\{|${otherTags.source}`);
 
@@ -52,6 +48,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     liquid,
     findLink,
     templates: createTemplates(liquid, project, findLink),
+    readValues,
     variables: new Variables(project, readValues),
   };
 
@@ -60,36 +57,26 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
   liquid.renderer.renderTemplates = (templates: Template[], context: Context, output?: Emitter) =>
     running.render(templates, context, output as TracedOutput | undefined);
 
-  const run = (page: SourcePage): Traced => {
-    const body = page.text.slice(page.bodyOffset);
+  const runLayouts = createLayoutRunner(project);
+
+  function expandBody(page: SourcePage): Traced {
+    const text = page.text.slice(page.bodyOffset);
     const spans = [{ start: 0, source: page, offset: page.bodyOffset, copied: true }];
-    if (!liquidMark.test(body)) return { text: body, spans, unresolved: new Set(), diagnostics: [] };
-    if (project.layout.liquid === 'never' || page.data.render_with_liquid === false) {
-      return { text: body.replace(otherTags, withTagsAsText), spans, unresolved: new Set(), diagnostics: [] };
-    }
-    running = new Expansion(engine, page);
-    const output = running.run();
-    const { unresolved, diagnostics } = running;
-    return { text: reveal(output?.buffer ?? ''), spans: output?.spans ?? [], unresolved, diagnostics };
-  };
+    if (!liquidMark.test(text)) return { text, spans };
+    if (project.layout.liquid === 'never' || page.data.render_with_liquid === false)
+      return { text: text.replace(otherTags, withTagsAsText), spans };
+    return running.runPage() ?? { text: '', spans: [] };
+  }
 
   return (page) => {
-    const { text, spans, ...findings } = isHtml(page.path) ? asRawHtml(run(page)) : run(page);
-    return { text, locate: createLocator(text, spans, page), ...findings };
+    running = new Expansion(engine, page);
+    const { text, spans } = runLayouts(page, expandBody(page), running);
+    const { unresolved, diagnostics } = running;
+    return { text, locate: createLocator(text, spans, page), unresolved, diagnostics };
   };
 }
 
 function describeMisprint(typed: string, printed: string): Finding {
   const message = `${typed} has no quotes in its YAML, so it is a number and is shown as ${printed}`;
   return warning('number-as-text', message, `Write it as "${typed}" there.`);
-}
-
-/** An HTML page goes the way of Markdown, inside an element that keeps it from being read as such. */
-function asRawHtml(traced: Traced): Traced {
-  const opening = '<div markdown="0">\n';
-  return {
-    ...traced,
-    text: `${opening}${traced.text}</div>\n`,
-    spans: traced.spans.map((span) => ({ ...span, start: span.start + opening.length })),
-  };
 }

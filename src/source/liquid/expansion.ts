@@ -18,9 +18,13 @@ import { describeTooDeep, findInclude } from './includes.ts';
 import { judgeValue } from './judge-output.ts';
 import type { FindLink } from './link-targets.ts';
 import { useRubyLiterals } from './literals.ts';
+import { hideFromLiquid, reveal } from './marks.ts';
+import type { SiteLayout } from './site-layouts.ts';
 import type { Steps, TagHost } from './tags.ts';
 import type { Compiled, Templates } from './templates.ts';
-import { TracedOutput } from './traced-output.ts';
+import type { Traced } from './trace.ts';
+import { TracedOutput, type Captured } from './traced-output.ts';
+import type { ReadValues } from './values.ts';
 import type { Variables } from './variables.ts';
 
 export interface Engine {
@@ -28,6 +32,7 @@ export interface Engine {
   liquid: Liquid;
   templates: Templates;
   variables: Variables;
+  readValues: ReadValues;
   findLink: FindLink;
 }
 
@@ -38,10 +43,11 @@ export class Expansion implements TagHost {
   readonly unresolved = new Set<string>();
   readonly #engine: Engine;
   readonly #page: SourcePage;
-  readonly #captured = new Map<string, TracedOutput>();
+  readonly #captured = new Map<string, Captured>();
   /** The page, then each include that is running. */
   readonly #files: Compiled[] = [];
   readonly #seen = new Set<Compiled>();
+  #context: Context | undefined;
   #steps = 0;
   /** Where the running tag or output starts, in the current file. */
   #offset = 0;
@@ -52,14 +58,32 @@ export class Expansion implements TagHost {
   }
 
   /** The page's Markdown, or nothing if Liquid could not finish. */
-  run(): TracedOutput | undefined {
-    const { liquid, templates, variables } = this.#engine;
-    const globals = variables.globals(this.#page);
-    const context = new Context({}, liquid.options, { sync: true, globals }, { liquid });
+  runPage(): Traced | undefined {
+    return this.#run(this.#engine.templates.page(this.#page), {});
+  }
+
+  /** What a layout makes of `content`, or nothing if Liquid could not finish. It sees the page's variables. */
+  runLayout(layout: SiteLayout, { text, spans }: Traced): Traced | undefined {
+    const { templates, readValues } = this.#engine;
+    // As text that was captured, the content keeps its tab tags and its places.
+    const content = hideFromLiquid(text);
+    this.#captured.set(content.trim(), { buffer: content, spans });
+    return this.#run(templates.layout(layout), { content, layout: readValues(layout.data) });
+  }
+
+  #run(compiled: Compiled, scope: Record<string, unknown>): Traced | undefined {
+    const { liquid, variables } = this.#engine;
+    this.#context ??= new Context(
+      {},
+      liquid.options,
+      { sync: true, globals: variables.globals(this.#page) },
+      { liquid },
+    );
+    this.#context.push(scope);
     const output = new TracedOutput(this.#captured);
     try {
-      toValueSync(this.#runFile(templates.page(this.#page), context, output));
-      return output;
+      toValueSync(this.#runFile(compiled, this.#context, output));
+      return { text: reveal(output.buffer), spans: output.spans };
     } catch (thrown) {
       if (!(thrown instanceof Stopped)) throw thrown;
       return undefined;

@@ -1,4 +1,8 @@
 import { markers } from '../../plugins/markers.ts';
+import { blockTagNames } from '../../plugins/tabs/tag-names.ts';
+
+/** The start of each tag, but for those that the Markdown parser takes. */
+export const otherTags = new RegExp(String.raw`\{%(?!-?\s*(?:${blockTagNames.join('|')})\b[^\n]*%\})`, 'g');
 
 export function hideFromLiquid(text: string): string {
   return text.replaceAll('{', markers.hiddenBrace);

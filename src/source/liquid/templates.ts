@@ -13,6 +13,7 @@ import type { FindLink } from './link-targets.ts';
 import { LiveTags, type LiveRules } from './live-tags.ts';
 import { mask } from './mask.ts';
 import { isAuthorsValue } from './names.ts';
+import type { SiteLayout } from './site-layouts.ts';
 import { linkPath, splitInclude } from './tags.ts';
 
 /** A file, parsed by Liquid. */
@@ -29,10 +30,12 @@ export interface Compiled {
 export interface Templates {
   page(page: SourcePage): Compiled;
   include(file: string): Compiled;
+  layout(layout: SiteLayout): Compiled;
 }
 
 export function createTemplates(liquid: Liquid, project: Project, findLink: FindLink): Templates {
   const includes = new Map<string, Compiled>();
+  const layouts = new Map<SiteLayout, Compiled>();
   /** An include may lead back to one that is still being compiled. */
   const compiling = new Set<string>();
   const expectsLiquid = project.layout.liquid === 'always';
@@ -45,9 +48,8 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
     return compiling.has(file) || compiling.size > limits.includeDepth ? [] : include(file).variables;
   }
 
-  function compile(source: TextFile, page?: SourcePage): Compiled {
+  function compile(source: TextFile, start = 0, page?: SourcePage): Compiled {
     const { file, text } = source;
-    const start = page?.bodyOffset ?? 0;
     const diagnostics: Diagnostic[] = [];
     const report = (offset: number, finding: Finding): void =>
       void diagnostics.push({ ...placeAt(file, text, offset), ...finding });
@@ -104,5 +106,11 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
     return result;
   }
 
-  return { page: (page) => compile(page, page), include };
+  function layout(source: SiteLayout): Compiled {
+    const compiled = layouts.get(source) ?? compile(source, source.bodyOffset);
+    layouts.set(source, compiled);
+    return { ...compiled, diagnostics: [...source.diagnostics, ...compiled.diagnostics] };
+  }
+
+  return { page: (page) => compile(page, page.bodyOffset, page), include, layout };
 }

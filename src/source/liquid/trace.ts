@@ -26,3 +26,30 @@ export function createLocator(
     return placeAt(span.source.file, span.source.text, span.offset + (span.copied ? at - span.start : 0));
   };
 }
+
+/** Text, and where each run of it came from. */
+export interface Traced {
+  text: string;
+  spans: Span[];
+}
+
+/** Puts text of tabtour's own around traced text. */
+export function surround({ text, spans }: Traced, before: string, after: string): Traced {
+  return {
+    text: before + text + after,
+    spans: spans.map((span) => ({ ...span, start: span.start + before.length })),
+  };
+}
+
+/** Takes out the text between two offsets. */
+export function cut({ text, spans }: Traced, from: number, to: number): Traced {
+  const before = spans.filter(({ start }) => start < from);
+  const after = spans.filter(({ start }) => start > to);
+  const across = spans.findLast(({ start }) => start <= to);
+  if (across)
+    after.unshift({ ...across, start: to, offset: across.offset + (across.copied ? to - across.start : 0) });
+  return {
+    text: text.slice(0, from) + text.slice(to),
+    spans: [...before, ...after.map((span) => ({ ...span, start: span.start - (to - from) }))],
+  };
+}

@@ -4,6 +4,8 @@ import { withTagsAsText } from './marks.ts';
 import type { Span } from './trace.ts';
 import { textOf } from './values.ts';
 
+export type Captured = Pick<TracedOutput, 'buffer' | 'spans'>;
+
 /** Collects what Liquid writes, and remembers where each piece came from. */
 export class TracedOutput {
   buffer = '';
@@ -11,9 +13,9 @@ export class TracedOutput {
   /** The tag that is running, which a computed value is traced to. */
   origin: { source: TextFile; offset: number } | undefined;
   /** Text that `capture` collected earlier, without the space around it. */
-  readonly #captured: Map<string, TracedOutput>;
+  readonly #captured: Map<string, Captured>;
 
-  constructor(captured: Map<string, TracedOutput>) {
+  constructor(captured: Map<string, Captured>) {
     this.#captured = captured;
   }
 
