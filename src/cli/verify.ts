@@ -1,12 +1,15 @@
 import { dirname, join } from 'node:path';
-import { cacheFolder } from '../pipeline/cache-folder.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { counted, shownPath } from '../diagnostics/format.ts';
 import { pageTrees } from '../pipeline/page-trees.ts';
-import { summaryOf } from '../verify/summary.ts';
+import { readResults, writeResults, type ResultsFile } from '../verify/results/file.ts';
+import { resultsFileName } from '../verify/results/format.ts';
 import { verifyPages } from '../verify/verify-pages.ts';
 import { openProject, type Target } from './open.ts';
 import { endProgress, progress } from './progress.ts';
 import { report } from './report.ts';
 import { exitOnSignals } from './signals.ts';
+import { workingFolder } from './working-folder.ts';
 
 export async function verify(
   target: Target,
@@ -14,22 +17,34 @@ export async function verify(
 ): Promise<number> {
   const project = await openProject(target);
   const { configFile } = project;
-  const options = project.options.verify;
   const { pages, diagnostics: leftOut } = pageTrees(project);
+  const file: ResultsFile = flags.write ? { diagnostics: [] } : readResults(project.root);
+  const wasInferred = file.results?.infer ?? false;
+  const infer = flags.infer || wasInferred;
 
   exitOnSignals();
 
-  const { diagnostics, results } = await verifyPages({
+  const { diagnostics, summary, results } = await verifyPages({
     pages,
-    options,
+    options: project.options,
     root: configFile ? dirname(configFile) : project.root,
-    infer: flags.infer,
-    cacheFolder: flags.cache ? join(cacheFolder(), 'verify') : undefined,
-    onFetch: ({ label }) => console.error(`Asking Maven for ${label} and mdoc…`),
-    onProgress: (done, total) => progress('Verifying', done, total),
+    infer,
+    record: flags.write && leftOut.length === 0,
+    // Inferred fences change what comes before the others, so results recorded without them do not apply.
+    recorded: infer === wasInferred ? file.results : undefined,
+    cacheFor: flags.cache ? project.root : undefined,
+    onFetch: (label) => console.error(`Asking Maven for ${label} and mdoc…`),
+    onProgress: progress,
   }).finally(endProgress);
 
-  const status = report([...leftOut, ...diagnostics]);
-  for (const result of results) console.log(summaryOf(result, options));
+  const unreadable = file.diagnostics.map((found): Diagnostic => ({ ...found, severity: 'error' }));
+  const status = report([...leftOut, ...unreadable, ...diagnostics]);
+  for (const line of summary) console.log(line);
+
+  const name = shownPath(join(project.root, resultsFileName), workingFolder);
+  if (results) {
+    await writeResults(project.root, results);
+    console.log(`Recorded ${counted(Object.values(results.pages).flat().length, 'result')} in ${name}.`);
+  } else if (flags.write) console.log(`${name} was not written, because of the errors above.`);
   return status;
 }

@@ -34,14 +34,38 @@ function compilerSchema(line: string, defaults: { version: string; mdoc: string 
     .prefault({});
 }
 
+const words = z
+  .array(z.string(), "expected a list of a program and its arguments, such as ['python3', '-u']")
+  .refine(([program]) => !!program, 'expected a program first');
+
+const commandSchema = z.strictObject({
+  /** The program and its arguments. The examples' file takes the place of `{file}`, or else comes last. */
+  run: words,
+  /** The languages of the fences that it runs. Any, unless given. */
+  languages: z.array(z.string().toLowerCase()).min(1).optional(),
+  /** The extension of the examples' file. Made from the fence's language, unless given. */
+  extension: z
+    .string()
+    .regex(/^\.?\w[\w.]*$/, "expected a file's extension, such as mjs")
+    .transform((text) => text.replace(/^\./, ''))
+    .optional(),
+  /** Environment variables to add. */
+  env: z.record(z.string(), z.string()).default({}),
+  /** Where the examples' temporary folder is made, so that they find the packages installed there. */
+  folder: z.string().min(1).optional(),
+});
+
 export const verifySchema = z.strictObject({
   /** How the Scala 2 reading of each page is compiled. */
   scala2: compilerSchema('2.13.', { version: '2.13.18', mdoc: '2.6.1' }),
   /** How the Scala 3 reading of each page is compiled. */
   scala3: compilerSchema('3.', { version: '3.9.0', mdoc: '2.8.2' }),
+  /** For each label of a family, the command that runs its fences that are marked `verify`. */
+  commands: z.record(z.string(), commandSchema).default({}),
   /** Seconds that one page may take, in one version, to compile and run. */
   timeLimit: z.number().positive().max(86_400).default(60),
 });
 
 export type VerifyOptions = z.output<typeof verifySchema>;
+export type CommandOptions = z.output<typeof commandSchema>;
 export type CompilerOptions = VerifyOptions['scala2'];

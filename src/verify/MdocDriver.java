@@ -3,13 +3,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
 import java.util.concurrent.*;
+import java.util.function.BiConsumer;
 import java.util.regex.*;
 import java.util.stream.Collectors;
 import mdoc.MainSettings;
+import mdoc.document.Binder;
+import mdoc.document.CrashResult;
 import mdoc.document.Statement;
 import mdoc.internal.cli.*;
+import mdoc.internal.document.FailSection;
 import mdoc.internal.io.ConsoleReporter;
 import mdoc.internal.markdown.*;
+import mdoc.internal.pos.TokenEditDistance;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.meta.Tree;
 import scala.meta.inputs.Input;
@@ -23,6 +28,7 @@ import scala.meta.inputs.Position;
 public class MdocDriver {
   static final PrintStream REPLIES =
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+  static final String ELLIPSIS = "\u2026";
   static volatile Page running;
 
   public static void main(String[] arguments) throws Exception {
@@ -47,7 +53,7 @@ public class MdocDriver {
     while (true) {
       String[] request = requests.take().split(" ", 2);
       Page page = running = new Page(request[1], context, messages);
-      Thread worker = new Thread(page);
+      Thread worker = new Thread(page, page);
       worker.start();
       worker.join((long) Math.ceil(Double.parseDouble(request[0]) * 1000));
       if (worker.isAlive()) stop(replyMark, "time-limit");
@@ -106,8 +112,12 @@ public class MdocDriver {
     Runtime.getRuntime().halt(0);
   }
 
-  static <T> List<T> list(scala.collection.Seq<T> items) {
+  static <T> List<T> toJava(scala.collection.Seq<T> items) {
     return CollectionConverters.asJava(items);
+  }
+
+  static String cutShort(String text, int limit) {
+    return text.length() > limit ? text.substring(0, limit) + ELLIPSIS : text;
   }
 
   static String json(String text) {
@@ -117,18 +127,33 @@ public class MdocDriver {
   }
 
   /** One Markdown file on its way through mdoc. Lines and columns count from 0; line -1 is unknown. */
-  static class Page implements Runnable {
+  static class Page extends ThreadGroup implements Runnable, BiConsumer<String, Object> {
     static final Pattern STATEMENT = Pattern.compile("\\s*\\$doc\\.startStatement\\((\\d+),.*");
+    static final Pattern BINDER = Pattern.compile("\\$doc\\.binder\\((`[^`]+`|[^\\s(]+?) ?, (\\d+), (\\d+), \\d+, \\d+\\)");
+    static final String START_SECTION = "$doc.startSection();";
+    /** The fences run in this thread group, which is how the generated program reaches {@link #accept}. */
+    static final String SEND_VALUE = """
+
+        object MdocValues {
+          def send(key: _root_.java.lang.String, value: _root_.scala.Any): _root_.scala.Unit =
+            _root_.java.lang.Thread.currentThread.getThreadGroup
+              .asInstanceOf[_root_.java.util.function.BiConsumer[_root_.java.lang.String, _root_.scala.Any]].accept(key, value)
+        }
+        """;
     static final int OUTPUT_LIMIT = 1 << 20;
 
     final String name;
     final Context context;
     final Messages messages;
     final List<String> statements = new CopyOnWriteArrayList<>();
+    final List<String> expected = new CopyOnWriteArrayList<>();
+    /** Each value as it was when it was defined, by its section, line and column. */
+    final Map<String, String> values = new HashMap<>();
     final List<SectionInput> sections = new CopyOnWriteArrayList<>();
     volatile String generated = "";
 
     Page(String name, Context context, Messages messages) {
+      super("examples");
       this.name = name;
       this.context = context;
       this.messages = messages;
@@ -140,20 +165,48 @@ public class MdocDriver {
         InputFile file = InputFile.fromRelativeFilename(name, context.settings());
         Input input = new Input.VirtualFile(name, Files.readString(Path.of(name)));
         var fences = new Processor(context).collectFenceInputs(MarkdownFile.parse(input, file, context.settings()));
-        for (StringFenceInput fence : list(fences._2())) refuse(fence.input());
-        for (PreFenceInput fence : list(fences._3())) refuse(fence.input());
+        for (StringFenceInput fence : toJava(fences._2())) refuse(fence.input());
+        for (PreFenceInput fence : toJava(fences._3())) refuse(fence.input());
         messages.errorKind = "syntax";
-        for (ScalaFenceInput fence : list(fences._1())) {
+        for (ScalaFenceInput fence : toJava(fences._1())) {
           sections.add(SectionInput.apply(fence.input(), fence.mod(), context));
         }
         messages.errorKind = "compile";
         Instrumented instrumented =
             Instrumenter$.MODULE$.instrument(file, CollectionConverters.asScala(sections).toList(), context.settings(), messages);
-        generated = instrumented.source();
-        if (!messages.hasErrors()) evaluate(instrumented);
+        generated = sendingValues(instrumented.source());
+        if (messages.hasErrors()) return;
+        evaluate(instrumented.copy(generated, instrumented.scalacOptionImports(), instrumented.dependencyImports(),
+            instrumented.repositoryImports(), instrumented.fileImports(), instrumented.positionedDependencies(),
+            instrumented.dependencies(), instrumented.repositories()));
       } catch (Throwable thrown) {
         messages.add("aborted", -1, 0, thrown.toString());
       }
+    }
+
+    /** mdoc prints values after the whole page has run, by when a later fence may have changed them. */
+    String sendingValues(String program) {
+      StringBuilder result = new StringBuilder();
+      int section = -1;
+      for (String line : program.split("\n", -1)) {
+        if (line.strip().equals(START_SECTION)) section++;
+        boolean shown = section >= 0 && section < sections.size() && showsValues(sections.get(section).mod());
+        String sending = "_root_.repl.MdocValues.send(\"" + section + ":$2:$3\", $0)";
+        result.append(shown ? BINDER.matcher(line).replaceAll(sending) : line).append('\n');
+      }
+      return result + SEND_VALUE;
+    }
+
+    static boolean showsValues(Modifier mod) {
+      return !(mod.isSilent() || mod.isInvisible() || mod.isPassthrough() || mod.isFailOrWarn());
+    }
+
+    @Override public void accept(String key, Object value) {
+      if (value == scala.runtime.BoxedUnit.UNIT) return;
+      boolean plain = sections.get(Integer.parseInt(key.split(":")[0])).mod().isToString();
+      // What a toString method prints is not the example's output.
+      scala.Function0<String> print = () -> ValuePrinter.print(value, plain);
+      values.put(key, scala.Console.withOut(OutputStream.nullOutputStream(), print));
     }
 
     void refuse(Input fence) {
@@ -169,7 +222,7 @@ public class MdocDriver {
           .collect(Collectors.toList());
       EvaluatedDocument document = MarkdownBuilder.buildDocument(
           compiler, messages, CollectionConverters.asScala(compiled).toList(), instrumented, name);
-      List<EvaluatedSection> evaluated = list(document.sections());
+      List<EvaluatedSection> evaluated = toJava(document.sections());
       if (evaluated.size() < sections.size() && !messages.hasErrors()) {
         messages.add("aborted", -1, 0, "the examples stopped early, perhaps for lack of memory");
       }
@@ -180,28 +233,69 @@ public class MdocDriver {
         Modifier mod = source.mod();
         var section = new EvaluatedSection(evaluated.get(i).section(), source.input(), source.source(), mod);
         if (mod.isFailOrWarn()) {
-          messages.errorKind = mod.isFail() ? "no-failure" : "no-warning";
-          Renderer.renderEvaluatedSection(document, section, messages, context.settings().variablePrinter(), compiler);
+          recordCompilerMessage(section, compiler);
         } else if (!mod.isCompileOnly()) {
-          messages.errorKind = "no-crash";
-          if (mod.isCrash()) Renderer.renderCrashSection(section, messages, document.edit());
-          recordOutput(section);
+          if (mod.isCrash()) recordCrash(section);
+          recordOutput(section, i);
         }
       }
     }
 
-    void recordOutput(EvaluatedSection section) {
-      List<Statement> ran = list(section.section().statements());
-      List<? extends Tree> trees = list(section.source().stats());
+    static <T> Optional<T> boundValue(EvaluatedSection section, Class<T> type) {
+      return toJava(section.section().statements()).stream()
+          .flatMap(statement -> toJava(statement.binders()).stream())
+          .map(binder -> (Object) binder.value())
+          .filter(type::isInstance)
+          .map(type::cast)
+          .findFirst();
+    }
+
+    /** A fail or warn fence is compiled by itself, after the fences before it. */
+    void recordCompilerMessage(EvaluatedSection section, MarkdownCompiler compiler) {
+      int line = firstLine(section.input());
+      boolean mustFail = section.mod().isFail();
+      Optional<FailSection> program = boundValue(section, FailSection.class);
+      if (program.isEmpty()) return;
+      Input input = new Input.String(program.get().code());
+      List<Tree> trees = List.of(section.source().source());
+      TokenEditDistance edit = TokenEditDistance.fromTrees(CollectionConverters.asScala(trees).toList(), input);
+      String said = compiler.fail(edit, input, section.source().pos());
+      if (mustFail && !compiler.hasErrors()) messages.add("no-failure", line, 0, "");
+      else if (!mustFail && compiler.hasErrors()) messages.add("no-warning", line, 0, "does not compile:\n" + said);
+      else if (!mustFail && !compiler.hasWarnings()) messages.add("no-warning", line, 0, "compiles without one");
+      else expect(line, mustFail ? "error" : "warning", said);
+    }
+
+    void recordCrash(EvaluatedSection section) {
+      int line = firstLine(section.input());
+      boundValue(section, CrashResult.Crashed.class).ifPresentOrElse(
+          crashed -> expect(line, "exception", Messages.describe(crashed.e())),
+          () -> messages.add("no-crash", line, 0, ""));
+    }
+
+    void expect(int line, String kind, String text) {
+      expected.add(String.format("{\"line\":%d,\"kind\":\"%s\",\"text\":%s}", line, kind, json(text)));
+    }
+
+    void recordOutput(EvaluatedSection section, int index) {
+      List<Statement> ran = toJava(section.section().statements());
+      List<? extends Tree> trees = toJava(section.source().stats());
       int offset = firstLine(section.input());
       for (int i = 0; i < ran.size(); i++) {
         Tree first = trees.get(i);
         // mdoc runs a crash fence as one statement.
         Tree last = section.mod().isCrash() ? trees.get(trees.size() - 1) : first;
         String output = ran.get(i).out();
-        statements.add(String.format("{\"firstLine\":%d,\"lastLine\":%d,\"isDefinition\":%b,\"output\":%s}",
+        List<String> defined = new ArrayList<>();
+        for (Binder<?> binder : toJava(ran.get(i).binders())) {
+          String value = values.get(index + ":" + binder.pos().startLine() + ":" + binder.pos().startColumn());
+          // mdoc numbers the unnamed values through the page, and differently in each version's tabs.
+          String name = first instanceof scala.meta.Defn ? binder.name() : "res";
+          if (value != null) defined.add(json(name + ": " + binder.tpeString() + " = " + value));
+        }
+        statements.add(String.format("{\"firstLine\":%d,\"lastLine\":%d,\"isDefinition\":%b,\"output\":%s,\"values\":%s}",
             offset + first.pos().startLine(), offset + last.pos().endLine(), first instanceof scala.meta.Defn,
-            json(output.substring(0, Math.min(output.length(), OUTPUT_LIMIT)))));
+            json(cutShort(output, OUTPUT_LIMIT)), defined));
       }
     }
 
@@ -217,7 +311,7 @@ public class MdocDriver {
       for (String text : generated.lines().limit(generatedLine).collect(Collectors.toList())) {
         Matcher statement = STATEMENT.matcher(text);
         if (statement.matches()) line = Integer.parseInt(statement.group(1));
-        if (text.strip().equals("$doc.startSection();")) {
+        if (text.strip().equals(START_SECTION)) {
           section++;
           line = 0;
         }
@@ -236,7 +330,75 @@ public class MdocDriver {
     }
 
     String outcome() {
-      return "{\"messages\":" + messages.all + ",\"statements\":" + statements + "}";
+      return "{\"messages\":" + messages.all + ",\"statements\":" + statements + ",\"expected\":" + expected + "}";
+    }
+  }
+
+  /**
+   * Writes a value much as it would be written in code. mdoc uses pprint for Scala 2 and toString for Scala 3,
+   * so with its printers the same value would look like a difference between the versions.
+   */
+  static class ValuePrinter {
+    static final int MOST_ELEMENTS = 100;
+    static final int MOST_CHARACTERS = 10_000;
+    static final int DEEPEST = 20;
+
+    static String print(Object value, boolean plain) {
+      try {
+        return cutShort(plain ? String.valueOf(value) : show(value, 0), MOST_CHARACTERS);
+      } catch (RuntimeException | StackOverflowError thrown) {
+        return "<toString throws " + thrown.getClass().getName() + ">";
+      }
+    }
+
+    static String show(Object value, int depth) {
+      if (value == null) return "null";
+      if (depth > DEEPEST) return ELLIPSIS;
+      if (value instanceof String text) return quote(text, "\"");
+      if (value instanceof Character character) return quote(character.toString(), "'");
+      if (value.getClass().isArray()) {
+        return "Array" + elements(scala.collection.mutable.ArraySeq.make(value), depth);
+      }
+      // A value is taken apart only if its toString is the standard one, and a lazy collection never is.
+      String text = String.valueOf(value);
+      String name = text.substring(0, Math.max(0, text.indexOf('(')));
+      if (value instanceof scala.collection.StrictOptimizedIterableOps && text.endsWith(")")
+          && value instanceof scala.collection.Iterable<?> items && text.equals(items.mkString(name + "(", ", ", ")"))) {
+        return name + elements(items, depth);
+      }
+      if (value instanceof scala.Product product && text.equals(product.productIterator().mkString(name + "(", ",", ")"))) {
+        return name + fields(product, depth);
+      }
+      return text;
+    }
+
+    static String elements(scala.collection.Iterable<?> items, int depth) {
+      StringJoiner shown = new StringJoiner(", ", "(", ")");
+      var iterator = items.iterator();
+      for (int count = 0; iterator.hasNext() && count < MOST_ELEMENTS; count++) {
+        Object item = iterator.next();
+        shown.add(items instanceof scala.collection.Map && item instanceof scala.Tuple2<?, ?> pair
+            ? show(pair._1(), depth + 1) + " -> " + show(pair._2(), depth + 1)
+            : show(item, depth + 1));
+      }
+      if (iterator.hasNext()) shown.add(ELLIPSIS);
+      return shown.toString();
+    }
+
+    static String fields(scala.Product product, int depth) {
+      // Nobody writes Some(value = 1), or names the fields of a tuple.
+      boolean named = !product.getClass().getName().startsWith("scala.");
+      StringJoiner shown = new StringJoiner(", ", "(", ")");
+      for (int i = 0; i < product.productArity(); i++) {
+        String name = named ? product.productElementName(i) : "";
+        shown.add((name.isEmpty() ? "" : name + " = ") + show(product.productElement(i), depth + 1));
+      }
+      return shown.toString();
+    }
+
+    static String quote(String text, String mark) {
+      String escaped = text.replace("\\", "\\\\").replace(mark, "\\" + mark);
+      return mark + escaped.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + mark;
     }
   }
 

@@ -1,26 +1,26 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { UsageError } from '../diagnostics/failures.ts';
+import { Cache } from '../pipeline/cache.ts';
 import { fetchJars, pomOf } from './maven.ts';
 import type { CompilerOptions } from '../options/verify-schema.ts';
-import type { Store } from './store.ts';
-import type { Version } from './versions.ts';
+import type { Scala } from './scalas.ts';
 
 export interface ClasspathRequest {
-  version: Version;
+  scala: Scala;
   options: CompilerOptions;
   /** What relative paths start from. */
   root: string;
-  store: Store<string[]>;
+  useCache: boolean;
   onFetch: () => void;
 }
 
 /** The jars of mdoc, one compiler and the libraries: the user's own, or else Maven's. */
 export async function classpathOf({
-  version,
+  scala,
   options,
   root,
-  store,
+  useCache,
   onFetch,
 }: ClasspathRequest): Promise<string[]> {
   if (options.classpath !== undefined) {
@@ -28,22 +28,24 @@ export async function classpathOf({
       .flat()
       .flatMap((entries) => entries.trim().split(delimiter))
       .filter(Boolean)
-      .flatMap((entry) => expand(resolve(root, entry), version));
+      .flatMap((entry) => expand(resolve(root, entry), scala));
   }
-  const pom = pomOf(version, options);
-  const known = await store.get(pom);
+  // Named by what is asked for and not by a content folder, so that all sites share it.
+  const cache = new Cache<string[]>('classpaths', useCache ? pomOf(scala, options) : undefined);
+  const known = cache.get('jars');
   if (known?.length && known.every((jar) => existsSync(jar))) return known;
   onFetch();
-  const jars = await fetchJars(pom, version);
-  await store.set(pom, jars);
+  const jars = await fetchJars(scala, options);
+  cache.set('jars', jars);
+  cache.save();
   return jars;
 }
 
-function expand(entry: string, version: Version): string[] {
+function expand(entry: string, scala: Scala): string[] {
   const path = basename(entry) === '*' ? dirname(entry) : entry;
   if (!existsSync(path)) {
     throw new UsageError(
-      `The option \`verify.${version.option}.classpath\` names ${path}, which does not exist.`,
+      `The option \`verify.${scala.option}.classpath\` names ${path}, which does not exist.`,
     );
   }
   if (path === entry) return [entry];

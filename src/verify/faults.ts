@@ -1,11 +1,13 @@
 import { error, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
 import { nearest } from '../diagnostics/nearest.ts';
-import type { Fence } from './fences.ts';
+import { commandModifiers } from './commands/run-fences.ts';
+import { hasModifier, type Fence } from './fences.ts';
 import type { Message, Outcome } from './outcome.ts';
-import { wrongClaims, type WrongClaim } from './prints.ts';
+import { checkClaims, type WrongClaim } from './prints.ts';
 import { placeOf, sectionAt, type Script } from './script.ts';
+import { withoutWrappers } from './stable-text.ts';
 
-const modifiers =
+const mdocModifiers =
   'compile-only crash fail invisible nest passthrough reset reset-class reset-object silent to-string warn'.split(
     ' ',
   );
@@ -34,18 +36,32 @@ export function faultsOf(script: Script, outcome: Outcome, circumstances: Circum
       return at(aboutMarker ? opening : message.line, message.column, explain(message, fence, circumstances));
     }),
     ...script.sections
-      .flatMap((section) => wrongClaims(section, outcome.statements))
+      .flatMap((section) => checkClaims(section, outcome.statements).wrong)
       .map((claim) => at(claim.line, claim.column, explainClaim(claim))),
   ];
 }
 
 function explain(message: Message, fence: Fence, { timeLimit, skipped }: Circumstances): Finding {
-  const text = withoutWrappers(message.text);
+  const text = withoutWrappers(message.text)
+    .replace(/\n\s*\n/g, '\n')
+    .trim();
+  const isMdoc = hasModifier(fence, 'mdoc');
+  const name = isMdoc ? 'mdoc' : 'verify';
   switch (message.kind) {
     case 'modifier':
-      return error('mdoc-modifier', `mdoc does not accept \`${fence.marker}\`: ${text}`, modifierHint(fence));
+      return isMdoc
+        ? error(
+            'mdoc-modifier',
+            `mdoc does not accept \`${fence.marker}\`: ${text}`,
+            modifierHint(fence, mdocModifiers),
+          )
+        : error(
+            'verify-modifier',
+            `\`${fence.marker}\` has an unknown modifier`,
+            modifierHint(fence, commandModifiers),
+          );
     case 'syntax':
-      return error('example-syntax', text, has(fence, 'fail') ? syntaxInFailHint : undefined);
+      return error('example-syntax', text, hasModifier(fence, 'fail') ? syntaxInFailHint : undefined);
     case 'compile':
       return error('example-compile', text, compileHint(text, fence, skipped));
     case 'warning':
@@ -53,28 +69,38 @@ function explain(message: Message, fence: Fence, { timeLimit, skipped }: Circums
     case 'no-failure':
       return error(
         'example-compiles',
-        'this fence compiles, but `mdoc:fail` expects an error',
+        `this fence ${isMdoc ? 'compiles' : 'runs to its end'}, but \`${name}:fail\` expects an error`,
         dropHint('fail'),
       );
     case 'no-warning':
-      return error('example-no-warning', text.replace(/^Expected/, '`mdoc:warn` expected'), dropHint('warn'));
+      return error(
+        'example-no-warning',
+        `\`mdoc:warn\` expected a warning, but this fence ${text}`,
+        dropHint('warn'),
+      );
     case 'no-crash':
       return error(
         'example-no-crash',
-        'this fence runs to its end, but `mdoc:crash` expects it to throw',
+        `this fence runs to its end, but \`${name}:crash\` expects it to throw`,
         dropHint('crash'),
       );
     case 'exception':
       return error(
         'example-throws',
         `the example throws ${text}`,
-        'If it is meant to, mark its fence `mdoc:crash`.',
+        linkageError.test(text) ? linkageHint : 'If it is meant to, mark its fence `mdoc:crash`.',
+      );
+    case 'command-fails':
+      return error(
+        'example-fails',
+        `the example fails: ${text}`,
+        'If it is meant to, mark its fence `verify:crash`.',
       );
     case 'time-limit':
       return error(
         'example-time-limit',
         `this page's examples did not finish in ${timeLimit} s`,
-        'Mark an example that never ends `mdoc:compile-only`, or raise the option `verify.timeLimit`.',
+        `${isMdoc ? 'Mark an example that never ends `mdoc:compile-only`' : 'Leave an example that never ends unmarked'}, or raise the option \`verify.timeLimit\`.`,
       );
     case 'exit':
       return error(
@@ -87,6 +113,13 @@ function explain(message: Message, fence: Fence, { timeLimit, skipped }: Circums
   }
 }
 
+/** What the JVM throws when code meets another version of a library than it was compiled with. */
+const linkageError =
+  /^java\.lang\.(?:(?:NoClassDefFound|NoSuchMethod|NoSuchField|AbstractMethod|IncompatibleClassChange|IllegalAccess|Instantiation|UnsupportedClassVersion|Verify|Linkage)Error|ClassNotFoundException)\b/;
+
+const linkageHint =
+  "A library is missing, or was built for another version of some library, of Scala or of Java. Check this version's `libraries` or `classpath` in the option `verify`.";
+
 const syntaxInFailHint =
   'mdoc must be able to parse even a `mdoc:fail` fence. To show a syntax error, leave it unmarked.';
 
@@ -94,11 +127,7 @@ function dropHint(modifier: string): string {
   return `Change the example, or remove \`:${modifier}\`. If the versions differ here, give each its own tab.`;
 }
 
-function has(fence: Fence, modifier: string): boolean {
-  return fence.marker?.split(':').includes(modifier) ?? false;
-}
-
-function modifierHint(fence: Fence): string | undefined {
+function modifierHint(fence: Fence, modifiers: string[]): string | undefined {
   const unknown = fence.marker?.split(':').find((word, index) => index > 0 && !modifiers.includes(word));
   if (unknown === undefined) return undefined;
   const meant = nearest(unknown, modifiers);
@@ -124,15 +153,6 @@ function compileHint(text: string, fence: Fence, skipped: readonly Fence[]): str
   return skipped.some((other) => lineOf(other) < lineOf(fence) && definition.test(other.node.value))
     ? `An earlier fence defines \`${missing}\`, but is not marked \`mdoc\`.`
     : undefined;
-}
-
-/** The compilers qualify the page's names with those of the classes that mdoc puts around them. */
-function withoutWrappers(text: string): string {
-  return text
-    .replace(/ in (?:class|object) MdocApp\d*(?: at line \d+)?/g, '')
-    .replace(/(?:repl\.)?(?:MdocSession[.$])?MdocApp\d*(?:\.this\.|[.$#])/g, '')
-    .replace(/\n\s*\n/g, '\n')
-    .trim();
 }
 
 function explainClaim({ expected, printed, outOfOrder }: WrongClaim): Finding {

@@ -53,6 +53,7 @@ export class Jvm {
     const command = [
       ...jvmFlags,
       `-Dtabtour.libraries=${hasLibraries}`,
+      `-Djava.io.tmpdir=${folder}`,
       '-cp',
       classpath.join(delimiter),
       driverFile,
@@ -79,7 +80,7 @@ export class Jvm {
 
   async run(script: string, seconds: number): Promise<Outcome> {
     // The driver tells this script's threads from those that earlier ones left behind by the file's name.
-    const name = `page${++this.#scripts}.md`;
+    const name = `tabtour-page${++this.#scripts}.md`;
     await writeFile(join(this.#folder, name), script);
     let timer: NodeJS.Timeout | undefined;
     const reply = await new Promise<string | Outcome>((resolve) => {
@@ -89,7 +90,9 @@ export class Jvm {
       this.#child.stdin.write(`${seconds} ${name}\n`);
     });
     clearTimeout(timer);
-    const outcome = typeof reply === 'string' ? outcomeSchema.parse(JSON.parse(reply)) : reply;
+    // The file's name shows in stack traces, and depends on how many pages came before this one.
+    const outcome =
+      typeof reply === 'string' ? outcomeSchema.parse(JSON.parse(reply.replaceAll(name, 'example'))) : reply;
     if (outcome.messages.some(({ kind }) => ['time-limit', 'exit', 'aborted'].includes(kind)))
       this.usable = false;
     return outcome;
@@ -107,5 +110,5 @@ export class Jvm {
 }
 
 function endedBy(kind: Message['kind']): Outcome {
-  return { messages: [{ kind, line: -1, column: 0, text: '' }], statements: [] };
+  return { messages: [{ kind, line: -1, column: 0, text: '' }], statements: [], expected: [] };
 }

@@ -1,80 +1,102 @@
-import { spawn } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { UsageError } from '../diagnostics/failures.ts';
+import { messageOf, UsageError } from '../diagnostics/failures.ts';
 import type { CompilerOptions } from '../options/verify-schema.ts';
+import { findEvictions } from './eviction.ts';
+import { findOnPath, runProgram } from './programs.ts';
+import type { Scala } from './scalas.ts';
 import { withScratchFolder } from './scratch.ts';
-import type { Version } from './versions.ts';
 
-const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath';
+const plugin = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
+const writeClasspath = [`${plugin}:build-classpath`, '-Dmdep.outputFile=classpath.txt'];
+const writeTree = [`${plugin}:tree`, '-Dverbose', '-DoutputFile=tree.txt'];
 const timeLimitMinutes = 15;
 
+/** Versions that replace those that are asked for, by `group:name:type[:classifier]`. */
+type Overrides = ReadonlyMap<string, string>;
+
 /** A project that depends on the compiler, the libraries and mdoc. */
-export function pomOf(version: Version, options: CompilerOptions): string {
-  // Of two versions of an artifact Maven takes the one named first, so mdoc's own Scala comes last.
-  const coordinates = [
-    ...version.artifacts.map((name) => `org.scala-lang:${name}:${options.version}`),
+export function pomOf(scala: Scala, options: CompilerOptions, overrides: Overrides = new Map()): string {
+  const direct = [
+    ...scala.artifacts.map((name) => `org.scala-lang:${name}:${options.version}`),
     ...options.libraries,
     `org.scalameta::mdoc:${options.mdoc}`,
-  ];
-  const dependencies = coordinates.map((coordinate) => {
-    const [group, name, release] = coordinate.replace(/::([^:]+)/, `:$1${version.artifactSuffix}`).split(':');
-    return `<dependency><groupId>${group}</groupId><artifactId>${name}</artifactId><version>${release}</version></dependency>`;
+  ].map((coordinate) => {
+    const [group, name, asked = ''] = coordinate
+      .replace(/::([^:]+)/, `:$1${scala.artifactSuffix}`)
+      .split(':');
+    const artifact = `${group}:${name}:jar`;
+    // Maven applies its own overrides only to indirect dependencies.
+    return dependency(artifact, overrides.get(artifact) ?? asked);
   });
   return `<project>
 <modelVersion>4.0.0</modelVersion>
 <groupId>tabtour</groupId><artifactId>examples</artifactId><version>0</version>
+<dependencyManagement><dependencies>
+${[...overrides].map(([artifact, release]) => dependency(artifact, release)).join('\n')}
+</dependencies></dependencyManagement>
 <dependencies>
-${dependencies.join('\n')}
+${direct.join('\n')}
 </dependencies>
 </project>`;
 }
 
-/** Has Maven fetch a project's jars into its local repository, and returns their paths. */
-export function fetchJars(pom: string, version: Version): Promise<string[]> {
+function dependency(artifact: string, version: string): string {
+  const [groupId, artifactId, type, classifier] = artifact.split(':');
+  const fields = Object.entries({ groupId, artifactId, version, type, classifier });
+  const elements = fields.map(([name, value]) => (value ? `<${name}>${value}</${name}>` : ''));
+  return `<dependency>${elements.join('')}</dependency>`;
+}
+
+/**
+ * Has Maven fetch the jars into its local repository, and returns their paths. It is asked again until each
+ * library has the highest version that anything asks for. So the user's mirrors, proxies and logins all apply,
+ * which a second resolver would have to imitate.
+ */
+export function fetchJars(scala: Scala, options: CompilerOptions): Promise<string[]> {
+  const hasLibraries = options.libraries.length > 0;
+  const compilerArtifacts = scala.artifacts.map((name) => `org.scala-lang:${name}:jar`);
   return withScratchFolder(async (folder) => {
-    await writeFile(join(folder, 'pom.xml'), pom);
-    await runMaven(folder, version);
-    return (await readFile(join(folder, 'classpath.txt'), 'utf8')).trim().split(delimiter);
+    const read = (name: string): Promise<string> => readFile(join(folder, name), 'utf8');
+    const overrides = new Map<string, string>();
+    for (;;) {
+      await writeFile(join(folder, 'pom.xml'), pomOf(scala, options, overrides));
+      await runMaven(hasLibraries ? [...writeTree, ...writeClasspath] : writeClasspath, folder, scala);
+      const evictions = [...findEvictions(hasLibraries ? await read('tree.txt') : '')].filter(
+        ([artifact, release]) => !compilerArtifacts.includes(artifact) && overrides.get(artifact) !== release,
+      );
+      if (evictions.length === 0) return (await read('classpath.txt')).trim().split(delimiter);
+      for (const [artifact, release] of evictions) overrides.set(artifact, release);
+    }
   });
 }
 
-async function runMaven(folder: string, version: Version): Promise<void> {
-  const command = ['-B', '-q', goal, '-Dmdep.outputFile=classpath.txt', '-DoutputEncoding=UTF-8'];
-  // On Windows mvn is a batch file, which only the shell can start.
-  const [program, ...rest] = process.platform === 'win32' ? ['cmd', '/c', 'mvn'] : ['mvn'];
-  const child = spawn(program, [...rest, ...command], {
-    cwd: folder,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const stop = (): boolean => child.kill();
-  const timer = setTimeout(stop, timeLimitMinutes * 60_000);
-  process.once('exit', stop);
-  let log = '';
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text: string) => (log += text));
-  }
-  const ending = await new Promise<number | null | 'missing'>((resolve) => {
-    child.on('error', () => resolve('missing')).on('close', resolve);
-  });
-  clearTimeout(timer);
-  process.off('exit', stop);
-  if (ending === 0) return;
-
-  const option = `verify.${version.option}`;
-  if (ending === 'missing') {
+async function runMaven(goals: string[], cwd: string, { label, option }: Scala): Promise<void> {
+  // Looked for first, since on Windows the shell would start, and then fail as Maven itself does.
+  const file = findOnPath('mvn');
+  if (!file) {
     throw new UsageError(
-      `verify needs Maven to fetch ${version.label} and mdoc, and found no \`mvn\` on PATH.\n` +
-        `Install Maven (\`apt install maven\`, \`brew install maven\`), or give the jars in the option \`${option}.classpath\`.`,
+      `verify needs Maven to fetch ${label} and mdoc, and found no \`mvn\` on PATH.\n` +
+        `Install Maven (\`apt install maven\`, \`brew install maven\`), or give the jars in the option \`verify.${option}.classpath\`.`,
     );
   }
-  const reason = child.killed
-    ? `It did not finish in ${timeLimitMinutes} minutes.`
-    : stripVTControlCharacters(log)
-        .split(/ -> \[Help|\n\[ERROR\] *\n/)[0]
-        ?.trim();
-  throw new UsageError(
-    `Maven could not fetch the jars for ${version.label}.\n${reason}\nCheck the network, and the versions and libraries in the option \`${option}\`.`,
-  );
+  // On Windows mvn is a batch file, which only the shell can start.
+  const maven = process.platform === 'win32' ? ['cmd', '/d', '/c', 'mvn'] : [file];
+  const command = [...maven, '-B', '-q', ...goals, '-DoutputEncoding=UTF-8'];
+  const { status, timedOut, stdout, stderr } = await runProgram(command, {
+    cwd,
+    seconds: timeLimitMinutes * 60,
+  }).catch((cause: unknown) => {
+    throw new UsageError(`verify could not start Maven: ${messageOf(cause)}`);
+  });
+  if (status === 0) return;
+
+  const [said = ''] = stripVTControlCharacters(stdout + stderr).split(/ -> \[Help|\n\[ERROR\] *\r?\n/);
+  const reason = timedOut ? `It did not finish in ${timeLimitMinutes} minutes.` : said.trim();
+  const advice =
+    timedOut || /resolve|transfer|artifact/i.test(said)
+      ? `Check the network, and the versions and libraries in the option \`verify.${option}\`.`
+      : 'Check that `mvn -version` works, and that its settings.xml is valid.';
+  throw new UsageError(`Maven could not fetch the jars for ${label}.\n${reason}\n${advice}`);
 }

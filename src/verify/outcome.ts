@@ -13,6 +13,7 @@ const messageSchema = z.object({
     'time-limit',
     'exit',
     'aborted',
+    'command-fails',
   ]),
   /** In the script, from 0; -1 when it is not known. */
   line: z.int(),
@@ -25,15 +26,33 @@ const statementSchema = z.object({
   lastLine: z.int(),
   isDefinition: z.boolean(),
   output: z.string(),
+  /** The values that it defines, each as `name: Type = value`. */
+  values: z.array(z.string()).default([]),
 });
 
-/** What became of one script, as MdocDriver.java tells it and as the cache keeps it. */
+/** The error, warning or exception that a fence was marked to give. */
+const expectedSchema = z.object({
+  /** A line of that fence. */
+  line: z.int(),
+  kind: z.enum(['error', 'warning', 'exception']),
+  text: z.string(),
+});
+
+/** What became of one script, in the shape that MdocDriver.java writes and the cache keeps. */
 export const outcomeSchema = z.object({
   messages: z.array(messageSchema),
   /** The top-level statements of the fences that ran to their end. */
   statements: z.array(statementSchema),
+  expected: z.array(expectedSchema).default([]),
 });
 
 export type Message = z.output<typeof messageSchema>;
 export type Statement = z.output<typeof statementSchema>;
 export type Outcome = z.output<typeof outcomeSchema>;
+
+/** Changes every text in an outcome. */
+export function mapTexts(outcome: Outcome, change: (text: string) => string): Outcome {
+  const replacer = (_: string, value: unknown): unknown =>
+    typeof value === 'string' ? change(value) : value;
+  return outcomeSchema.parse(JSON.parse(JSON.stringify(outcome, replacer)));
+}

@@ -1,5 +1,8 @@
+import { warning, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
-import { fencesOf, type Fence } from './fences.ts';
+import { pointOf } from '../plugins/report.ts';
+import { walk } from '../plugins/walk.ts';
+import { fencesOf, languageOf, markerOf, type Fence } from './fences.ts';
 import { readingsOf } from './readings.ts';
 import { scriptOf, type Script } from './script.ts';
 import type { Version } from './versions.ts';
@@ -10,7 +13,7 @@ export interface Job {
   skipped: Fence[];
 }
 
-/** What one version's compiler has to do, and how many of its readers' fences that covers. */
+/** What has to be run for one version, and how many of its readers' fences that covers. */
 export interface Plan {
   version: Version;
   jobs: Job[];
@@ -21,15 +24,41 @@ export interface Plan {
 }
 
 export function planOf(pages: readonly PageTree[], version: Version, infer: boolean): Plan {
-  const plan: Plan = { version, jobs: [], checked: 0, inferred: 0, skipped: 0 };
-  for (const page of pages) {
-    const seen = fencesOf(page.tree, infer).filter((fence) => fence.versions.includes(version));
-    const marked = seen.filter(({ marker }) => marker);
-    const skipped = seen.filter(({ marker }) => !marker);
-    plan.jobs.push(...readingsOf(marked).map((fences) => ({ script: scriptOf(page, fences), skipped })));
-    plan.checked += marked.length;
-    plan.inferred += marked.filter(({ inferred }) => inferred).length;
+  const seen = pages.map((page) => ({ page, fences: fencesOf(page.tree, version, infer) }));
+  const checked = seen.flatMap(({ fences }) => fences).filter(({ marker }) => marker);
+  const languages = new Set(version.languages ?? checked.map(({ node }) => languageOf(node)));
+  const plan: Plan = {
+    version,
+    jobs: [],
+    checked: checked.length,
+    inferred: checked.filter(({ inferred }) => inferred).length,
+    skipped: 0,
+  };
+  for (const { page, fences } of seen) {
+    const skipped = fences.filter(({ marker, node }) => !marker && languages.has(languageOf(node)));
+    const readings = readingsOf(fences.filter(({ marker }) => marker));
+    plan.jobs.push(...readings.map((reading) => ({ script: scriptOf(page, reading), skipped })));
     plan.skipped += skipped.length;
   }
   return plan;
+}
+
+/** A warning for each fence that is marked `verify`, and that no command runs. */
+export function fencesWithoutCommand(pages: readonly PageTree[], plans: readonly Plan[]): Diagnostic[] {
+  const sections = plans.flatMap(({ jobs }) => jobs.flatMap(({ script }) => script.sections));
+  const planned = new Set(sections.map(({ fence }) => fence.node));
+  const finding = warning(
+    'no-command',
+    'this fence is marked `verify`, but no command runs it',
+    'Give its version a command in the option `verify.commands`, or remove the marker.',
+  );
+  const diagnostics: Diagnostic[] = [];
+  for (const { tree, locate } of pages) {
+    walk(tree, (node) => {
+      if (node.type !== 'code' || !markerOf(node, 'verify') || planned.has(node)) return;
+      const { line, column } = pointOf(node);
+      diagnostics.push({ ...locate(line, column), ...finding });
+    });
+  }
+  return diagnostics;
 }

@@ -1,6 +1,7 @@
 import { lineComments } from './comments.ts';
+import { languageOf } from './fences.ts';
 import type { Statement } from './outcome.ts';
-import type { Section } from './script.ts';
+import { holdsLine, type Section } from './script.ts';
 
 /** A `// prints` comment, at its line and column in the script. */
 interface Claim {
@@ -16,37 +17,67 @@ export interface WrongClaim extends Claim {
   outOfOrder: boolean;
 }
 
-/** The `// prints` comments of a fence that its output does not bear out. */
-export function wrongClaims(section: Section, statements: readonly Statement[]): WrongClaim[] {
-  const { opening, lines } = section;
-  const ran = statements.filter(
-    ({ firstLine }) => firstLine > opening && firstLine <= opening + lines.length,
-  );
-  if (ran.length === 0) return [];
-  const wrong: WrongClaim[] = [];
+export interface CheckedClaims {
+  /** The comments that the output does not bear out. */
+  wrong: WrongClaim[];
+  /** The lines of each statement's output, from 0, that the other comments give. */
+  claimed: Map<Statement, Set<number>>;
+}
+
+/** A line of output, which several statements may have printed a part of. */
+interface PrintedLine {
+  text: string;
+  parts: { statement: Statement; index: number }[];
+}
+
+/** Holds a fence's `// prints` comments against its output. */
+export function checkClaims(section: Section, statements: readonly Statement[]): CheckedClaims {
+  const ran = statements.filter(({ firstLine }) => holdsLine(section, firstLine));
+  const checked: CheckedClaims = { wrong: [], claimed: new Map() };
+  if (ran.length === 0) return checked;
   const consumed = new Map<Statement | undefined, number>();
   for (const claim of claimsOf(section)) {
     // A comment in a method's body, or between statements, speaks of output that comes from elsewhere.
     const own = ran.filter(
       (s) => s.firstLine <= claim.line && claim.line <= s.lastLine && (s.output !== '' || !s.isDefinition),
     );
-    const printed = (own.length > 0 ? own : ran)
-      .map(({ output }) => output)
-      .join('')
-      .split('\n')
-      .map(squeeze)
-      .filter(Boolean);
+    const lines = printedLines(own.length > 0 ? own : ran);
+    const printed = lines.map(({ text }) => text);
     if (claim.expected === 'nothing' && printed.length === 0) continue;
-    const from = consumed.get(own[0]) ?? 0;
-    const end = endOfMatch(printed, claim.expected, from);
-    if (end !== undefined) consumed.set(own[0], end);
-    else wrong.push({ ...claim, printed, outOfOrder: endOfMatch(printed, claim.expected, 0) !== undefined });
+    const match = findMatch(printed, claim.expected, consumed.get(own[0]) ?? 0);
+    if (!match) {
+      checked.wrong.push({ ...claim, printed, outOfOrder: !!findMatch(printed, claim.expected, 0) });
+      continue;
+    }
+    consumed.set(own[0], match.end);
+    for (const { statement, index } of lines.slice(match.start, match.end).flatMap(({ parts }) => parts))
+      checked.claimed.set(statement, (checked.claimed.get(statement) ?? new Set<number>()).add(index));
   }
-  return wrong;
+  return checked;
 }
 
-function claimsOf({ opening, lines }: Section): Claim[] {
-  const comments = lineComments(lines.join('\n'));
+/** Each line with its line break, if it has one. */
+export function linesOf(output: string): string[] {
+  return output.split(/(?<=\n)/);
+}
+
+/** The lines that are not blank, with their white space squeezed. */
+function printedLines(statements: readonly Statement[]): PrintedLine[] {
+  const lines: PrintedLine[] = [];
+  for (const statement of statements) {
+    for (const [index, text] of linesOf(statement.output).entries()) {
+      const unfinished = lines.at(-1)?.text.endsWith('\n') === false ? lines.pop() : undefined;
+      lines.push({
+        text: (unfinished?.text ?? '') + text,
+        parts: [...(unfinished?.parts ?? []), { statement, index }],
+      });
+    }
+  }
+  return lines.map((line) => ({ ...line, text: squeeze(line.text) })).filter(({ text }) => text);
+}
+
+function claimsOf({ fence, opening, lines }: Section): Claim[] {
+  const comments = lineComments(lines.join('\n'), languageOf(fence.node));
   return comments.flatMap(({ line, column, text }, index) => {
     const match = /^\s*prints(?::|\s|$)(.*)/.exec(text);
     if (!match) return [];
@@ -58,14 +89,18 @@ function claimsOf({ opening, lines }: Section): Claim[] {
   });
 }
 
-/** Where the first run of whole lines that reads as the expected text ends. */
-function endOfMatch(printed: readonly string[], expected: string, from: number): number | undefined {
+/** The first run of whole lines that reads as the expected text. */
+function findMatch(
+  printed: readonly string[],
+  expected: string,
+  from: number,
+): { start: number; end: number } | undefined {
   const wanted = [expected, expected.replace(/^"(.*)"$/, '$1').trim()];
   for (let start = from; start < printed.length; start++) {
     for (let end = start + 1; end <= printed.length; end++) {
       const run = printed.slice(start, end);
       if (run.join(' ').length > expected.length) break;
-      if (wanted.includes(run.join(' ')) || wanted.includes(run.join(', '))) return end;
+      if (wanted.includes(run.join(' ')) || wanted.includes(run.join(', '))) return { start, end };
     }
   }
   return undefined;

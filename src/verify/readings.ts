@@ -1,3 +1,4 @@
+import { foldLabel } from '../options/families.ts';
 import type { Fence } from './fences.ts';
 
 /**
@@ -11,8 +12,9 @@ export function readingsOf(fences: readonly Fence[]): Fence[][] {
     const chosen = new Map<string, string>();
     const seen = new Set<Fence>();
     for (const fence of [...unread, ...fences]) {
-      if ([...fence.choices].some(([choice, label]) => (chosen.get(choice) ?? label) !== label)) continue;
-      for (const [choice, label] of fence.choices) chosen.set(choice, label);
+      const needed = [...fence.choices].map(([choice, label]) => [choice, foldLabel(label)] as const);
+      if (needed.some(([choice, label]) => (chosen.get(choice) ?? label) !== label)) continue;
+      for (const [choice, label] of needed) chosen.set(choice, label);
       seen.add(fence);
       unread.delete(fence);
     }

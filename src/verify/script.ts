@@ -11,7 +11,7 @@ export interface Section {
   lines: string[];
 }
 
-/** The Markdown that mdoc is given: one reading's fences and no prose, so that rewording costs no run. */
+/** One reading's fences. As `text`, which mdoc is given, they have no prose, so that rewording costs no run. */
 export interface Script {
   page: PageTree;
   text: string;
@@ -31,6 +31,11 @@ export function scriptOf(page: PageTree, fences: readonly Fence[]): Script {
     return { fence, opening, lines };
   });
   return { page, text: text.join('\n'), sections };
+}
+
+/** Whether a line of the script is one of this fence's lines of code. */
+export function holdsLine({ opening, lines }: Section, line: number): boolean {
+  return line > opening && line <= opening + lines.length;
 }
 
 /** The section that holds a line of the script; the first one for a line that is not known. */

@@ -1,100 +1,114 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { z } from 'zod';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { UsageError } from '../diagnostics/failures.ts';
+import { nearest } from '../diagnostics/nearest.ts';
+import type { Options } from '../options/schema.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
-import { classpathOf, fingerprintOf } from './classpath.ts';
-import { faultsOf } from './faults.ts';
-import { findJava } from './java.ts';
-import { driverFile, jvmFlags } from './jvm.ts';
-import { withMdoc } from './mdoc.ts';
-import type { VerifyOptions } from '../options/verify-schema.ts';
-import { outcomeSchema } from './outcome.ts';
-import { planOf, type Plan } from './plan.ts';
-import { createStore, digest } from './store.ts';
-import { nameVersions, type VersionResult } from './summary.ts';
-import { versions, type Version } from './versions.ts';
+import { runPass, type Check } from './check.ts';
+import { commandRunner } from './commands/runner.ts';
+import { versionsOf } from './configured-versions.ts';
+import { mdocRunner } from './mdoc.ts';
+import type { Outcome } from './outcome.ts';
+import { fencesWithoutCommand, planOf, type Job, type Plan } from './plan.ts';
+import type { Results } from './results/format.ts';
+import { compareWithRecorded, examplesOf, resultsOf, warnOfVarying } from './results/record.ts';
+import type { Runner } from './runner.ts';
+import { scalas } from './scalas.ts';
+import { nameVersions, summaryOf } from './summary.ts';
 
 export interface VerifyRequest {
   pages: readonly PageTree[];
-  options: VerifyOptions;
+  options: Pick<Options, 'verify' | 'families'>;
   /** What relative paths in the options start from. */
   root: string;
   infer: boolean;
-  /** Where classpaths and outcomes are kept between runs, if anywhere. */
-  cacheFolder: string | undefined;
-  onFetch: (version: Version) => void;
-  onProgress: (done: number, total: number) => void;
+  /** Whether to make results for the pages, which takes a second run of each. */
+  record: boolean;
+  /** Results that the examples must still give. */
+  recorded?: Results;
+  /** The content folder whose cache is used. Without one, everything is done anew. */
+  cacheFor: string | undefined;
+  onFetch: (label: string) => void;
+  onProgress: (label: string, done: number, total: number) => void;
 }
 
-/** Faults that may come from the clock, the network or chance: a page with one is always run again. */
-const chancyFaults = ['throws', 'prints', 'no-crash', 'time-limit', 'exits', 'aborted'].map(
-  (name) => `example-${name}`,
-);
+export interface Verified {
+  diagnostics: Diagnostic[];
+  /** A line for each version. */
+  summary: string[];
+  /** If they were asked for, and no example is wrong. */
+  results?: Results;
+}
 
-/** Compiles and runs the pages' examples in each version. Java is needed only if there are any. */
-export async function verifyPages(
-  request: VerifyRequest,
-): Promise<{ diagnostics: Diagnostic[]; results: VersionResult[] }> {
-  const { options, root, cacheFolder } = request;
-  const plans = versions.map((version) => planOf(request.pages, version, request.infer));
-  const results = plans.map((plan): VersionResult => ({ plan, cached: new Set(), faults: [] }));
-  const total = plans.reduce((sum, { jobs }) => sum + jobs.length, 0);
-  if (total === 0) return { diagnostics: [], results };
-
-  const java = findJava();
-  const driver = await readFile(driverFile, 'utf8');
-  const jars = createStore(cacheFolder && join(cacheFolder, 'classpaths'), z.array(z.string()));
-  const outcomes = createStore(cacheFolder && join(cacheFolder, 'outcomes'), outcomeSchema);
-
+/** Runs the pages' examples in each version. A version's tools are needed only if it has any. */
+export async function verifyPages(request: VerifyRequest): Promise<Verified> {
+  const { pages, options, infer, recorded, cacheFor } = request;
+  const plans = plansOf(request);
+  const checks: Check[] = [];
   // One after the other: Maven's local repository is not safe for two writers.
-  const classpaths = new Map<Plan, string[]>();
-  for (const plan of plans.filter(({ jobs }) => jobs.length > 0)) {
-    const { version } = plan;
-    const onFetch = (): void => request.onFetch(version);
-    classpaths.set(
-      plan,
-      await classpathOf({ version, options: options[version.option], root, store: jars, onFetch }),
+  for (const plan of plans)
+    checks.push({ plan, runner: await runnerOf(plan, request), run: new Set(), diagnostics: [] });
+
+  const total = plans.reduce((sum, { jobs }) => sum + jobs.length, 0);
+  function pass(number: number, label: string): Promise<Map<Job, Outcome>> {
+    let done = 0;
+    if (total > 0) request.onProgress(label, done, total);
+    const onJobDone = (): void => request.onProgress(label, ++done, total);
+    return runPass(checks, { number, timeLimit: options.verify.timeLimit, cacheFor, onJobDone });
+  }
+  const canRecord = (): boolean =>
+    request.record && !checks.some(({ diagnostics }) => hasErrors(diagnostics));
+
+  const first = await pass(1, 'Verifying');
+  const second = canRecord() ? await pass(2, 'Running again') : undefined;
+  const examples = checks.flatMap(({ plan, diagnostics }) => {
+    const own = plan.jobs.flatMap((job) => {
+      const outcome = first.get(job);
+      return outcome ? examplesOf(plan.version, job.script, outcome, second?.get(job)) : [];
+    });
+    diagnostics.push(...warnOfVarying(own), ...(recorded ? compareWithRecorded(own, recorded) : []));
+    return own;
+  });
+  return {
+    diagnostics: [...fencesWithoutCommand(pages, plans), ...nameVersions(checks)],
+    summary: checks.map(summaryOf),
+    results: canRecord() ? resultsOf(examples, infer) : undefined,
+  };
+}
+
+function plansOf({ pages, options, infer }: VerifyRequest): Plan[] {
+  const labels = options.families.flatMap((family) => family.labels);
+  const stray = Object.keys(options.verify.commands).find((label) => !labels.includes(label));
+  if (stray !== undefined) {
+    const guess = nearest(stray, labels);
+    throw new UsageError(
+      `The option \`verify.commands\` has '${stray}', which is not a label of any family. ` +
+        (guess ? `Did you mean '${guess}'?` : 'Add a family with that label to the option `families`.'),
     );
   }
+  const plans = versionsOf(options)
+    .filter(({ setup }) => setup !== undefined)
+    .map((version) => planOf(pages, version, infer));
+  // A site in another language is not told about Scala.
+  const [ofScala, ofCommands] = [plans.slice(0, scalas.length), plans.slice(scalas.length)];
+  return ofCommands.length > 0 && ofScala.every(({ jobs }) => jobs.length === 0) ? ofCommands : plans;
+}
 
-  let done = 0;
-  let abandoned = false;
-  async function check(result: VersionResult): Promise<void> {
-    const { version, jobs } = result.plan;
-    const classpath = classpaths.get(result.plan) ?? [];
-    const compiler = options[version.option];
-    const setup = digest([driver, jvmFlags, java.release, compiler, fingerprintOf(classpath)]);
-    const launch = {
-      java: java.command,
-      classpath,
-      scalacOptions: compiler.scalacOptions,
-      hasLibraries: compiler.libraries.length > 0 || compiler.classpath !== undefined,
-    };
-    await withMdoc(version, launch, async (run) => {
-      for (const job of jobs) {
-        if (abandoned) return;
-        const { script, skipped } = job;
-        const known = await outcomes.get([setup, script.text]);
-        const outcome = known ?? (await run(script.text, options.timeLimit));
-        const faults = faultsOf(script, outcome, { timeLimit: options.timeLimit, skipped });
-        if (known) result.cached.add(job);
-        else if (!faults.some(({ code }) => chancyFaults.includes(code))) {
-          await outcomes.set([setup, script.text], outcome);
-        }
-        result.faults.push(...faults);
-        request.onProgress(++done, total);
-      }
-    });
-  }
-
-  request.onProgress(0, total);
-  const checks = results.map(check);
-  try {
-    await Promise.all(checks);
-  } finally {
-    abandoned = true;
-    await Promise.allSettled(checks);
-  }
-  return { diagnostics: nameVersions(results), results };
+async function runnerOf({ version, jobs }: Plan, request: VerifyRequest): Promise<Runner> {
+  const { root, cacheFor } = request;
+  const { verify } = request.options;
+  const command = version.marker === 'verify' && verify.commands[version.label];
+  if (command) return commandRunner(version.label, command, root, verify.timeLimit);
+  const scala = scalas.find(({ label }) => label === version.label);
+  if (!scala) throw new Error(`${version.label} has neither a command nor a compiler.`);
+  return mdocRunner(
+    {
+      scala,
+      options: verify[scala.option],
+      root,
+      useCache: cacheFor !== undefined,
+      onFetch: () => request.onFetch(scala.label),
+    },
+    verify.timeLimit,
+    jobs.length > 0,
+  );
 }

@@ -1,38 +1,24 @@
-/** One of the two Scalas that a page is read in. */
+import { foldLabel, onlyVersion, type Family } from '../options/families.ts';
+import { scalaOfLabel } from './scalas.ts';
+
+/** One version that a page is read in. It is plain data, so that it can go to a worker with the page. */
 export interface Version {
   label: string;
-  major: string;
-  /** Its key in the `verify` options. */
-  option: 'scala2' | 'scala3';
-  /** What `::` adds to a library's name. */
-  artifactSuffix: string;
-  /** The artifacts of org.scala-lang that must all have the compiler's version. */
-  artifacts: readonly string[];
+  /** The word that marks its fences: `mdoc` for the two Scalas, `verify` for a version with a command. */
+  marker: 'mdoc' | 'verify';
+  /** The languages of its fences, in lower case. Any language, if not given. */
+  languages?: string[];
+  /** The family in which a reader chooses it. */
+  family?: Family;
+  /** The options on which its results depend. A version that has no command has none, and is not run. */
+  setup?: string;
 }
 
-export const versions: readonly Version[] = [
-  {
-    label: 'Scala 2',
-    major: '2',
-    option: 'scala2',
-    artifactSuffix: '_2.13',
-    artifacts: ['scala-library', 'scala-reflect', 'scala-compiler'],
-  },
-  {
-    label: 'Scala 3',
-    major: '3',
-    option: 'scala3',
-    artifactSuffix: '_3',
-    artifacts: ['scala3-library_3', 'scala3-compiler_3'],
-  },
-];
-
-/**
- * The one version that a tab's label names: 'Scala 3', 'Scala 3 Only', 'Только Scala 3'. It goes by the
- * numbers, since the words around them are translated.
- */
-export function versionOfLabel(label: string): Version | undefined {
-  if (!/scala\s*\d/i.test(label)) return undefined;
-  const majors = new Set(label.match(/\d[\d.]*/g)?.map((number) => number.split('.')[0]));
-  return majors.size === 1 ? versions.find(({ major }) => majors.has(major)) : undefined;
+/** The version, this one or another of its family, that a tab with this label is for. */
+export function versionNamedBy(label: string, { marker, family }: Version): string | undefined {
+  if (marker === 'mdoc') return scalaOfLabel(label)?.label;
+  if (!family) return undefined;
+  return (
+    family.labels.find((own) => foldLabel(own) === foldLabel(label)) ?? onlyVersion(label, [family])?.label
+  );
 }

@@ -1,8 +1,15 @@
 /** @type {import('tabtour').TabtourOptions} */
 export default {
   content: 'pages',
-  title: 'A tour of Python',
-  description: 'Choose Python 2 or Python 3 once, and every example follows your choice.',
+  title: 'Modules in Node',
+  description: 'Choose CommonJS or ES modules once, and every example follows your choice.',
   // A family is a set of labels whose groups switch together. A group joins it with `class=`.
-  families: [{ class: 'tabs-python-version', labels: ['Python 2', 'Python 3'], default: 'Python 3' }],
+  families: [{ class: 'tabs-module-system', labels: ['CommonJS', 'ES modules'], default: 'ES modules' }],
+  verify: {
+    // What runs each label's examples. Any program will do, such as `{ run: ['python3'] }`.
+    commands: {
+      CommonJS: { run: ['node'], extension: 'cjs' },
+      'ES modules': { run: ['node'], extension: 'mjs' },
+    },
+  },
 };

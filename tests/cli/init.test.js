@@ -27,8 +27,9 @@ describe('the site that an installed copy writes', () => {
       '.gitignore',
       'notes.txt',
       'package.json',
-      'pages/division.md',
-      'pages/printing.md',
+      'pages/importing.md',
+      'pages/strict-mode.md',
+      'pages/tabtour.results.json',
       'tabtour.config.mjs',
       expect.stringMatching(/^vendor\/tabtour-.+\.tgz$/),
     ]);
@@ -57,16 +58,22 @@ describe('the site that an installed copy writes', () => {
     const { status, output } = await tabtour(['build', '--strict', ...args], { cwd: site, main: bin });
     expect(status, output).toBe(0);
     const uploaded = steps.find((step) => step.uses?.includes('upload-pages-artifact')).with.path;
-    const page = readFileSync(join(site, uploaded, 'tour/printing.html'), 'utf8');
-    expect(page).toContain('<link rel="canonical" href="https://example.org/course/tour/printing.html">');
-    expect(page).toContain('href="/course/tour/division.html"');
-    expect(page).toContain('data-family="python-version"');
+    const page = readFileSync(join(site, uploaded, 'tour/importing.html'), 'utf8');
+    expect(page).toContain('<link rel="canonical" href="https://example.org/course/tour/importing.html">');
+    expect(page).toContain('href="/course/tour/strict-mode.html"');
+    expect(page).toContain('data-family="module-system"');
+  });
+
+  test('has examples that pass, and results that are up to date', async () => {
+    const { status, output } = await tabtour(['verify'], { cwd: site, main: bin });
+    expect(output).toContain('ES modules (node): 4 fences checked');
+    expect(status, output).toBe(0);
   });
 });
 
 test.each([
   ['package.json', 'package.json'],
-  ['pages/division.md', 'pages/division.md'],
+  ['pages/importing.md', 'pages/importing.md'],
   ['tabtour.config.ts', 'tabtour.config.ts'],
   ['.github', '.github'],
 ])('init writes nothing into a folder that has a file %s', async (path) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { pomOf } from '../../src/verify/maven.ts';
 import { verifySchema } from '../../src/options/verify-schema.ts';
-import { versions } from '../../src/verify/versions.ts';
+import { scalas } from '../../src/verify/scalas.ts';
 
 test.each([
   { scala2: { version: '2.12.20' } },
@@ -11,6 +11,10 @@ test.each([
   { scala3: { classpath: [] } },
   { timeLimit: 0 },
   { scala4: {} },
+  { commands: { A: 'python3 -u' } },
+  { commands: { A: { run: 'python3 -u' } } },
+  { commands: { A: { run: [] } } },
+  { commands: { A: { run: ['node'], extension: '../js' } } },
 ])('the options %j are refused', (options) => {
   expect(verifySchema.safeParse(options).success).toBe(false);
 });
@@ -19,8 +23,8 @@ test("Maven is asked for the chosen compiler first, and for each Scala library i
   const { scala2 } = verifySchema.parse({
     scala2: { version: '2.13.16', mdoc: '2.5.2', libraries: ['a::b:1', 'c:d:2'] },
   });
-  const asked = [...pomOf(versions[0], scala2).matchAll(/<dependency>(.*)<\/dependency>/g)];
-  expect(asked.map(([, xml]) => xml.replace(/(<[^>]+>)+/g, ' ').trim())).toEqual([
+  const asked = [...pomOf(scalas[0], scala2).matchAll(/<dependency>(.*)<\/dependency>/g)];
+  expect(asked.map(([, xml]) => xml.replace(/(<type>jar|<[^>]+>)+/g, ' ').trim())).toEqual([
     'org.scala-lang scala-library 2.13.16',
     'org.scala-lang scala-reflect 2.13.16',
     'org.scala-lang scala-compiler 2.13.16',

@@ -1,10 +1,11 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { pageTrees } from '../../src/pipeline/page-trees.ts';
 import { loadProject } from '../../src/source/project.ts';
+import { verifyPages } from '../../src/verify/verify-pages.ts';
 
 const parent = realpathSync(mkdtempSync(join(tmpdir(), 'tabtour verify tests ')));
 afterAll(() => rmSync(parent, { recursive: true, force: true }));
@@ -41,4 +42,30 @@ export function parse(files) {
   const { pages, diagnostics } = pageTrees(loadProject(folder, resolveOptions({}, folder, 'test')));
   if (diagnostics.length > 0) throw new Error(diagnostics[0].message);
   return pages;
+}
+
+export const js = (modifiers, ...lines) => [`\`\`\`js verify${modifiers}`, ...lines, '```'].join('\n');
+
+export const byApi = (v1, v2) => tabs({ v1, v2 }, 'tabs-api');
+
+/** The options of a site whose two versions Node runs, each with its number in the variable API. */
+export function apiOptions(verify = {}) {
+  const command = (API) => ({ run: [process.execPath], env: { API } });
+  return {
+    families: [{ class: 'tabs-api', labels: ['v1', 'v2'] }],
+    verify: { commands: { v1: command('1'), v2: command('2') }, ...verify },
+  };
+}
+
+/** Verifies the files of such a site, and gives each diagnostic its place as `file:line`. */
+export async function verifyInProcess(files, verify, request = {}) {
+  const folder = folderWith(files);
+  const options = resolveOptions(apiOptions(verify), folder, 'test');
+  const { pages } = pageTrees(loadProject(folder, options));
+  const verified = await verifyPages({ pages, options, root: folder, onProgress() {}, ...request });
+  const diagnostics = verified.diagnostics.map((found) => ({
+    ...found,
+    at: `${basename(found.file)}:${found.line}`,
+  }));
+  return { ...verified, diagnostics, folder };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { lineComments } from '../../src/verify/comments.ts';
-import { wrongClaims } from '../../src/verify/prints.ts';
+import { checkClaims } from '../../src/verify/prints.ts';
 
 /** Each entry is a statement's code and its output; one without output is not a statement. */
 function refuted(...entries) {
@@ -12,7 +12,9 @@ function refuted(...entries) {
     if (output !== undefined)
       statements.push({ firstLine, lastLine, isDefinition: /^def /.test(code), output });
   }
-  return wrongClaims({ opening: 0, lines }, statements).map(({ expected }) => expected);
+  return checkClaims({ fence: { node: { lang: 'scala' } }, opening: 0, lines }, statements).wrong.map(
+    ({ expected }) => expected,
+  );
 }
 
 describe('a prints comment', () => {
@@ -83,5 +85,13 @@ test.each([
   '`a " b`',
   '/* /* // no */ " // no */',
 ])('the only comment after %s is the one that follows it', (code) => {
-  expect(lineComments(`${code} // yes`).map(({ text }) => text)).toEqual([' yes']);
+  expect(lineComments(`${code} // yes`, 'scala').map(({ text }) => text)).toEqual([' yes']);
+});
+
+test.each([
+  ['python', "print(7 // 2, \"# no\", '''\n# no''') # yes"],
+  ['js', "f('// no', `\n// no`) /* // no */ // yes"],
+  ['lua', 'print("-- no") -- yes'],
+])("a comment in %s is found by that language's own mark", (language, code) => {
+  expect(lineComments(code, language).map(({ text }) => text)).toEqual([' yes']);
 });

@@ -1,10 +1,13 @@
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { resolveOptions } from '../../src/options/resolve.ts';
+import { versionsOf } from '../../src/verify/configured-versions.ts';
 import { planOf } from '../../src/verify/plan.ts';
 import { placeOf } from '../../src/verify/script.ts';
-import { versionOfLabel, versions } from '../../src/verify/versions.ts';
+import { scalaOfLabel } from '../../src/verify/scalas.ts';
 import { byVersion, fence, page, parse, tabs } from './pages.js';
 
+const versions = versionsOf(resolveOptions({}, '.', 'test'));
 const marked = (code) => fence('mdoc', code);
 
 /** For Scala 2 and for Scala 3, each reading's fences as one string. */
@@ -34,6 +37,7 @@ describe("a version's reading", () => {
       '```java mdoc\nb\n```',
       fence('', 'c'),
       fence('mdocs', 'd'),
+      fence('title="with mdoc too"', 'd'),
       '```Scala title="x" mdoc:nest\ne\n```',
     ];
     expect(readings(page(marked('a'), ...others))[0]).toEqual(['a e:nest']);
@@ -62,7 +66,7 @@ describe("a version's reading", () => {
     ['Scala CLI', undefined],
     ['Python 3 Only', undefined],
   ])("takes the label '%s' to single out %s", (label, version) => {
-    expect(versionOfLabel(label)?.label).toBe(version);
+    expect(scalaOfLabel(label)?.label).toBe(version);
   });
 });
 

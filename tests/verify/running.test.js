@@ -133,12 +133,10 @@ posix('the cache', () => {
   test('is rebuilt when its entries are damaged or its jars have gone', async () => {
     const site = setUp({ 'a.md': scala3('compile!') });
     await site.run();
-    for (const junk of ['{"mess', '{"messages":7}']) {
-      for (const name of readdirSync(site.cache, { recursive: true })) {
-        if (name.endsWith('.json')) writeFileSync(join(site.cache, name), junk);
-      }
-      expect([(await site.run()).status, site.count('mvn'), site.count('page')]).toEqual([1, 1, 1]);
+    for (const name of readdirSync(site.cache, { recursive: true })) {
+      if (name.endsWith('.cache')) writeFileSync(join(site.cache, name), '{"mess');
     }
+    expect([(await site.run()).status, site.count('mvn'), site.count('page')]).toEqual([1, 1, 1]);
     rmSync(join(site.bin, 'fetched.jar'));
     await site.run();
     expect(site.count('mvn')).toBe(1);

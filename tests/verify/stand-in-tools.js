@@ -16,6 +16,7 @@ function maven() {
     process.exit(1);
   }
   writeFileSync(join(folder, 'fetched.jar'), '', { flag: 'a' });
+  writeFileSync('tree.txt', '');
   writeFileSync('classpath.txt', join(folder, 'fetched.jar'));
 }
 
@@ -25,7 +26,7 @@ async function driver() {
   for await (const request of createInterface({ input: process.stdin })) {
     const name = request.split(' ')[1];
     const lines = readFileSync(name, 'utf8').split('\n');
-    if (name !== 'page1.md') record('page');
+    if (!name.endsWith('page1.md')) record('page');
     if (lines.includes('die!')) process.exit(1);
     if (lines.includes('hang!')) continue;
     const messages = lines.flatMap((text, line) =>

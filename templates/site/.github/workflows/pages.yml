@@ -28,6 +28,7 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v5
       - run: npm install
+      - run: npm run verify
       - run: npm run build -- --site "$ORIGIN" --base "$BASE_PATH/"
         env:
           ORIGIN: ${{ steps.pages.outputs.origin }}

@@ -1,0 +1,87 @@
+import type { Code, Root } from 'mdast';
+import type { Family } from '../../options/families.ts';
+import { fencesOf, type Fence } from '../../verify/fences.ts';
+import { readingsOf } from '../../verify/readings.ts';
+import type { PageResults, Result, ResultLine } from '../../verify/results/format.ts';
+import { hashesOf } from '../../verify/results/hashes.ts';
+import { versionNamedBy, type Version } from '../../verify/versions.ts';
+
+/** One way in which readers meet a fence: in one version, after one choice of the other tabs before it. */
+export interface Sighting {
+  version: Version;
+  fence: Fence;
+  /** The labels of those tabs, such as `sbt`. */
+  after: string[];
+  /** Not set if it is out of date, or if the version is not run. */
+  result: Result | undefined;
+}
+
+/** An output, and who is shown it. */
+export interface Variant {
+  /** Not set if every reader of the fence is shown this. */
+  only?: { label: string; family: Family | undefined };
+  /** The tabs before the fence that lead to this output, if others lead to another. */
+  after: string[];
+  output: ResultLine[];
+  /** The versions in which the fence is known to give something else. */
+  differsIn: string[];
+}
+
+/** Finds the recorded results of each fence that has any to show. */
+export function sightingsOf(tree: Root, { versions, infer, results }: PageResults): Map<Code, Sighting[]> {
+  const byHash = new Map(results.map((result) => [result.hash, result]));
+  const sightings = versions.flatMap((version) => {
+    const marked = fencesOf(tree, version, infer).filter(({ marker }) => marker);
+    return readingsOf(marked).flatMap((reading) => {
+      const hashes = hashesOf(version, reading);
+      const chosen = new Set<string>();
+      return reading.flatMap((fence): Sighting[] => {
+        for (const label of fence.choices.values()) chosen.add(label);
+        const hash = hashes.get(fence);
+        return hash ? [{ version, fence, after: [...chosen], result: byHash.get(hash) }] : [];
+      });
+    });
+  });
+  return Map.groupBy(sightings, ({ fence }) => fence.node);
+}
+
+/** What to show for one fence: one variant if all its readers get the same, and otherwise one for each. */
+export function variantsOf(sightings: readonly Sighting[]): Variant[] {
+  const known = sightings.filter(({ result }) => result && !result.varies);
+  const [first] = known;
+  if (!first) return [];
+  if (known.length === sightings.length && isUniform(known))
+    return [{ after: [], output: first.result?.output ?? [], differsIn: [] }];
+
+  const isShared = sightings.some(({ version }) => version !== first.version);
+  const byVersion = Map.groupBy(known, ({ version }) => version);
+  return [...byVersion].flatMap(([version, own]) => {
+    const outputs = new Set(own.map(outputKey));
+    const others = known.filter((other) => other.version !== version && !outputs.has(outputKey(other)));
+    const differsIn = [...new Set(others.map((other) => readersLabel(other.version)))];
+    const only = isShared ? { label: readersLabel(version), family: version.family } : undefined;
+    const isAlone =
+      isUniform(own) && own.length === sightings.filter((each) => each.version === version).length;
+    return (isAlone ? own.slice(0, 1) : own).map(({ after, result }) => ({
+      only,
+      after: isAlone ? [] : after,
+      output: result?.output ?? [],
+      differsIn,
+    }));
+  });
+}
+
+function outputKey({ result }: Sighting): string {
+  return JSON.stringify(result?.output ?? []);
+}
+
+function isUniform(sightings: readonly Sighting[]): boolean {
+  return new Set(sightings.map(outputKey)).size === 1;
+}
+
+/** A site's own Scala family may call a version 'Scala 2.13'. */
+function readersLabel(version: Version): string {
+  return (
+    version.family?.labels.find((label) => versionNamedBy(label, version) === version.label) ?? version.label
+  );
+}

@@ -1,0 +1,82 @@
+import type { Code, Root, RootContent } from 'mdast';
+import remarkParse from 'remark-parse';
+import { unified, type PluggableList, type Plugin } from 'unified';
+import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { hasModifier, markerOf } from '../../verify/fences.ts';
+import type { PageResults } from '../../verify/results/format.ts';
+import { reportTo } from '../report.ts';
+import { rewrite } from '../walk.ts';
+import type { Words } from '../words.ts';
+import { sightingsOf, variantsOf, type Sighting } from './look-up.ts';
+import { resultsNode } from './markup.ts';
+import { passThrough } from './passthrough.ts';
+
+declare module 'vfile' {
+  interface DataMap {
+    /** What `tabtour verify --write` recorded for the page. Not set if the site has no results. */
+    results: PageResults | undefined;
+  }
+}
+
+interface Options {
+  words: Words;
+  /** The plugins that read a Markdown page, for what a `passthrough` fence printed. */
+  readMarkdown: () => PluggableList;
+}
+
+const record = 'Run `tabtour verify --write`.';
+
+/** Puts each example's recorded result under it, and warns of those that are out of date. */
+export const remarkResults: Plugin<[Options], Root> =
+  ({ words, readMarkdown }) =>
+  (tree, file) => {
+    const { results } = file.data;
+    if (!results && !String(file).includes(':passthrough')) return;
+    const report = reportTo(file);
+    const sightings = results ? sightingsOf(tree, results) : new Map<Code, Sighting[]>();
+
+    function withResults(code: Code): RootContent[] {
+      const own = sightings.get(code) ?? [];
+      const variants = variantsOf(own);
+      const outdated = own.filter(({ version, result }) => version.setup !== undefined && !result);
+      const marker = own[0]?.fence.marker ?? markerOf(code, 'mdoc') ?? markerOf(code, 'verify');
+      if (!hasModifier({ marker }, 'passthrough') || hasModifier({ marker }, 'invisible')) {
+        if (outdated.length > 0) report(code, outdatedResult(outdated));
+        const hasOutput = variants.some(({ output }) => output.length > 0);
+        return hasOutput ? [code, { ...resultsNode(variants, words), position: code.position }] : [code];
+      }
+      if (variants.length === 0 || own.some(({ result }) => !result || result.varies))
+        report(code, missingMarkdown(own, variants.length === 0));
+      if (variants.length === 0) return [code];
+      return passThrough(code, variants, unified().use(remarkParse).use(readMarkdown()), report);
+    }
+
+    rewrite(tree, (children) =>
+      children.flatMap((node) => (node.type === 'code' ? withResults(node) : node)),
+    );
+  };
+
+function labelsOf(sightings: readonly Sighting[]): string {
+  return [...new Set(sightings.map(({ version }) => version.label))].join(' and ');
+}
+
+function outdatedResult(outdated: readonly Sighting[]): Finding {
+  return warning(
+    'result-outdated',
+    `this example's result in ${labelsOf(outdated)} is out of date or not recorded, so it is not shown`,
+    `A result is tied to its code, to the examples before it and to the option \`verify\`. ${record}`,
+  );
+}
+
+function missingMarkdown(sightings: readonly Sighting[], showsCode: boolean): Finding {
+  const lacking = sightings.filter(({ result }) => !result || result.varies);
+  return warning(
+    'passthrough-missing',
+    showsCode
+      ? 'this `passthrough` fence has no up-to-date result, so the page shows its code instead of its output'
+      : `this \`passthrough\` fence has no up-to-date result in ${labelsOf(lacking)}, whose readers see nothing here`,
+    lacking.some(({ result }) => result?.varies)
+      ? 'Its output varies from run to run, so none is recorded.'
+      : record,
+  );
+}

@@ -1,0 +1,82 @@
+import { writeFile } from 'node:fs/promises';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { messageOf, UsageError } from '../../diagnostics/failures.ts';
+import type { CommandOptions } from '../../options/verify-schema.ts';
+import { languageOf } from '../fences.ts';
+import { runProgram, type Ending } from '../programs.ts';
+import type { Runner } from '../runner.ts';
+import { withoutFolder, withScratchFolder } from '../scratch.ts';
+import type { Section } from '../script.ts';
+import { exampleName, runFences } from './run-fences.ts';
+
+/** For the languages whose name is not also the extension of their files. */
+const extensions = new Map(
+  Object.entries({
+    elixir: 'exs',
+    haskell: 'hs',
+    javascript: 'js',
+    julia: 'jl',
+    kotlin: 'kts',
+    perl: 'pl',
+    powershell: 'ps1',
+    python: 'py',
+    ruby: 'rb',
+    rust: 'rs',
+    typescript: 'ts',
+  }),
+);
+
+/** Asks programs for the same output on every machine. The option `env` can overrule each. */
+const steadyEnvironment = { NO_COLOR: '1', FORCE_COLOR: undefined, TZ: 'UTC', PYTHONIOENCODING: 'utf-8' };
+
+/** Runs a version's fences with its command. `root` is what relative paths in the options start from. */
+export function commandRunner(label: string, command: CommandOptions, root: string, seconds: number): Runner {
+  const option = `verify.commands['${label}']`;
+  const parent = command.folder && resolve(root, command.folder);
+  if (parent && !statSync(parent, { throwIfNoEntry: false })?.isDirectory())
+    throw new UsageError(`The option \`${option}.folder\` names ${parent}, which is not a folder.`);
+
+  // Examples run in a folder of their own, from which these paths would lead nowhere.
+  const rooted = (word: string): string =>
+    word.replace(
+      /^(--?[\w-]+=)?(\.\.?[\\/].*)/,
+      (_, flag: string = '', path: string) => flag + resolve(root, path),
+    );
+  const hasPlaceForFile = command.run.some((word) => word.includes('{file}'));
+  const words = [...command.run.map(rooted), ...(hasPlaceForFile ? [] : ['{file}'])];
+  const ownEnvironment = Object.entries(command.env).map(([name, value]) => [name, rooted(value)] as const);
+  const env = { ...process.env, ...steadyEnvironment, ...Object.fromEntries(ownEnvironment) };
+
+  function execute(code: string, { fence }: Section): Promise<Ending> {
+    const language = languageOf(fence.node);
+    const extension = command.extension ?? extensions.get(language) ?? language.replace(/\W/g, '');
+    const file = `${exampleName}.${extension}`;
+    return withScratchFolder(async (cwd) => {
+      await writeFile(join(cwd, file), code);
+      const filled = words.map((word) => word.replaceAll('{file}', file));
+      const ending = await runProgram(filled, { cwd, env, seconds }).catch((cause: unknown) => {
+        throw cannotStart(words[0] ?? '', option, cause);
+      });
+      return {
+        ...ending,
+        stdout: withoutFolder(ending.stdout, cwd),
+        stderr: withoutFolder(ending.stderr, cwd),
+      };
+    }, parent);
+  }
+
+  return {
+    name: command.run.join(' '),
+    session: (work) => work((script) => runFences(script, execute)),
+  };
+}
+
+function cannotStart(program: string, option: string, cause: unknown): UsageError {
+  const reason =
+    (cause as NodeJS.ErrnoException).code === 'ENOENT' ? 'there is no such program' : messageOf(cause);
+  const advice = /\s/.test(program)
+    ? `No shell reads the option \`${option}.run\`, so give each argument as a string of its own.`
+    : `Install it, or change the option \`${option}.run\`. On Windows it must be an .exe, since no shell starts it.`;
+  return new UsageError(`verify could not start \`${program}\`: ${reason}.\n${advice}`);
+}

@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
+import { placeAt, warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { messageOf, UsageError } from '../../diagnostics/failures.ts';
+import type { Project } from '../../source/project.ts';
+import { versionsOf } from '../configured-versions.ts';
+import {
+  formatResults,
+  formatVersion,
+  resultsFileName,
+  resultsSchema,
+  type PageResults,
+  type Results,
+} from './format.ts';
+
+export interface ResultsFile {
+  /** Not set if there is no file, or if it cannot be used. */
+  results?: Results;
+  /** Why it cannot be used. */
+  diagnostics: Diagnostic[];
+}
+
+const recordAgain = 'Record them again with `tabtour verify --write`.';
+
+export function readResults(root: string): ResultsFile {
+  const file = join(root, resultsFileName);
+  if (!existsSync(file)) return { diagnostics: [] };
+  let text = '';
+  function refuse(reason: string, hint = recordAgain, offset = 0): ResultsFile {
+    const finding = warning('results-file', `no results are shown, because this file ${reason}`, hint);
+    return { diagnostics: [{ ...placeAt(file, text, offset), ...finding }] };
+  }
+
+  let json: unknown;
+  try {
+    // TextDecoder drops the byte-order mark that an editor may have added.
+    text = new TextDecoder().decode(readFileSync(file));
+    json = JSON.parse(text);
+  } catch (thrown) {
+    if (!(thrown instanceof SyntaxError))
+      return refuse(`cannot be read: ${messageOf(thrown)}`, 'Check its permissions.');
+    const conflict = text.search(/^<{7}/m);
+    if (conflict >= 0) return refuse('has a merge conflict', recordAgain, conflict);
+    return refuse('is not JSON', recordAgain, Number(/at position (\d+)/.exec(thrown.message)?.[1] ?? 0));
+  }
+  const version = z.object({ version: z.number() }).safeParse(json).data?.version ?? formatVersion;
+  if (version > formatVersion)
+    return refuse(`has format ${version}, and this tabtour reads format ${formatVersion}`, 'Update tabtour.');
+  const { data, error } = resultsSchema.safeParse(json);
+  if (data) return { results: data, diagnostics: [] };
+  return refuse(
+    `is not as tabtour writes it, at ${z.core.toDotPath(error.issues[0]?.path ?? []) || 'its top'}`,
+  );
+}
+
+/** A page's name in the file. macOS may hand out accents decomposed. */
+export function nameInResults(path: string): string {
+  return path.normalize('NFC');
+}
+
+export interface RecordedResults extends Pick<ResultsFile, 'diagnostics'> {
+  /** What goes with a page's text to be rendered. Nothing, if no results are recorded or it marks no fence. */
+  ofPage(path: string, text: string): PageResults | undefined;
+}
+
+export function loadResults({ root, options }: Pick<Project, 'root' | 'options'>): RecordedResults {
+  const { results, diagnostics } = readResults(root);
+  const versions = versionsOf(options);
+  const pages = new Map(Object.entries(results?.pages ?? {}));
+  return {
+    diagnostics,
+    ofPage(path, text) {
+      if (!results || !/\b(?:mdoc|verify)\b/.test(text)) return undefined;
+      return { versions, infer: results.infer ?? false, results: pages.get(nameInResults(path)) ?? [] };
+    },
+  };
+}
+
+/** Replaces the file in one step, so that a failure leaves the old one and a reader never sees half. */
+export async function writeResults(root: string, results: Results): Promise<void> {
+  const file = join(root, resultsFileName);
+  const draft = join(root, `.${resultsFileName}.${randomUUID()}`);
+  try {
+    await writeFile(draft, formatResults(results), { flush: true });
+    await renamePatiently(draft, file);
+  } catch (thrown) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw new UsageError(`could not write ${file}: ${messageOf(thrown)}`);
+  }
+}
+
+/** Windows refuses to replace a file while another process, such as a dev server, is reading it. */
+async function renamePatiently(from: string, to: string, triesLeft = 10): Promise<void> {
+  try {
+    await rename(from, to);
+  } catch (thrown) {
+    const { code = '' } = thrown as NodeJS.ErrnoException;
+    if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(code)) throw thrown;
+    await sleep(100);
+    await renamePatiently(from, to, triesLeft - 1);
+  }
+}

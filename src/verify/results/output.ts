@@ -1,0 +1,51 @@
+import { hasModifier } from '../fences.ts';
+import type { Outcome, Statement } from '../outcome.ts';
+import { checkClaims, linesOf } from '../prints.ts';
+import { holdsLine, type Section } from '../script.ts';
+import { stableText } from '../stable-text.ts';
+import type { LineKind, ResultLine } from './format.ts';
+
+/** What the reader is shown under one fence. */
+export function outputOf(section: Section, outcome: Outcome): ResultLine[] {
+  const statements = outcome.statements.filter(({ firstLine }) => holdsLine(section, firstLine));
+  if (hasModifier(section.fence, 'passthrough'))
+    return recorded('printed', statements.map(({ output }) => output).join(''));
+
+  const { claimed } = checkClaims(section, outcome.statements);
+  const lines: ResultLine[] = [];
+  // Statements may print parts of one line, so their output is joined up to the next value.
+  let printed = '';
+  for (const statement of statements) {
+    printed += unclaimed(statement, claimed.get(statement));
+    if (statement.values.length === 0) continue;
+    lines.push(
+      ...recorded('printed', printed),
+      ...statement.values.flatMap((text) => recorded('value', text)),
+    );
+    printed = '';
+  }
+  const expected = outcome.expected.filter(({ line }) => holdsLine(section, line));
+  return [
+    ...lines,
+    ...recorded('printed', printed),
+    ...expected.flatMap(({ kind, text }) => recorded(kind, text.trim())),
+  ];
+}
+
+/**
+ * A statement's output without the lines that `prints` comments give. Those between other lines stay, since
+ * the output would be wrong with a gap in it.
+ */
+function unclaimed({ output }: Statement, claimed: ReadonlySet<number> | undefined): string {
+  if (!claimed) return output;
+  const lines = linesOf(output);
+  const isNews = (line: string, index: number): boolean => line.trim() !== '' && !claimed.has(index);
+  return lines.some(isNews)
+    ? lines.slice(lines.findIndex(isNews), lines.findLastIndex(isNews) + 1).join('')
+    : '';
+}
+
+function recorded(kind: LineKind, text: string): ResultLine[] {
+  const stable = stableText(text).replace(/\n$/, '');
+  return stable.trim() === '' ? [] : stable.split('\n').map((line) => ({ [kind]: line }));
+}

@@ -1,0 +1,114 @@
+import { isDeepStrictEqual } from 'node:util';
+import { error, warning, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
+import { counted } from '../../diagnostics/format.ts';
+import type { PageTree } from '../../pipeline/page-trees.ts';
+import type { Outcome } from '../outcome.ts';
+import { placeOf, type Script, type Section } from '../script.ts';
+import type { Version } from '../versions.ts';
+import { nameInResults } from './file.ts';
+import { formatVersion, type Result, type ResultLine, type Results } from './format.ts';
+import { hashesOf } from './hashes.ts';
+import { outputOf } from './output.ts';
+
+/** What one fence gave in one version. */
+export interface Example {
+  script: Script;
+  section: Section;
+  result: Result;
+  /** What a second run gave, if that was something else. */
+  otherOutput?: ResultLine[];
+}
+
+/** The results of a script that ran without errors, once or twice. */
+export function examplesOf(version: Version, script: Script, outcome: Outcome, again = outcome): Example[] {
+  const hashes = hashesOf(
+    version,
+    script.sections.map(({ fence }) => fence),
+  );
+  return script.sections.flatMap((section) => {
+    const hash = hashes.get(section.fence);
+    if (!hash) return [];
+    const example = section.lines.find((line) => line.trim())?.trim() ?? '';
+    const output = outputOf(section, outcome);
+    const second = outputOf(section, again);
+    const otherOutput = isDeepStrictEqual(output, second) ? undefined : second;
+    return [{ script, section, result: { example, in: version.label, hash, output }, otherOutput }];
+  });
+}
+
+function atFence({ script, section }: Example, finding: Finding): Diagnostic {
+  return { ...placeOf(script, section.opening, 0), ...finding };
+}
+
+/** The first line in which two outputs differ, from each. */
+function firstDifference(first: ResultLine[] = [], second: ResultLine[] = []): string[] {
+  const index = [...first, {}].findIndex((line, at) => !isDeepStrictEqual(line, second[at]));
+  return [first[index], second[index]].map((line) => {
+    const [text] = Object.values(line ?? {});
+    return text === undefined ? 'nothing' : `\`${text.length > 100 ? `${text.slice(0, 100)}…` : text}\``;
+  });
+}
+
+export function warnOfVarying(examples: readonly Example[]): Diagnostic[] {
+  return examples.flatMap((example) => {
+    if (!example.otherOutput) return [];
+    const [first, second] = firstDifference(example.result.output, example.otherOutput);
+    const [marker] = example.section.fence.marker?.split(':') ?? [];
+    const finding = warning(
+      'result-varies',
+      "this example's output varies from run to run, so none is recorded or shown",
+      `One run gave ${first}, and the next ${second}. Give it a fixed seed or date, or mark it \`${marker}:silent\`.`,
+    );
+    return [atFence(example, finding)];
+  });
+}
+
+/** The file's content: pages by name, and each page's results in the order of its fences. */
+export function resultsOf(examples: readonly Example[], infer: boolean): Results {
+  const lineOf = ({ section }: Example): number => section.fence.node.position?.start.line ?? 0;
+  const byPage = Map.groupBy(examples, ({ script }) => nameInResults(script.page.path));
+  const pages = [...byPage.keys()].sort().map((name) => {
+    const inOrder = byPage.get(name)?.toSorted((a, b) => lineOf(a) - lineOf(b)) ?? [];
+    // Readings of a page are alike up to their first rival tab, and share the results before it.
+    const byHash = Map.groupBy(inOrder, ({ result }) => result.hash);
+    return [name, [...byHash.values()].flatMap(mergeRuns)] as const;
+  });
+  return { version: formatVersion, infer: infer || undefined, pages: Object.fromEntries(pages) };
+}
+
+function mergeRuns(runs: Example[]): Result[] {
+  const varies = runs.some(({ otherOutput }) => otherOutput) || undefined;
+  return runs.slice(0, 1).map(({ result: { output, ...names } }) => ({
+    ...names,
+    varies,
+    output: varies || output?.length === 0 ? undefined : output,
+  }));
+}
+
+/** An error for each page whose recorded results are not what its examples now give. */
+export function compareWithRecorded(examples: readonly Example[], recorded: Results): Diagnostic[] {
+  const pages = new Map(Object.entries(recorded.pages));
+  const byPage: Map<PageTree, Example[]> = Map.groupBy(examples, ({ script }) => script.page);
+  return [...byPage].flatMap(([page, ofPage]) => {
+    const known = new Map(pages.get(nameInResults(page.path))?.map((result) => [result.hash, result]));
+    const changed = ofPage.flatMap((example) => {
+      const { varies, output = [] } = known.get(example.result.hash) ?? example.result;
+      if (varies || isDeepStrictEqual(output, example.result.output)) return [];
+      const [now, before] = firstDifference(example.result.output, output);
+      const message = `this example now gives ${now}, but its recorded result has ${before}`;
+      return [
+        atFence(example, error('result-changed', message, 'If that is right, run `tabtour verify --write`.')),
+      ];
+    });
+    // One edit outdates every result after it, so only the first is named.
+    const [first, ...later] = ofPage.filter(({ result }) => !known.has(result.hash));
+    if (!first) return changed;
+    const message = 'the result of this example is not recorded, or is out of date';
+    const more =
+      later.length > 0 ? ` That also records ${counted(later.length, 'later result')} on this page.` : '';
+    return [
+      ...changed,
+      atFence(first, error('result-outdated', message, `Run \`tabtour verify --write\`.${more}`)),
+    ];
+  });
+}
