@@ -67,17 +67,24 @@ export interface RecordedResults extends Pick<ResultsFile, 'diagnostics'> {
   ofPage(path: string, text: string): PageResults | undefined;
 }
 
-export function loadResults({ root, options }: Pick<Project, 'root' | 'options'>): RecordedResults {
-  const { results, diagnostics } = readResults(root);
-  const versions = versionsOf(options);
+const ofProjects = new WeakMap<Project, RecordedResults>();
+
+/** A project's results, which are read once. */
+export function loadResults(project: Project): RecordedResults {
+  const known = ofProjects.get(project);
+  if (known) return known;
+  const { results, diagnostics } = readResults(project.root);
+  const versions = versionsOf(project.options);
   const pages = new Map(Object.entries(results?.pages ?? {}));
-  return {
+  const recorded: RecordedResults = {
     diagnostics,
     ofPage(path, text) {
       if (!results || !/\b(?:mdoc|verify)\b/.test(text)) return undefined;
       return { versions, infer: results.infer ?? false, results: pages.get(nameInResults(path)) ?? [] };
     },
   };
+  ofProjects.set(project, recorded);
+  return recorded;
 }
 
 /** Replaces the file in one step, so that a failure leaves the old one and a reader never sees half. */
