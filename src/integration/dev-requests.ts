@@ -7,7 +7,7 @@ import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
 import { assetsOf } from './assets.ts';
 import { pathOfFile } from './bridge.ts';
 
-type Middleware = (
+export type Middleware = (
   request: IncomingMessage & { originalUrl?: string },
   response: ServerResponse,
   next: (error?: unknown) => void,

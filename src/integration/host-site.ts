@@ -1,15 +1,17 @@
 import type { AstroConfig, AstroIntegration } from 'astro';
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { publicAddress } from '../site/links.ts';
+import { publicAddress, routeAt } from '../site/links.ts';
 import { isListed, type Site } from '../site/model.ts';
 import { decodePath, encodePath } from '../source/address.ts';
 import { fileOfPath } from './bridge.ts';
+import type { Middleware } from './dev-requests.ts';
 import { ownModules } from './own-modules.ts';
 import type { VitePlugin } from './virtual-modules.ts';
 
 /** Keeps the tour's addresses true in a site whose settings and integrations expect Astro's own. */
 export function fitIntoSite(config: AstroConfig, current: () => Site): void {
-  const plugins = config.trailingSlash === 'never' ? [ownModules(), serveFolders(current)] : [ownModules()];
+  const plugins = [ownModules()];
+  if (config.trailingSlash === 'never') plugins.push(beforeAstro('folders', nameTheIndex(current)));
+  if (config.i18n) plugins.push(beforeAstro('status', correctStatus(current)));
   config.vite.plugins = [...(config.vite.plugins ?? []), ...plugins];
   const sitemap = config.integrations.find(({ name }) => name === '@astrojs/sitemap');
   if (sitemap) correctSitemap(sitemap, current);
@@ -30,12 +32,8 @@ function correctSitemap({ hooks }: AstroIntegration, current: () => Site): void 
 }
 
 /** With `trailingSlash: 'never'`, the dev server refuses `/tour/` before any integration sees the request. */
-function serveFolders(current: () => Site): VitePlugin {
-  const nameTheIndex = (
-    request: IncomingMessage & { originalUrl?: string },
-    _: ServerResponse,
-    next: () => void,
-  ): void => {
+function nameTheIndex(current: () => Site): Middleware {
+  return (request, _, next) => {
     const { routes, project } = current();
     const [, folder, query = ''] = /^([^?]*\/)(\?.*)?$/.exec(request.url ?? '') ?? [];
     if (
@@ -45,10 +43,33 @@ function serveFolders(current: () => Site): VitePlugin {
       request.url = request.originalUrl = `${folder}index.html${query}`;
     next();
   };
+}
+
+/**
+ * With `prefixDefaultLocale`, Astro renders a page whose address has no language, and then gives it the status
+ * 404 (core/i18n/handler.js in Astro 7.5). A build writes the same page, so the dev server should find it too.
+ */
+function correctStatus(current: () => Site): Middleware {
+  return (request, response, next) => {
+    const site = current();
+    const { base } = site.project;
+    const [pathname = ''] = (request.url ?? '').split('?');
+    const address = decodePath(pathname.slice(base.length - 1)).normalize('NFC');
+    const route = pathname.startsWith(base) ? routeAt(site, address) : undefined;
+    if (route && route.address !== '/404.html') {
+      const writeHead = response.writeHead.bind(response) as (...all: unknown[]) => typeof response;
+      response.writeHead = (status: number, ...rest: unknown[]) =>
+        writeHead(status === 404 ? 200 : status, ...rest);
+    }
+    next();
+  };
+}
+
+/** Puts a middleware ahead of all of the dev server's own. */
+function beforeAstro(name: string, handle: Middleware): VitePlugin {
   return {
-    name: 'tabtour:folders',
+    name: `tabtour:${name}`,
     enforce: 'post',
-    configureServer: (server) => () =>
-      void server.middlewares.stack.unshift({ route: '', handle: nameTheIndex }),
+    configureServer: (server) => () => void server.middlewares.stack.unshift({ route: '', handle }),
   };
 }

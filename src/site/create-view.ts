@@ -8,11 +8,12 @@ import { alternatesOf, fullAddress, languagesOf } from './languages.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
 import { isFallback, localeOf, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
-import { breadcrumbsOf, otherToursOf, toursFor, tourView } from './navigation.ts';
-import { findNamed, stepFrom } from './neighbours.ts';
+import { toursFor, tourView } from './navigation.ts';
+import { findNamed } from './neighbours.ts';
 import { headerLinksOf } from './site-links.ts';
 import { badgesOf, onlyViewOf } from './versions.ts';
 import type { Link, View } from './view.ts';
+import { linkTo, wayfindingOf } from './wayfinding.ts';
 
 /** Where tabtour's own files lie in the output. */
 export const assetFolder = '_tabtour';
@@ -78,7 +79,7 @@ export function createView(
     alternates: fallsBack ? [] : alternatesOf(site, route),
     languages: languagesOf(site, route),
     families: options.families.filter((family) => families.has(family.param) || family === only?.family),
-    ...navigationOf(site, route),
+    ...wayfindingOf(site, route),
     badges: entry ? badgesOf(entry, options.families, locale.text) : [],
     only,
     newVersion: entry && newVersionOf(site, entry),
@@ -92,36 +93,6 @@ export function createView(
     tours: isHome ? toursFor(site, route.locale).map((tour) => tourView(site, tour)) : [],
     otherPages: isHome ? otherPagesOf(site, route) : [],
     hasOwnBody: isHome && entry !== undefined && !entry.shown.empty,
-  };
-}
-
-function linkTo(site: Site, entry: Entry | undefined): Link | undefined {
-  return entry && { title: entry.title, href: hrefOf(site, entry.address) };
-}
-
-/** Where a reader can go from a page. */
-function navigationOf(
-  site: Site,
-  { kind, entry: atAddress, locale }: Route,
-): Pick<View, 'tour' | 'hasSidebar' | 'otherTours' | 'breadcrumbs' | 'position' | 'previous' | 'next'> {
-  const entry = kind === 'page' ? atAddress : undefined;
-  if (!entry) return { hasSidebar: false, otherTours: [], breadcrumbs: [] };
-
-  const tour = entry.tour && tourView(site, entry.tour);
-  const otherTours = otherToursOf(site, locale, entry.tour);
-  const href = hrefOf(site, entry.address);
-  const listsOthers = tour?.items.some((item) => item.href !== href || item.children.length > 0) ?? false;
-  const groups = breadcrumbsOf(site, entry);
-  const { home, text } = localeOf(site, locale);
-  const isSequence = entry.tour !== undefined && !entry.tour.isLeftover && entry.tour.entries.length > 1;
-  return {
-    tour,
-    hasSidebar: listsOthers || otherTours.length > 0,
-    otherTours,
-    breadcrumbs: groups.length > 0 ? [{ title: text.home, href: hrefOf(site, home) }, ...groups] : [],
-    position: isSequence && entry.index !== undefined ? entry.index + 1 : undefined,
-    previous: isSequence ? linkTo(site, stepFrom(entry, 'previous')) : undefined,
-    next: isSequence ? linkTo(site, stepFrom(entry, 'next')) : undefined,
   };
 }
 

@@ -16,7 +16,7 @@ export function tourView(site: Site, tour: Tour): TourView {
   return navigationOf(site, tour).view;
 }
 
-export function breadcrumbsOf(site: Site, entry: Entry): Link[] {
+export function groupsAround(site: Site, entry: Entry): Link[] {
   return (entry.tour && navigationOf(site, entry.tour).ancestors.get(entry)) ?? [];
 }
 
@@ -28,13 +28,6 @@ export function toursFor(site: Site, locale: string): Tour[] {
   const others = real.filter((tour) => !tour.locale && !ownIds.has(tour.id));
   const longestFirst = (tours: Tour[]): Tour[] => tours.sort((a, b) => b.entries.length - a.entries.length);
   return [...longestFirst(own), ...longestFirst(others)];
-}
-
-/** Links to the tours that a page is not in. */
-export function otherToursOf(site: Site, locale: string, current: Tour | undefined): NavItem[] {
-  return toursFor(site, locale)
-    .filter((tour) => tour !== current)
-    .map((tour) => ({ title: tour.name, href: tourView(site, tour).href, children: [] }));
 }
 
 /** A tour's sidebar is worked out once for all its pages. */

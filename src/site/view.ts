@@ -66,7 +66,7 @@ export interface View {
   otherTours: NavItem[];
   /** The groups that the page lies in, from the outermost. */
   breadcrumbs: Link[];
-  /** The page's place in the tour, counted from 1. A tour of one page has none. */
+  /** The page's place in the tour, counted from 1. A tour of one page, and a reference manual, have none. */
   position?: number;
   /** Short marks, such as 'Draft' or 'Scala 3 only'. */
   badges: string[];

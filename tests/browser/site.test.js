@@ -37,6 +37,14 @@ const site = useSite(
   },
   ['--base', '/docs/', '--site', 'https://example.org'],
 );
+const manual = useSite({
+  'tabtour.config.mjs': "export default { links: ['https://github.com/example/jam'], cleanUrls: true };",
+  'README.md': '# Jam\n\nAll about jam.',
+  'jars/README.md': '# Glass jars\n\nThey break.',
+  'jars/lids.md': markdown({ title: 'Lids', only: 'Scala 3' }, 'Lids seal.'),
+  'jars/corks.md': markdown({ title: 'Corks', 'new-version': 'lids.md' }, 'Corks leak.'),
+  'fruit/stones/plums.md': '# Plums',
+});
 const open = useBrowser();
 
 describe('a page', () => {
@@ -210,6 +218,55 @@ describe('the site', () => {
   });
 });
 
+describe('a site of folders', () => {
+  const sidebarOf = (page) => page.getByRole('navigation', { name: 'Pages' });
+  const shownLinks = (page) => sidebarOf(page).getByRole('link').allTextContents();
+
+  test('has groups that are open at the current page, and fold without scripts', async () => {
+    const page = await open(`${manual.url}tour/fruit/stones/plums.html`, { javaScriptEnabled: false });
+    expect(await shownLinks(page)).toEqual(['Jam', 'Plums', 'Glass jars']);
+    await sidebarOf(page).getByText('Fruit').click();
+    await sidebarOf(page).getByLabel('Glass jars').press('Enter');
+    expect(await shownLinks(page)).toEqual(['Jam', 'Glass jars', 'Corks', 'Lids Scala 3 only']);
+    await sidebarOf(page).getByRole('link', { name: 'Corks' }).click();
+    await page.waitForURL(`${manual.url}tour/jars/corks`);
+    await page
+      .getByRole('navigation', { name: 'Breadcrumbs' })
+      .getByRole('link', { name: 'Glass jars' })
+      .click();
+    await page.getByText('They break.').waitFor();
+  });
+
+  test('has its README as its home, and prefetches the next page', async () => {
+    const page = await open(manual.url);
+    expect([await page.title(), await page.locator('h1').allTextContents()]).toEqual(['Jam', ['Jam']]);
+    expect(await sidebarOf(page).locator('[aria-current=page]').textContent()).toBe('Jam');
+    expect(await page.locator('[rel=prefetch]').getAttribute('href')).toBe('/tour/fruit/stones/plums');
+  });
+
+  test.each([1280, 375])('shows its header links once at %i px', async (width) => {
+    const page = await open(manual.url, { viewport: { width, height: 700 } });
+    if (width < 900) await page.getByRole('button', { name: 'Menu' }).click();
+    expect(await page.getByRole('link', { name: 'GitHub' }).count()).toBe(1);
+  });
+
+  test('tells only the readers of another version that a page is not for them', async () => {
+    const page = await open(`${manual.url}tour/jars/lids`);
+    expect(await page.getByRole('main').getByText('Scala 3 only', { exact: true }).isVisible()).toBe(true);
+    expect(await page.getByRole('note').count()).toBe(0);
+    await page.getByRole('radio', { name: 'Scala 2' }).check();
+    expect(await page.getByRole('note').innerText()).toBe('This page is about Scala 3 only.');
+    const plain = await open(`${manual.url}tour/jars/lids`, { javaScriptEnabled: false });
+    expect(await plain.getByRole('note').isVisible()).toBe(true);
+  });
+
+  test('leads from an outdated page to its new version', async () => {
+    const page = await open(`${manual.url}tour/jars/corks`);
+    await page.getByRole('note').getByRole('link', { name: 'Read the new version' }).click();
+    await page.getByText('Lids seal.').waitFor();
+  });
+});
+
 describe('translations', () => {
   test('the language menu stays on the page, and keeps the version', async () => {
     const page = await open(`${site.url}tour/apples.html?scala-version=scala-2`);
@@ -239,6 +296,7 @@ describe('translations', () => {
     const page = await open(`${site.url}ar/tour/apples.html`);
     expect(await page.locator('html').getAttribute('dir')).toBe('rtl');
     expect((await page.getByRole('navigation', { name: 'Pages' }).boundingBox()).x).toBeGreaterThan(640);
+    expect(await page.getByText('1 of 3').evaluate((text) => getComputedStyle(text).direction)).toBe('ltr');
     await tab(page, 'v', 'Scala 2').click();
     await page.keyboard.press('ArrowLeft');
     expect(await shownPanels(page)).toEqual(['Scala 3']);

@@ -8,6 +8,7 @@ import { tabLimits } from '../../src/plugins/tabs/rules.ts';
 import { limits } from '../../src/source/limits.ts';
 import { contentOf } from '../support/content.js';
 import { read } from '../support/rendered.js';
+import { outline } from './sidebar.js';
 
 const doc = (name) => readFileSync(join(import.meta.dirname, '../../docs', name), 'utf8');
 
@@ -52,6 +53,22 @@ test('the site in translations.md builds as described', async () => {
     content: { isFallback: true },
     text: { compare: 'Côte à côte' },
   });
+});
+
+test('the site in navigation.md builds as described', async () => {
+  const { 'tabtour.config.mjs': config, ...pages } = examples('navigation.md');
+  const { default: options } = await import(`data:text/javascript,${encodeURIComponent(config)}`);
+  const sidebarWith = async (given) => {
+    const { view, checked } = await contentOf(pages, given);
+    expect(checked).toEqual([]);
+    return outline(view('/').tour.items);
+  };
+  expect(await sidebarWith({})).toEqual(['Jam', { 'Jars and lids': ['Sealing', 'Corks'] }]);
+  expect(await sidebarWith(options)).toEqual([
+    'Start',
+    { 'Jars and lids': ['Sealing', 'Corks'] },
+    { Help: ['Forum'] },
+  ]);
 });
 
 test('limits.md states every limit', () => {

@@ -47,6 +47,12 @@ describe('folders', () => {
     expect(checked).toEqual([]);
   });
 
+  test('show no position, unless their pages are numbered', async () => {
+    expect((await contentOf(files)).view('/tour/start.html').position).toBe(undefined);
+    const numbered = await contentOf(pages({ a: { num: 1 }, 'b/c': { num: 2 } }));
+    expect(numbered.view('/tour/b/c.html').position).toBe(2);
+  });
+
   test('give breadcrumbs', async () => {
     const { view } = await contentOf(files);
     expect(view('/tour/api/calls.html').breadcrumbs).toEqual([

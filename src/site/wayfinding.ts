@@ -1,0 +1,64 @@
+import { placingOf } from './entries.ts';
+import { hrefOf } from './links.ts';
+import { localeOf, mainAddressOf, type Entry, type Route, type Site, type Tour } from './model.ts';
+import { groupsAround, toursFor, tourView } from './navigation.ts';
+import { stepFrom } from './neighbours.ts';
+import { isInChapter } from './sidebar/chapters.ts';
+import type { Link, View } from './view.ts';
+
+type Wayfinding = Pick<
+  View,
+  'tour' | 'hasSidebar' | 'otherTours' | 'breadcrumbs' | 'position' | 'previous' | 'next'
+>;
+
+export function linkTo(site: Site, entry: Entry | undefined): Link | undefined {
+  return entry && { title: entry.title, href: hrefOf(site, entry.address) };
+}
+
+/** Where a page stands, and where a reader can go from it. */
+export function wayfindingOf(site: Site, route: Route): Wayfinding {
+  if (route.kind !== 'page') return { hasSidebar: false, otherTours: [], breadcrumbs: [] };
+  const { entry, locale } = route;
+  const tour = entry.tour && tourView(site, entry.tour);
+  const otherTours = toursFor(site, locale)
+    .filter((other) => other !== entry.tour)
+    .map((other) => ({ title: other.name, href: tourView(site, other).href, children: [] }));
+
+  const href = hrefOf(site, entry.address);
+  const listsOthers = tour?.items.some((item) => item.href !== href || item.children.length > 0) ?? false;
+  // A site's own Sidebar component may count on a tour.
+  const isReplaced = site.project.options.components.Sidebar !== undefined;
+  const isInOrder = entry.tour?.isLeftover === false;
+  return {
+    tour,
+    hasSidebar: isReplaced ? tour !== undefined : listsOthers || otherTours.length > 0,
+    otherTours,
+    breadcrumbs: breadcrumbsOf(site, entry, isInOrder && otherTours.length > 0),
+    position: positionOf(site, entry),
+    previous: isInOrder ? linkTo(site, stepFrom(entry, 'previous')) : undefined,
+    next: isInOrder ? linkTo(site, stepFrom(entry, 'next')) : undefined,
+  };
+}
+
+function breadcrumbsOf(site: Site, entry: Entry, namesTour: boolean): Link[] {
+  const groups = groupsAround(site, entry);
+  if (!entry.tour || groups.length === 0) return [];
+  const { home, text } = localeOf(site, entry.locale);
+  const { name, href } = tourView(site, entry.tour);
+  return [namesTour ? { title: name, href } : { title: text.home, href: hrefOf(site, home) }, ...groups];
+}
+
+function positionOf(site: Site, entry: Entry): number | undefined {
+  const isHome = mainAddressOf(site, entry) === localeOf(site, entry.locale).home;
+  if (!entry.tour || entry.index === undefined || !isReadThrough(entry.tour)) return undefined;
+  return isHome && placingOf(entry).num === undefined ? undefined : entry.index + 1;
+}
+
+/** Progress means nothing in a reference manual, which is what folders of unnumbered pages are taken for. */
+function isReadThrough({ id, isLeftover, entries, tree }: Tour): boolean {
+  if (isLeftover || entries.length < 2) return false;
+  const isFlat = tree.every(({ children }) => children.length === 0);
+  return (
+    id !== '' || isFlat || entries.some((entry) => placingOf(entry).num !== undefined || isInChapter(entry))
+  );
+}
