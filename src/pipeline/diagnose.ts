@@ -8,6 +8,7 @@ import { checkSiteLinks } from '../site/site-links.ts';
 import { readText, type TextFile } from '../source/decode.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
+import { loadResults } from '../verify/results/file.ts';
 import type { Content, PageResult } from './content.ts';
 
 const ofSites = new WeakMap<Site, Diagnostic[]>();
@@ -29,7 +30,7 @@ function diagnoseSite(site: Site): Diagnostic[] {
   const others = [...site.diagnostics, ...checkSiteLinks(site)].map((found) =>
     'option' in found ? locateSetting(project, found) : found,
   );
-  return [...project.diagnostics, ...clashes, ...others];
+  return [...project.diagnostics, ...loadResults(project).diagnostics, ...clashes, ...others];
 }
 
 /** The options may be code, which keeps no positions, so the value is looked for in the file's text. */
