@@ -1,3 +1,4 @@
+import { lineUp, showComparison } from './compare.ts';
 import { all, root, set, setShown, withClass } from './dom.ts';
 import { partsOf } from './group-parts.ts';
 import { load } from './storage.ts';
@@ -25,7 +26,8 @@ export function showGroup(group: HTMLElement, parts = partsOf(group)): void {
 
   const selected = [version, data.default, slugs[0]].find((slug) => slug && slugs.includes(slug));
   if (!selected) return;
-  const pair = (comparing.get(group) ?? comparesAll()) ? pairFor(group, slugs, selected) : undefined;
+  const isComparing = comparing.get(group) ?? ('alwaysComparing' in data || comparesAll());
+  const pair = isComparing ? pairFor(group, slugs, selected) : undefined;
   const pairChanged = parts.pair !== pair?.join();
   if (!pairChanged && parts.selected === selected) return;
   [parts.selected, parts.pair] = [selected, pair?.join()];
@@ -39,12 +41,11 @@ export function showGroup(group: HTMLElement, parts = partsOf(group)): void {
     const isShown = pair ? side >= 0 : slugs[index] === selected;
     set(panel, 'tabindex', isShown && '0');
     setShown(panel, isShown);
-    if (!pairChanged) continue;
-    set(panel, 'data-side', side >= 0 && String(side));
-    markDifferences(panel, side < 0 ? -1 : slugs.indexOf(pair?.[1 - side] ?? ''));
+    if (pairChanged) set(panel, 'data-side', side >= 0 && String(side));
   }
   if (!pairChanged) return;
   set(group, 'data-comparing', pair && '');
+  showComparison(group, panels, pair?.map((slug) => slugs.indexOf(slug)) ?? []);
   for (const button of parts.compare) button.ariaPressed = String(!!pair);
   for (const [side, picker] of parts.pickers.entries()) picker.value = pair?.[side] ?? '';
 }
@@ -54,13 +55,6 @@ function pairFor(group: HTMLElement, slugs: string[], selected: string): string[
   const saved = [...new Set(load(pairKey(group))?.split(' '))].filter((slug) => slugs.includes(slug));
   const first = Math.max(0, slugs.indexOf(selected) - 1);
   return saved.length === 2 ? saved : slugs.slice(first, first + 2);
-}
-
-function markDifferences(panel: HTMLElement, against: number): void {
-  for (const span of all('[data-diff]', panel)) {
-    if (span.closest('[data-tab]') === panel)
-      span.classList.toggle('tt-differs', span.matches(`[data-diff~="${against}"]`));
-  }
 }
 
 /** Text for one version shows to that version's readers, and with its label to anyone who is comparing. */
@@ -105,5 +99,7 @@ export function showAll(): void {
 export function showNearFirst(): void {
   for (const group of withClass('tt-tabs')) if (!farAway.has(group)) showGroup(group);
   showControls();
+  // At once, so that whoever keeps the page steady measures the final heights.
+  for (const group of all('[data-comparing]').reverse()) if (!farAway.has(group)) lineUp(group);
   if (farAway.size > 0) requestAnimationFrame(() => setTimeout(showAll));
 }

@@ -4,24 +4,28 @@ import type { Plugin } from 'unified';
 import { walkHast } from '../walk.ts';
 import type { Words } from '../words.ts';
 import { findDifferences, type Difference } from './differences.ts';
+import { markMatches } from './matches.ts';
 
 /**
- * Marks the words that differ between the code of a group's tabs. It works on highlighted code, and not through
+ * Marks the lines that match, and the words that differ, between a group's tabs. It works on highlighted code, and not through
  * Shiki's decorations: those are offsets in the source, and throw once a transformer has taken out a line such as
  * `// [!code ++]`.
  */
-export const rehypeDifferences: Plugin<[{ words: Words }], Root> = () => (tree) => {
-  walkHast(tree, (node) => {
-    if (node.type !== 'element') return true;
-    const panels = panelsOf(node);
-    if (panels.length < 2) return node.tagName !== 'pre';
-    const tabs = panels.map(codeIn);
-    const differences = findDifferences(tabs.map((blocks) => blocks.map((pre) => toString(pre))));
-    for (const [tab, blocks] of tabs.entries())
-      for (const [index, pre] of blocks.entries()) markText(pre, differences[tab]?.[index] ?? []);
-    return true;
-  });
-};
+export const rehypeDifferences: Plugin<[{ words: Words }], Root> =
+  ({ words }) =>
+  (tree) => {
+    walkHast(tree, (node) => {
+      if (node.type !== 'element') return true;
+      const panels = panelsOf(node);
+      if (panels.length < 2) return node.tagName !== 'pre';
+      markMatches(node, panels, words);
+      const tabs = panels.map(codeIn);
+      const differences = findDifferences(tabs.map((blocks) => blocks.map((pre) => toString(pre))));
+      for (const [tab, blocks] of tabs.entries())
+        for (const [index, pre] of blocks.entries()) markText(pre, differences[tab]?.[index] ?? []);
+      return true;
+    });
+  };
 
 function panelsOf(group: Element): Element[] {
   if (group.properties.dataTabs === undefined) return [];
