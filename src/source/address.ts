@@ -3,14 +3,18 @@
  * without the base, and not percent-encoded.
  */
 
+/** What no file may be called on Windows. There, `a:b.html` would be written into a hidden stream of the file `a`. */
+const forbiddenOnWindows = /[<>:"|?*]|[. ]\/|\/(?:con|prn|aux|nul|com\d|lpt\d)(?:[./]|$)/i;
+
 /** Tidies an address from front matter, or gives nothing if it could not be a file in the output. */
-export function cleanAddress(written: string): string | undefined {
+export function cleanAddress(written: string, platform = process.platform): string | undefined {
   const address = `/${decodePath(written)}`.replace(/\/+/g, '/').normalize('NFC');
   const unsafe =
     /^[a-z][a-z\d+.-]*:\/\//i.test(written) ||
     /[\\\p{Cc}]/u.test(address) ||
     address.split('/').some((part) => part === '..' || Buffer.byteLength(part) > 240);
-  return unsafe ? undefined : address.replace(/\/\.(?=\/|$)/g, '') || '/';
+  const tidied = address.replace(/\/\.(?=\/|$)/g, '') || '/';
+  return unsafe || (platform === 'win32' && forbiddenOnWindows.test(tidied)) ? undefined : tidied;
 }
 
 /** The file that serves a page's address, from the output folder. Two addresses with one file are the same. */

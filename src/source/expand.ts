@@ -7,6 +7,7 @@ import { fileFences } from './snippets/file-fences.ts';
 import { foreignIncludes } from './snippets/foreign-includes.ts';
 import { textOfLines, type Line } from './snippets/lines.ts';
 import { SnippetReader } from './snippets/reader.ts';
+import { raiseTitle } from './title.ts';
 
 export type { Expanded };
 
@@ -14,7 +15,7 @@ export type { Expanded };
 export function createExpander(project: Project): (page: SourcePage) => Expanded {
   const expandLiquid = createLiquidExpander(project);
   // Code comes last, so that nothing in it is taken for an include.
-  const steps = [...(project.layout.preprocessors ?? [foreignIncludes]), codeImports, fileFences];
+  const steps = [raiseTitle, ...(project.layout.preprocessors ?? [foreignIncludes]), codeImports, fileFences];
 
   return (page) => {
     const expanded = expandLiquid(page);

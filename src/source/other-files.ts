@@ -8,7 +8,7 @@ import type { SourcePage } from './page.ts';
 import { scan, type FoundFile } from './scan.ts';
 
 /** What desktops and version control leave in a folder. Other hidden files, such as `.nojekyll`, are meant. */
-const litter = /^(?:\.DS_Store|Thumbs\.db|\.git(?:keep|ignore)?)$/;
+const litter = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\.git(?:keep|ignore)?)$/;
 
 /** The files of a layout's other folders, each by its path from the content folder. */
 export function scanOtherFolders(
@@ -31,7 +31,7 @@ export function scanOtherFolders(
     }
     const wanted = (path: string): boolean =>
       !litter.test(basename(path)) && join(real, path) !== layout.contentRoot;
-    return scan(real, wanted, diagnostics).map(({ path, file }) => ({
+    return scan(real, wanted, diagnostics, projectFolder).map(({ path, file }) => ({
       path: relativePath(layout.contentRoot, join(folder, path)),
       file,
     }));

@@ -52,7 +52,14 @@ export function createPage(
     const address = cleanAddress(written);
     const message = `'${written}' is not an address inside the site`;
     if (!address)
-      report(key, error('outside-output', message, "Write a path such as /guide/page.html, without '..'."));
+      report(
+        key,
+        error(
+          'outside-output',
+          message,
+          "Write a path such as /guide/page.html, without '..' or a name that no file may have.",
+        ),
+      );
     return address;
   };
 

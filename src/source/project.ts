@@ -3,19 +3,18 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
 import { isWithin, realPath, relativePath } from './confine.ts';
-import { findIndexPages } from './index-pages.ts';
-import { findLanguageFolders } from './language-folders.ts';
 import { languageTagOf } from './languages.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import type { Layout } from './layouts/layout.ts';
 import { pathsUsedBy, scanOtherFolders } from './other-files.ts';
 import { createPageReader } from './page-file.ts';
-import { createPage, isDraft, nameIfUntitled, topFolder, type SourcePage } from './page.ts';
+import { nameIfUntitled, topFolder } from './page.ts';
+import { readPages, type Pages } from './read-pages.ts';
 import { scan, type FoundFile } from './scan.ts';
 import { createLabelFinder } from './sidebar-labels.ts';
 
 /** A content folder, read. */
-export interface Project {
+export interface Project extends Pages {
   /** The project's own folder, in which its generator would be run. */
   folder: string;
   /** The folder that holds the pages: the project's own, or one below it. */
@@ -30,17 +29,10 @@ export interface Project {
   /** Where the site is served: a path with a slash at each end, and an origin if one is known. */
   base: string;
   origin?: string;
-  pages: SourcePage[];
-  /** Pages without an address, which Liquid can still list. */
-  unpublished: SourcePage[];
-  /** Drafts that are left out. Nothing may show them; they only explain a link that leads to one. */
-  drafts: SourcePage[];
   /** Every other file, by its path. The layout says which are copied although no page uses them. */
   files: Map<string, FoundFile & { address: string }>;
   /** Files that pages depend on, wherever they lie. It grows as pages are expanded, and may name missing files. */
   dependencies: Set<string>;
-  /** The tag of each language folder. */
-  languages: Map<string, string>;
   /** Faults that belong to no published page. */
   diagnostics: Diagnostic[];
 }
@@ -68,32 +60,13 @@ export function loadProject(
   const layout = chooseLayout(projectRoot, options, diagnostics);
   const { contentRoot: root, data } = layout;
   const otherFolders = new Set(layout.otherFolders?.map((each) => relativePath(root, each)));
-  const found = scan(root, (path) => !otherFolders.has(path) && layout.wanted(path), diagnostics);
-  const markdown = found.flatMap((each) => {
-    const source = layout.isPage(each, () => read(each.file)) ? read(each.file) : layout.generatePage?.(each);
-    return source ? { path: each.path, folder: topFolder(layout, each.path), source } : [];
-  });
-  const paths = new Set(markdown.map(({ path }) => path));
-
-  const candidates = layout.translatesElsewhere
-    ? markdown.filter((page) => Object.hasOwn(options.languages, page.folder))
-    : markdown;
-  const languages = findLanguageFolders(candidates, layout, options, diagnostics);
+  const wanted = (path: string): boolean => !otherFolders.has(path) && layout.wanted(path);
+  const found = scan(root, wanted, diagnostics, projectRoot);
+  const settings = { layout, options, read, withDrafts: hosting.drafts ?? false };
+  const { pages, unpublished, drafts, languages } = readPages(found, settings, diagnostics);
+  const paths = new Set([...pages, ...unpublished, ...drafts].map(({ path }) => path));
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
-
-  const isLeftOut = ({ path, source }: (typeof markdown)[number]): boolean =>
-    !hosting.drafts && isDraft({ ...layout.defaults(path), ...source.data });
-  const { shown = [], leftOut = [] } = Object.groupBy(markdown, (page) =>
-    isLeftOut(page) ? 'leftOut' : 'shown',
-  );
-  const indexPages = findIndexPages(shown.map(({ path }) => path));
-  const create = ({ path, source }: (typeof markdown)[number]): SourcePage =>
-    createPage(path, source, layout, { locale: localeOf(path), isIndex: indexPages.has(path) });
-  const { pages = [], unpublished = [] } = Object.groupBy(shown.map(create), (page) =>
-    page.address ? 'pages' : 'unpublished',
-  );
-  const drafts = leftOut.map(create);
 
   const sidebar = layout.sidebarOf?.({ pages, drafts }) ?? layout.navigation?.sidebar;
   const labelOf = createLabelFinder(options.sidebar ?? sidebar);

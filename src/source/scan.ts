@@ -25,11 +25,15 @@ export function withoutExtension(path: string): string {
   return path.replace(/\.[^./]*$/, '');
 }
 
-/** Lists the files below `root` that `wanted` lets through, in a fixed order, never leaving `root`. */
+/**
+ * Lists the files below `root` that `wanted` lets through, in a fixed order. A link is followed only within `root`
+ * or the project's folder, as from `docs/index.md` to the README beside `docs`.
+ */
 export function scan(
   root: string,
   wanted: (path: string) => boolean,
   diagnostics: Diagnostic[],
+  projectFolder = root,
 ): FoundFile[] {
   const found: FoundFile[] = [];
   const walk = (folder: string, prefix: string, above: string[]): void => {
@@ -39,8 +43,9 @@ export function scan(
       const path = prefix + entry.name.normalize('NFC');
       const file = join(folder, entry.name);
       if (entry.name === 'node_modules' || !wanted(path)) continue;
-      const real = entry.isSymbolicLink() ? realPath(file) : join(above.at(-1) ?? root, entry.name);
-      if (real === undefined || !isWithin(root, real)) {
+      const isLink = entry.isSymbolicLink();
+      const real = isLink ? realPath(file) : join(above.at(-1) ?? root, entry.name);
+      if (real === undefined || (isLink && !isWithin(root, real) && !isWithin(projectFolder, real))) {
         const complain = isMarkdown(path) ? error : warning;
         const message = `this link leads ${real ? 'outside the content folder' : 'nowhere'}, and is not read`;
         diagnostics.push({
@@ -51,7 +56,7 @@ export function scan(
         });
         continue;
       }
-      const kind = entry.isSymbolicLink() ? statSync(real) : entry;
+      const kind = isLink ? statSync(real) : entry;
       if (kind.isFile()) found.push({ path, file });
       else if (kind.isDirectory() && !above.includes(real)) walk(file, `${path}/`, [...above, real]);
     }

@@ -1,4 +1,7 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { folderOf } from '../support/folder.js';
 import { projectOf } from './sites.js';
 
 const site = (config, files = {}, options = {}) =>
@@ -41,6 +44,12 @@ describe('addresses', () => {
     expect(project.pages[0].meta.redirectFrom).toEqual(['/old/']);
     expect(project.layout.notice).toBe("MkDocs's plugins are not run: macros.");
   });
+});
+
+test('a page may be a link to a file beside docs/', () => {
+  const folder = folderOf({ 'mkdocs.yml': '', 'README.md': '# Jam', 'docs/a.md': '# A' });
+  symlinkSync(join(folder, 'README.md'), join(folder, 'docs/index.md'));
+  expect(projectOf(folder)).toMatchObject({ addresses: { 'index.md': '/' }, faults: [] });
 });
 
 describe('mkdocs.yml', () => {

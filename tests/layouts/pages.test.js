@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { resolveOptions } from '../../src/options/resolve.ts';
+import { cleanAddress } from '../../src/source/address.ts';
 import { loadProject } from '../../src/source/project.ts';
 import { tabtour } from '../support/command.js';
 import { briefly, contentOf } from '../support/content.js';
@@ -71,6 +72,21 @@ test.each([
   const { project } = await contentOf({ 'a.md': titled('Jam jars', body) });
   expect(project.pages[0].showsTitle).toBe(expected);
 });
+
+test('an opening ## heading that repeats the title becomes the title, with its id', async () => {
+  const { html, view } = await contentOf({ 'a.md': titled('Jam jars', '\n## Jam jars\n\n## Lids') });
+  expect(view('/tour/a.html').content.hasTitle).toBe(true);
+  expect(html('/tour/a.html')).toMatch(/^<h1 id="jam-jars">Jam jars<\/h1>\s*<h2/);
+});
+
+test.each(['/a:b.html', '/what%3F/', '/aux.html', '/v1./a'])(
+  'the address %s is refused only on Windows',
+  (address) => {
+    expect(cleanAddress(address, 'win32')).toBeUndefined();
+    expect(cleanAddress(address, 'linux')).toBe(decodeURIComponent(address));
+    expect(cleanAddress('/./console/v1.2/', 'win32')).toBe('/console/v1.2/');
+  },
+);
 
 test('tabtour.config.ts and what it imports load where package.json says commonjs', async () => {
   const cwd = folderOf({

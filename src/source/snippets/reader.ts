@@ -66,11 +66,15 @@ export class SnippetReader {
       root,
       ...options.snippetFolders.map((each) => resolve(projectFolder, each)),
     ].flatMap((folder) => [folder, realPath(folder) ?? folder]);
+    const isReadable = (file: string): boolean => readable.some((each) => isWithin(each, file));
     let isOutside = false;
     for (const folder of folders) {
       const written = resolve(folder, path.replaceAll('\\', '/'));
-      const file = realPath(written) ?? realPath(written.normalize('NFD'));
-      if (!readable.some((each) => isWithin(each, file ?? written))) {
+      // The disk is asked only about paths inside: on Windows, one such as //host/a would open a connection.
+      const file = isReadable(written)
+        ? (realPath(written) ?? realPath(written.normalize('NFD')))
+        : undefined;
+      if (!isReadable(file ?? written)) {
         isOutside = true;
         continue;
       }

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { serve, tabtour } from '../support/command.js';
+import { folderOf, readFiles, writeFiles } from '../support/folder.js';
+
+test("build needs no arguments in a project's root, and runs none of its scripts", async () => {
+  const cwd = folderOf({
+    '.vitepress/config.js': 'process.exit(7);',
+    'index.md': '# Home\n![Jar](/jar.svg)',
+    'new.md': '---\ntitle: Unripe\ndraft: true\n---\n![](unripe.svg)',
+    'unripe.svg': '<svg/>',
+    'public/jar.svg': '<svg/>',
+    'public/CNAME': 'example.org',
+  });
+  const { status, output } = await tabtour(['build', '--strict', '--site', 'https://example.org'], { cwd });
+  expect(status, output).toBe(0);
+  expect(output.match(/^note: VitePress's configuration is not run/gm)).toHaveLength(1);
+  const built = readFiles(join(cwd, 'dist'));
+  expect(Object.keys(built)).toEqual(expect.arrayContaining(['index.html', 'jar.svg', 'CNAME']));
+  expect(JSON.stringify(built)).not.toMatch(/unripe|new\.html/i);
+
+  const intoPublic = await tabtour(['build', '--out', 'public/site'], { cwd });
+  expect(intoPublic).toMatchObject({ status: 2, stderr: expect.stringContaining('will not build into') });
+});
+
+test('dev shows drafts, and follows mkdocs.yml and the files that fences show', async () => {
+  const cwd = folderOf({
+    'mkdocs.yml': 'site_name: Marmalade',
+    'docs/a.md': '---\ntitle: A\ndraft: true\n---\n```text file=../src/b.txt\n```',
+    'src/other.txt': '',
+  });
+  const { url, stop } = await serve(['dev'], { cwd });
+  onTestFinished(stop);
+  const page = async () => (await fetch(`${url}a/`, { headers: { accept: 'text/html' } })).text();
+  const shows = (text) => expect.poll(page, { timeout: 30_000, interval: 200 }).toContain(text);
+
+  await shows('there is no file');
+  for (const [path, text, shown] of [
+    ['src/b.txt', 'quince', 'quince'],
+    ['src/b.txt', 'damson', 'damson'],
+    ['mkdocs.yml', 'site_name: Chutney', 'Chutney'],
+  ]) {
+    writeFiles(cwd, { [path]: text });
+    await shows(shown);
+  }
+});
