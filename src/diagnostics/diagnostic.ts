@@ -41,19 +41,27 @@ export function lineStartsOf(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
 }
 
-/** The place of a character offset in a file's text. */
-export function placeAt(file: string, text: string, offset: number): Place {
-  if (last.text !== text) last = { text, lineStarts: lineStartsOf(text) };
-  const { lineStarts } = last;
-  let [low, high] = [0, lineStarts.length];
+/** The line and column of a character offset, given where the text's lines start. */
+export function pointAt(
+  lineStarts: number[],
+  offset: number,
+): { line: number; column: number; offset: number } {
+  let low = 0;
+  let high = lineStarts.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if ((lineStarts[middle] ?? 0) <= offset) low = middle;
     else high = middle;
   }
-  const start = lineStarts[low] ?? 0;
-  const excerpt = text.slice(start, (lineStarts[low + 1] ?? text.length + 1) - 1);
-  return { file, line: low + 1, column: offset - start + 1, excerpt };
+  return { line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1, offset };
+}
+
+/** The place of a character offset in a file's text. */
+export function placeAt(file: string, text: string, offset: number): Place {
+  if (last.text !== text) last = { text, lineStarts: lineStartsOf(text) };
+  const { line, column } = pointAt(last.lineStarts, offset);
+  const excerpt = text.slice(offset - column + 1, (last.lineStarts[line] ?? text.length + 1) - 1);
+  return { file, line, column, excerpt };
 }
 
 /** In file order, with repeats dropped: a fault in an include is found once for each page that uses it. */

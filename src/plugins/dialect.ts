@@ -8,6 +8,8 @@ export interface Dialect {
   componentsInMarkdown: boolean;
   /** Whether tab groups with the same labels switch together, although they name no sync key. */
   linkedTabs: boolean;
+  /** Whether Markdown goes on after a blank line inside an HTML element. Otherwise the element runs to its end tag. */
+  markdownInHtml: boolean;
   /** Whether an attribute list may lack its colon, as in `{ .wide }`. */
   bareAttributeLists: boolean;
   /** Whether quotes are curled, and dashes and ellipses are made. */
@@ -20,6 +22,7 @@ export const plainDialect: Dialect = {
   headingIds: 'kramdown',
   componentsInMarkdown: false,
   linkedTabs: false,
+  markdownInHtml: true,
   bareAttributeLists: false,
   smartPunctuation: true,
 };

@@ -17,3 +17,8 @@ export function onNextLine(next: Tokenizer): Construct {
     },
   };
 }
+
+/** Fails for a line that has left the list item or quote that the block is in. */
+export const sameContainerBelow = onNextLine(function (_, ok, nok) {
+  return (code) => (this.parser.lazy[this.now().line] ? nok(code) : ok(code));
+});

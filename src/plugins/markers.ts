@@ -16,17 +16,32 @@ export const markers = {
   literalSpace: '\uFDD4',
   /** A `{` that is hidden from Liquid only. It is a `{` again before Markdown is parsed. */
   hiddenBrace: '\uFDD5',
+  /** The `)` of `1)`, where that starts no list. */
+  literalParenthesis: '\uFDD6',
+  /** These two stand around Markdown that Liquid has put into HTML, each on a line of its own. */
+  markdownStart: '\uFDD7',
+  markdownEnd: '\uFDD8',
 } as const;
+
+/** What each marker that passes through the Markdown parser stands for. */
+const literals: Record<string, string> = {
+  [markers.literalBrace]: '{',
+  [markers.literalSpace]: ' ',
+  [markers.literalParenthesis]: ')',
+  [markers.markdownStart]: '',
+  [markers.markdownEnd]: '',
+};
+const anyLiteral = new RegExp(`[${Object.keys(literals).join('')}]`, 'g');
 
 export function withoutMarkers(text: string): string {
   return text.replace(/[\uFDD0-\uFDEF]/g, '');
 }
 
 export function hasLiterals(text: string): boolean {
-  return text.includes(markers.literalBrace) || text.includes(markers.literalSpace);
+  return text.search(anyLiteral) !== -1;
 }
 
 /** Puts back the characters that markers carried through the Markdown parser. */
 export function restoreLiterals(text: string): string {
-  return text.replaceAll(markers.literalBrace, '{').replaceAll(markers.literalSpace, ' ');
+  return text.replace(anyLiteral, (marker) => literals[marker] ?? '');
 }

@@ -58,7 +58,7 @@ export function positionWithin(node: Node & { value: string }, index: number): N
   const above = node.value.slice(0, index).split('\n');
   const start = {
     line: line + above.length - 1,
-    column: column + (above.at(-1)?.length ?? 0),
+    column: (above.length > 1 ? 1 : column) + (above.at(-1)?.length ?? 0),
     offset: (node.position?.start.offset ?? 0) + index,
   };
   return { start, end: start };

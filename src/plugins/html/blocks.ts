@@ -6,7 +6,7 @@ import { codes, types } from 'micromark-util-symbol';
 import type { Construct, State, TokenizeContext } from 'micromark-util-types';
 import type { Plugin } from 'unified';
 import { extendParser } from '../extend-parser.ts';
-import { onNextLine } from '../lookahead.ts';
+import { onNextLine, sameContainerBelow } from '../lookahead.ts';
 import { ownTagLineAhead } from '../tabs/syntaxes/liquid/syntax.ts';
 import { OpenElements } from './open-elements.ts';
 
@@ -14,7 +14,7 @@ import { OpenElements } from './open-elements.ts';
  * Whose rule ends a block of HTML:
  * - `commonmark`: a blank line.
  * - `github`: the same, unless it lies in a `<pre>`. Markdown may also follow a closed element straight away.
- * - `kramdown`: as `github`, for the blocks that `elementBlocks` leaves.
+ * - `kramdown`: as `github`, for the blocks that are not whole elements, which kramdown/html-elements.ts takes first.
  */
 type Rule = 'commonmark' | 'github' | 'kramdown';
 
@@ -32,10 +32,6 @@ const markdownBelow = onNextLine(
   (_, ok, nok) => (code) =>
     code !== null && code > codes.space && code !== codes.lessThan ? ok(code) : nok(code),
 );
-/** Fails for a line that has left the list item or quote that the block is in. */
-const sameContainerBelow = onNextLine(function (_, ok, nok) {
-  return (code) => (this.parser.lazy[this.now().line] ? nok(code) : ok(code));
-});
 
 /**
  * Reads the HTML blocks that CommonMark ends at a blank line, and ends them above a line of tab tags too, since

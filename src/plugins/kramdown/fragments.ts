@@ -1,9 +1,10 @@
-import type { Root, RootContent } from 'mdast';
-import type { Point } from '../report.ts';
+import type { Node, Root, RootContent } from 'mdast';
 import { walk } from '../walk.ts';
 
-/** Parses a piece of a page on its own. Its nodes are placed as if it began at `origin`. */
-export type ParseFragment = (markdown: string, origin: Point) => RootContent[];
+type Position = NonNullable<Node['position']>;
+
+/** Parses a piece of a page on its own. Its nodes are placed as if it began where `origin` does. */
+export type ParseFragment = (markdown: string, origin: Position | undefined) => RootContent[];
 
 export function createFragmentParser(page: Root, parse: (markdown: string) => Root): ParseFragment {
   let definitions: string | undefined;
@@ -12,11 +13,14 @@ export function createFragmentParser(page: Root, parse: (markdown: string) => Ro
     const known = markdown.includes('[') ? (definitions ??= definitionsOf(page)) : '';
     const tree = parse(markdown + known);
     tree.children = tree.children.filter((child) => (child.position?.start.offset ?? 0) < markdown.length);
-    walk(tree, ({ position }) => {
-      for (const point of position ? [position.start, position.end] : []) {
-        if (point.line === 1) point.column += origin.column - 1;
-        point.line += origin.line - 1;
-      }
+    const { line = 1, column = 1, offset = 0 } = origin?.start ?? {};
+    const moved = (point: Position['start']): Position['start'] => ({
+      line: point.line + line - 1,
+      column: point.line === 1 ? point.column + column - 1 : point.column,
+      offset: (point.offset ?? 0) + offset,
+    });
+    walk(tree, (node) => {
+      node.position &&= { start: moved(node.position.start), end: moved(node.position.end) };
     });
     return tree.children;
   };

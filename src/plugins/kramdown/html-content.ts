@@ -1,61 +1,77 @@
 import type { Html, Root, RootContent } from 'mdast';
 import { findPackedCode } from '../code/packed.ts';
-import { pointOf, positionWithin } from '../report.ts';
+import { holdsSpans, markdownStartTag } from '../html/open-elements.ts';
+import { positionWithin } from '../report.ts';
 import { rewrite } from '../walk.ts';
 import type { ParseFragment } from './fragments.ts';
-import { holdsSpans, markdownStartTag } from '../html/open-elements.ts';
 import { withIndentedHtml } from './indented-html.ts';
+import { endOfContent, findMarkdownRegion } from './markdown-regions.ts';
 
-/** Parses the Markdown that raw HTML holds: `markdown="1"` content, and the result of `{% highlight %}`. */
+/** A stretch of raw HTML that is something else, and the nodes that take its place. */
+interface Inset {
+  start: number;
+  end: number;
+  nodes: () => RootContent[];
+}
+
+/** Parses the Markdown that raw HTML holds: `markdown="1"` content, tab groups, and the results of Liquid's tags. */
 export function parseHtmlContent(tree: Root, parse: ParseFragment): void {
-  rewrite(tree, (children, parent) =>
-    withIndentedHtml(children).flatMap((node) =>
-      node.type === 'html' && /markdown=|data-highlight=/.test(node.value)
-        ? split(node, parent.type === 'paragraph' || parent.type === 'tableCell', parse)
-        : [node],
-    ),
-  );
+  rewrite(tree, (children, parent) => {
+    const isInline = parent.type === 'paragraph' || parent.type === 'tableCell';
+    return withIndentedHtml(children).flatMap((node) =>
+      node.type === 'html' ? split(node, isInline, parse) : node,
+    );
+  });
 }
 
 function split(whole: Html, isInline: boolean, parse: ParseFragment): RootContent[] {
   const pieces: RootContent[] = [];
-  for (let node = whole; node.value;) {
-    const packed = findPackedCode(node.value);
-    const start = node.value.startsWith('<!--') ? null : markdownStartTag.exec(node.value);
-    let taken: number;
-    if (packed && !(start && start.index < packed.start)) {
-      const { lang, value } = packed;
-      pieces.push({ ...node, value: node.value.slice(0, packed.start) });
-      pieces.push({ type: 'code', lang, value, position: positionWithin(node, packed.start) });
-      taken = packed.end;
-    } else if (start) {
-      const [written, element = '', before, , after] = start;
-      const from = start.index + written.length;
-      taken = isInline ? from : endOfContent(node.value, from, element);
-      pieces.push({ ...node, value: `${node.value.slice(0, start.index)}<${element}${before}${after}>` });
-      const origin = pointOf({ position: positionWithin(node, from) });
-      for (const child of taken > from ? parse(dedent(node.value.slice(from, taken)), origin) : []) {
-        pieces.push(...(holdsSpans(start) && child.type === 'paragraph' ? child.children : [child]));
-      }
-    } else {
-      return [...pieces, node];
-    }
-    node = { type: 'html', value: node.value.slice(taken), position: positionWithin(node, taken) };
+  let node = whole;
+  while (node.value) {
+    const insets = [packedCode(node), markdownElement(node, isInline, parse), markdownRegion(node, parse)];
+    const [first] = insets.filter((inset) => inset !== undefined).sort((a, b) => a.start - b.start);
+    if (!first) return [...pieces, node];
+    if (first.start > 0) pieces.push({ ...node, value: node.value.slice(0, first.start) });
+    pieces.push(...first.nodes());
+    node = { type: 'html', value: node.value.slice(first.end), position: positionWithin(node, first.end) };
   }
   return pieces;
+}
+
+function packedCode(node: Html): Inset | undefined {
+  const packed = findPackedCode(node.value);
+  if (!packed) return undefined;
+  const { lang, value, start, end } = packed;
+  return { start, end, nodes: () => [{ type: 'code', lang, value, position: positionWithin(node, start) }] };
+}
+
+function markdownRegion(node: Html, parse: ParseFragment): Inset | undefined {
+  const region = findMarkdownRegion(node.value);
+  if (!region) return undefined;
+  const markdown = node.value.slice(region.start, region.end);
+  return { ...region, nodes: () => parse(markdown, positionWithin(node, region.start)) };
+}
+
+/** The start tag of an element with a `markdown` attribute, and its content. */
+function markdownElement(node: Html, isInline: boolean, parse: ParseFragment): Inset | undefined {
+  const tag = node.value.startsWith('<!--') ? null : markdownStartTag.exec(node.value);
+  if (!tag) return undefined;
+  const [written, element = '', before, , after] = tag;
+  const from = tag.index + written.length;
+  const end = isInline ? from : endOfContent(node.value, from, element);
+  const nodes = (): RootContent[] => {
+    const content = end > from ? parse(dedent(node.value.slice(from, end)), positionWithin(node, from)) : [];
+    return [
+      { type: 'html', value: `<${element}${before}${after}>`, position: positionWithin(node, tag.index) },
+      ...content.flatMap((child): RootContent[] =>
+        holdsSpans(tag) && child.type === 'paragraph' ? child.children : [child],
+      ),
+    ];
+  };
+  return { start: tag.index, end, nodes };
 }
 
 function dedent(markdown: string): string {
   const indent = /\n([ \t]*)\S/.exec(markdown)?.[1] ?? '';
   return markdown.replaceAll(`\n${indent}`, '\n').replace(/^[ \t]+/, '');
-}
-
-/** Where the element whose content starts at `from` is closed, or the end if that is in a later block. */
-function endOfContent(html: string, from: number, element: string): number {
-  let depth = 1;
-  for (const match of html.slice(from).matchAll(new RegExp(`<(/?)${element}\\b`, 'gi'))) {
-    depth += match[1] ? -1 : 1;
-    if (depth === 0) return from + match.index;
-  }
-  return html.length;
 }

@@ -1,4 +1,5 @@
 import type { Root } from 'mdast';
+import { markers } from '../markers.ts';
 import { walk } from '../walk.ts';
 
 /**
@@ -17,4 +18,12 @@ export function continueNumbering(tree: Root): void {
     }
     return true;
   });
+}
+
+/** `1)` starts no list in kramdown. micromark cannot turn that form off alone, so a marker takes the bracket's place. */
+export function hideParenthesisLists(markdown: string): string {
+  return markdown.replace(
+    /^([ \t>]*(?:(?:[-*+]|\d{1,9}\.) +)*\d{1,9})\)/gm,
+    `$1${markers.literalParenthesis}`,
+  );
 }

@@ -1,19 +1,23 @@
-import type { Root } from 'mdast';
+import type { Root, RootContent } from 'mdast';
 import { defListFromMarkdown } from 'mdast-util-definition-list';
 import { defList } from 'micromark-extension-definition-list';
 import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
 import { extendParser, watchSource } from '../extend-parser.ts';
+import { reportHtmlAsText, reportMarkdownAsText } from '../html/shown-as-text.ts';
+import { markers } from '../markers.ts';
 import { reportTo } from '../report.ts';
+import { rewrite } from '../walk.ts';
 import { applyAbbreviations } from './abbreviations.ts';
 import { applyAttributeLists } from './attributes.ts';
 import { createFragmentParser } from './fragments.ts';
 import { parseHtmlContent } from './html-content.ts';
 import { marksFromMarkdown } from './mark-syntax.ts';
-import { continueNumbering } from './numbering.ts';
+import { continueNumbering, hideParenthesisLists } from './numbering.ts';
 import { hideSpacesInLinks } from './spaced-links.ts';
 import { kramdownSyntax } from './syntax.ts';
 import { readLooseTables } from './tables.ts';
+import { parseWithTagLines } from './tag-lines.ts';
 import { fillTablesOfContents } from './toc.ts';
 
 // kramdown's additions take three turns in the pipeline, since tabs and heading ids come between them.
@@ -26,16 +30,38 @@ export const remarkKramdown: Plugin<[{ dialect: Dialect; format: string }], Root
   const source = watchSource(this);
   extendParser(this, [kramdownSyntax(dialect, source), defList], [marksFromMarkdown, defListFromMarkdown]);
   const { parser } = this;
-  if (!parser || format === 'mdx') return undefined;
-  this.parser = (text, file) => parser(hideSpacesInLinks(text), file);
+  if (!parser) return undefined;
+  this.parser = (written, file) => {
+    const text = format === 'mdx' ? written : hideSpacesInLinks(written);
+    const hidden = dialect.flavor === 'kramdown' ? hideParenthesisLists(text) : text;
+    return parseWithTagLines(hidden, (markdown) => parser(markdown, file) as Root);
+  };
 
   return (tree, file) => {
     const text = String(file);
-    const parseFragment = createFragmentParser(tree, (markdown) => this.parse(markdown) as Root);
-    if (text.includes('|')) readLooseTables(tree, text, parseFragment);
-    if (text.includes('<')) parseHtmlContent(tree, parseFragment);
+    const readInside = (part: Root, markdown: string): Root => {
+      if (markdown.includes('|')) readLooseTables(part, markdown, parseRow);
+      if (markdown.includes('<')) parseHtmlContent(part, parseFragment);
+      return part;
+    };
+    const parseRow = createFragmentParser(tree, (markdown) => this.parse(markdown) as Root);
+    const parseFragment = createFragmentParser(tree, (markdown) =>
+      readInside(this.parse(markdown) as Root, markdown),
+    );
+
+    if (format !== 'mdx') readInside(tree, text);
+    if (text.includes(markers.markdownStart)) rewrite(tree, (children) => children.filter(isNotRegionMarker));
+    if (format === 'mdx' || !text.includes('<')) return;
+    reportHtmlAsText(tree, text, reportTo(file));
+    if (!dialect.markdownInHtml) reportMarkdownAsText(tree, reportTo(file));
   };
 };
+
+function isNotRegionMarker(node: RootContent): boolean {
+  const [text, more] = node.type === 'paragraph' ? node.children : [];
+  const value = text?.type === 'text' && !more ? text.value : '';
+  return value !== markers.markdownStart && value !== markers.markdownEnd;
+}
 
 /** Gives attribute lists to the nodes that they stand beside. */
 export const remarkKramdownAttributes: Plugin<[], Root> = () => (tree, file) => {

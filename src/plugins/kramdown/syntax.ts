@@ -3,6 +3,7 @@ import type { Extension } from 'micromark-util-types';
 import type { Dialect } from '../dialect.ts';
 import { isAttributeList } from './attribute-parts.ts';
 import { asterisks } from './emphasis.ts';
+import { htmlElement } from './html-elements.ts';
 import { lazyFence } from './lazy-fence.ts';
 import { abbreviationLine, attributeLine, attributeSpan, endOfBlockLine } from './mark-syntax.ts';
 
@@ -16,6 +17,7 @@ export function kramdownSyntax(dialect: Dialect, source: () => string): Extensio
       [codes.graveAccent]: lazyFence,
       [codes.leftCurlyBrace]: attributeLine(isMeant),
       [codes.tilde]: lazyFence,
+      [codes.lessThan]: dialect.markdownInHtml ? [] : htmlElement(source),
     },
     text: { [codes.asterisk]: asterisks(dialect), [codes.leftCurlyBrace]: attributeSpan(isMeant) },
   };

@@ -84,7 +84,7 @@ function reparse(node: Paragraph | Table, lines: string[], parse: ParseFragment)
   const markdown = [head, rowOf(rule?.match(/:?-+:?/g) ?? [], '-'), ...body].join('\n');
 
   const origin = pointOf(node);
-  const [table] = parse(markdown, origin);
+  const [table] = parse(markdown, node.position);
   if (table?.type !== 'table') return undefined;
   for (const [at, row] of table.children.entries()) {
     walk(row, ({ position }) => {

@@ -3,7 +3,7 @@ import type { Plugin } from 'unified';
 import { hasLiterals, restoreLiterals } from '../markers.ts';
 import { walk } from '../walk.ts';
 
-/** Puts back the braces and spaces that markers carried through the parser. */
+/** Puts back the characters that markers carried through the parser. */
 export const remarkRestoreLiterals: Plugin<[], Root> = () => (tree) => {
   const restoreFields = (holder: object): void => {
     for (const [key, value] of Object.entries(holder)) {

@@ -1,4 +1,5 @@
 import type { Token } from 'liquidjs';
+import { withoutRegionMarkers } from '../../plugins/kramdown/markdown-regions.ts';
 import type { TextFile } from '../decode.ts';
 import { withTagsAsText } from './marks.ts';
 import type { Span } from './trace.ts';
@@ -39,9 +40,10 @@ export class TracedOutput {
   /** A value stays text even if it looks like a tag. The tags in captured Markdown are still masked, and so live on. */
   write(value: unknown): void {
     const text = withTagsAsText(textOf(value));
-    const captured = this.#captured.get(text.trim());
+    const content = withoutRegionMarkers(text).trim();
+    const captured = this.#captured.get(content);
     if (captured) {
-      const lead = text.length - text.trimStart().length;
+      const lead = text.indexOf(content);
       const shift = this.buffer.length + lead - (captured.buffer.length - captured.buffer.trimStart().length);
       for (const span of captured.spans) {
         const cut = Math.max(0, this.buffer.length - (span.start + shift));

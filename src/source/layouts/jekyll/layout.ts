@@ -63,7 +63,7 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
 
   return {
     contentRoot,
-    dialect: { ...plainDialect, flavor: 'kramdown' },
+    dialect: { ...plainDialect, flavor: 'kramdown', markdownInHtml: false },
     site: {
       title: config.title,
       description: config.description,

@@ -1,5 +1,6 @@
 import { toValue, type FilterImplOptions } from 'liquidjs';
 import { micromark } from 'micromark';
+import { asMarkdownRegion } from '../../../plugins/kramdown/markdown-regions.ts';
 import { smarten } from '../../../plugins/typography.ts';
 import { hyphenate } from '../../layouts/jekyll/slug.ts';
 import { Time } from '../../layouts/jekyll/time.ts';
@@ -9,7 +10,7 @@ import { callBuiltIn, type FilterCall } from './call.ts';
 
 export function markdownify(markdown: string): string {
   // Tabs, code, tables, headings and attributes need the page's own renderer, so such text stays Markdown.
-  if (/\{[%:]|```|~~~|^ {0,3}[#|]|data-highlight=/m.test(reveal(markdown))) return `\n\n${markdown}\n\n`;
+  if (/\{[%:]|```|~~~|^ {0,3}[#|]|data-highlight=/m.test(reveal(markdown))) return asMarkdownRegion(markdown);
   return micromark(markdown.trim(), { allowDangerousHtml: true });
 }
 

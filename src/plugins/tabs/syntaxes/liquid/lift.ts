@@ -9,8 +9,10 @@ import { rewrite, setChildren } from '../../../walk.ts';
 export function liftUnpairedTags(tree: Root): void {
   rewrite(tree, (children) =>
     children.flatMap((node): RootContent[] => {
-      if (node.type === 'blockquote' || node.type === 'footnoteDefinition')
-        return [node, ...takeUnpaired(node)].filter(isNotEmpty);
+      if (node.type === 'blockquote' || node.type === 'footnoteDefinition') {
+        const lifted = takeUnpaired(node);
+        return lifted.length > 0 ? [node, ...lifted].filter(isNotEmpty) : [node];
+      }
       return node.type === 'list' || node.type === 'defList' ? splitList(node) : [node];
     }),
   );
