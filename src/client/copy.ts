@@ -22,10 +22,12 @@ async function copy(text: string, button: HTMLElement): Promise<void> {
   }, 1600);
 }
 
+// A block with prompts, output or removed lines has the text to copy on its button.
 on(
   'click',
   '.tt-copy',
-  (button) => void copy(button.parentElement?.querySelector('pre')?.textContent ?? '', button),
+  (button) =>
+    void copy(button.dataset.code ?? button.parentElement?.querySelector('pre')?.textContent ?? '', button),
 );
 
 on('click', '.tt-copy-link', (button) => {

@@ -14,8 +14,21 @@ import { classTheme, withClassesForColors } from './theme.ts';
 export interface Highlighter {
   /** Every name that a fence may have. */
   languages: ReadonlySet<string>;
-  /** A `pre` that holds a `code`, with a `span.line` for each line. An unknown language is plain text. */
-  highlight(code: string, language: string, meta: string): Element;
+  hasTransformers: boolean;
+  /** An unknown language is plain text. */
+  highlight(code: string, language: string, meta: string): Highlighted;
+}
+
+export interface Highlighted {
+  /** It holds the `code`, which holds a `span.line` for each line, with line breaks between them. */
+  pre: Element;
+  code: Element;
+  /** The text that was highlighted, which a user's transformer may have rewritten. */
+  source: string;
+  /** The element for each line of `source`, even if a transformer has since taken it out of `code`. */
+  lines: Element[];
+  /** The background and text colour of the user's themes. */
+  themeStyle?: string;
 }
 
 /** The user's own additions. */
@@ -57,36 +70,57 @@ export function createHighlighter({
     ? { themes, defaultColor: 'light-dark()' }
     : { theme: classTheme.name, rootStyle: false, mergeWhitespaces: false };
 
-  const highlight = (code: string, language: string, meta: string): Element => {
-    const { children } = shiki.codeToHast(code, {
+  const highlight = (text: string, language: string, meta: string): Highlighted => {
+    let parts: Pick<Highlighted, 'code' | 'source' | 'lines'> | undefined;
+    const keepParts: ShikiTransformer = {
+      root() {
+        parts = { code: this.code, source: this.source, lines: this.lines };
+      },
+    };
+    const { children } = shiki.codeToHast(text, {
       ...(colors as { theme: string }),
       lang: own.get(language) ?? loadBundled(language) ?? 'text',
       meta: { __raw: meta },
-      transformers,
+      transformers: [...transformers, keepParts],
       tabindex: false,
       // Shiki's own time limit would make the output depend on how busy the machine is.
       tokenizeTimeLimit: 0,
       tokenizeMaxLineLength: 2000,
     });
-    const [root] = children as ElementContent[];
-    if (root?.type !== 'element') throw new Error('a transformer left no element for the code');
-    return themes ? root : withClassesForColors(root);
+    const [pre] = children as ElementContent[];
+    if (pre?.type !== 'element' || !parts) throw new Error('a transformer left no element for the code');
+    if (!themes) return { ...parts, pre: withClassesForColors(pre) };
+    // The frame takes the theme's colours, so that the title and the marks lie on them too.
+    const { style, ...others } = pre.properties;
+    pre.properties = others;
+    return { ...parts, pre, themeStyle: style?.toString() };
   };
 
   // Translations repeat most of their original's code. A transformer may not give the same result twice.
   const remembered = new Map<string, string>();
-  const highlightOnce: typeof highlight = (code, language, meta) => {
-    const key = `${language}\n${meta}\n${code}`;
+  const highlightOnce: typeof highlight = (source, language, meta) => {
+    const key = `${language}\n${source}`;
     const json = remembered.get(key);
-    if (json) return JSON.parse(json) as Element;
-    const pre = highlight(code, language, meta);
+    if (json) {
+      const { pre, themeStyle } = JSON.parse(json) as Highlighted;
+      const code = pre.children[0] as Element;
+      return {
+        pre,
+        code,
+        source,
+        lines: code.children.filter((line) => line.type === 'element'),
+        themeStyle,
+      };
+    }
+    const result = highlight(source, language, meta);
     if (remembered.size === mostRemembered) remembered.clear();
-    remembered.set(key, JSON.stringify(pre));
-    return pre;
+    remembered.set(key, JSON.stringify({ pre: result.pre, themeStyle: result.themeStyle }));
+    return result;
   };
 
   return {
     languages: new Set([...builtInLanguages, ...own.keys()]),
+    hasTransformers: transformers.length > 0,
     highlight: transformers.length > 0 ? highlight : highlightOnce,
   };
 }

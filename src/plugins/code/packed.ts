@@ -1,23 +1,25 @@
 import type { Root, RootContent } from 'mdast';
 import { rewrite } from '../walk.ts';
+import { splitInfo } from './fence-info.ts';
 
 // `{% highlight %}` hands its code to the parser as one line of HTML. A fence would depend on the indentation
 // around it, and could not stand in a table's cell or in other HTML.
 
 const packed = /<pre data-highlight="([^"]*)" data-code="([^"]*)">(?:<\/pre>)?/;
 
-export function packCode(language: string, code: string): string {
-  const [lang, value] = [language, code].map((text) => encodeURIComponent(text.toWellFormed()));
+/** `info` is the language and any options, as on a fence. */
+export function packCode(info: string, code: string): string {
+  const [lang, value] = [info, code].map((text) => encodeURIComponent(text.toWellFormed()));
   return `<pre data-highlight="${lang}" data-code="${value}"></pre>`;
 }
 
 export function findPackedCode(
   html: string,
-): { lang: string; value: string; start: number; end: number } | undefined {
+): { lang: string; meta?: string; value: string; start: number; end: number } | undefined {
   const match = packed.exec(html);
   if (!match) return undefined;
   return {
-    lang: unpack(match[1]),
+    ...splitInfo(unpack(match[1])),
     value: unpack(match[2]),
     start: match.index,
     end: match.index + match[0].length,
@@ -33,7 +35,7 @@ export function unpackCodeElements(tree: Root): void {
         (name) => node.attributes.find((attribute) => 'name' in attribute && attribute.name === name)?.value,
       );
       if (node.name !== 'pre' || typeof lang !== 'string' || typeof code !== 'string') return node;
-      return { type: 'code', lang: unpack(lang), value: unpack(code), position: node.position };
+      return { type: 'code', ...splitInfo(unpack(lang)), value: unpack(code), position: node.position };
     }),
   );
 }

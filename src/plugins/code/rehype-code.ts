@@ -1,68 +1,73 @@
 import type { Element, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
-import { h } from 'hastscript';
 import type { Code } from 'mdast';
 import type { Plugin } from 'unified';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
-import { reportTo, type Report } from '../report.ts';
+import { reportTo } from '../report.ts';
 import { walkHast } from '../walk.ts';
 import type { Words } from '../words.ts';
-import { readFenceInfo } from './fence-info.ts';
+import { renderBlock, type BlockContext } from './block.ts';
+import { readFenceInfo, type FenceInfo } from './fence-info.ts';
 import type { Highlighter } from './highlighter.ts';
 import { builtInLanguages } from './languages.ts';
 
 interface Settings {
   words: Words;
+  dialect?: { titleComments?: boolean; anyLanguage?: boolean };
   /** Without one, code is checked but not coloured. */
   highlighter?: Highlighter;
 }
 
-/** Highlights each code block, and puts its frame and controls around it. */
+/** Checks each code block's language and options, and puts the finished block in its place. */
 export const rehypeCode: Plugin<[Settings], Root> = (settings) => (tree, file) => {
   const report = reportTo(file);
+  const reported = new Set<string>();
+
+  const render = (plain: Element, block: Code): Element => {
+    const context: BlockContext = { ...settings, warn: (finding) => report(block, finding) };
+    const info = infoOf(block);
+    checkLanguage(info.language, context);
+    // A transformer of the user's may be there for just such an option.
+    for (const option of settings.highlighter?.hasTransformers ? [] : info.unsupported) {
+      if (reported.has(option)) continue;
+      reported.add(option);
+      const message = `the fence option '${option}' is not supported; this page's code is shown without it`;
+      const hint = "Remove it, or add a Shiki transformer for it to the option 'code.transformers'.";
+      context.warn(warning('unsupported-fence-option', message, hint));
+    }
+    // A rehype plugin may have changed the text.
+    const code = toString(plain).replace(/\n$/, '');
+    return renderBlock({ block, code, info, properties: plain.properties }, context);
+  };
+
   walkHast(tree, (parent) => {
     if (!('children' in parent) || (parent.type === 'element' && parent.tagName === 'pre')) return false;
     for (const [index, child] of parent.children.entries()) {
-      const block = child.type === 'element' ? child.data?.block : undefined;
-      if (block && child.type === 'element')
-        parent.children[index] = renderBlock(child, block, settings, report);
+      if (child.type === 'element' && child.data?.block)
+        parent.children[index] = render(child, child.data.block);
     }
     return true;
   });
 };
 
-function renderBlock(plain: Element, block: Code, { words, highlighter }: Settings, report: Report): Element {
-  const language = checkedLanguage(block, highlighter?.languages ?? builtInLanguages, report);
-  // A rehype plugin may have changed the text.
-  const code = toString(plain).replace(/\n$/, '');
-  const pre = highlighter?.highlight(code, language, block.meta ?? '') ?? h('pre', h('code', code));
-  pre.properties = { ...plain.properties, ...pre.properties, tabIndex: 0 };
-
-  const { mark } = readFenceInfo(block);
-  const className = ['tt-code', ...classesOf(block)];
-  const copy = words('copyCode');
-  return h('div', { ...block.data?.hProperties, className, dataLanguage: language || undefined }, [
-    pre,
-    mark && h('span.tt-mark', words(mark)),
-    h('button.tt-copy', { type: 'button', ariaLabel: copy, title: copy, dataDone: words('copied') }),
-  ]);
-}
-
-function classesOf(code: Code): string[] {
-  return [code.data?.hProperties?.className ?? []].flat().map(String);
-}
-
-/** A block's language, with a warning if it is unknown. */
-function checkedLanguage(code: Code, known: ReadonlySet<string>, report: Report): string {
+/** What the fence says, with the classes of an attribute list after the block. */
+function infoOf(block: Code): FenceInfo {
+  const info = readFenceInfo(block);
+  info.classes.push(...[block.data?.hProperties?.className ?? []].flat().map(String));
   // kramdown names an indented block's language with `{: .language-ruby}`.
-  const named = classesOf(code).find((name) => name.startsWith('language-'));
-  const language = readFenceInfo(code).language || (named?.slice('language-'.length) ?? '');
-  if (!known.has(language)) {
-    const guess = nearest(language, known, 1);
-    const message = `unknown language '${language}'; the code is shown as plain text`;
-    const hint = guess ? `Did you mean '${guess}'?` : "Write 'text' for code that has no language.";
-    report(code, warning('unknown-language', message, hint));
-  }
-  return language;
+  info.language ||=
+    info.classes.find((name) => name.startsWith('language-'))?.slice('language-'.length) ?? '';
+  return info;
+}
+
+function checkLanguage(language: string, { highlighter, dialect, warn }: BlockContext): void {
+  const known = highlighter?.languages ?? builtInLanguages;
+  if (known.has(language)) return;
+  const guess = nearest(language, known, 1);
+  // Nearly every short name is one letter away from some other.
+  if (dialect?.anyLanguage && (!guess || language.length < 5)) return;
+  const message = `unknown language '${language}'; the code is shown as plain text`;
+  const hint = guess ? `Did you mean '${guess}'?` : "Write 'text' for code that has no language.";
+  warn(warning('unknown-language', message, hint));
 }

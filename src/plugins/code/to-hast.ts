@@ -11,10 +11,12 @@ declare module 'hast' {
 /** The `pre` and `code` that rehype plugins expect of a code block. `rehypeCode` finishes those that are left. */
 export function codeToPre(block: Code): Element {
   const { lang, meta, value, position } = block;
+  // A plugin looks for `language-js`, also where the fence says `js{2}`.
+  const language = lang?.replace(/[:{[].*/, '');
   const code: Element = {
     type: 'element',
     tagName: 'code',
-    properties: lang ? { className: [`language-${lang}`] } : {},
+    properties: language ? { className: [`language-${language}`] } : {},
     children: [{ type: 'text', value: value && `${value}\n` }],
     data: { meta, position: {} },
     position,
