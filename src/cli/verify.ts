@@ -29,7 +29,7 @@ export async function verify(
     options: project.options,
     root: configFile ? dirname(configFile) : project.root,
     infer,
-    record: flags.write && leftOut.length === 0,
+    runTwice: flags.write && leftOut.length === 0,
     // Inferred fences change what comes before the others, so results recorded without them do not apply.
     recorded: infer === wasInferred ? file.results : undefined,
     cacheFor: flags.cache ? project.root : undefined,
@@ -42,7 +42,7 @@ export async function verify(
   for (const line of summary) console.log(line);
 
   const name = shownPath(join(project.root, resultsFileName), workingFolder);
-  if (results) {
+  if (flags.write && status === 0) {
     await writeResults(project.root, results);
     console.log(`Recorded ${counted(Object.values(results.pages).flat().length, 'result')} in ${name}.`);
   } else if (flags.write) console.log(`${name} was not written, because of the errors above.`);

@@ -3,7 +3,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
 import java.util.concurrent.*;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.regex.*;
 import java.util.stream.Collectors;
 import mdoc.MainSettings;
@@ -127,17 +127,18 @@ public class MdocDriver {
   }
 
   /** One Markdown file on its way through mdoc. Lines and columns count from 0; line -1 is unknown. */
-  static class Page extends ThreadGroup implements Runnable, BiConsumer<String, Object> {
+  static class Page extends ThreadGroup implements Runnable, BiFunction<String, Object, Object> {
     static final Pattern STATEMENT = Pattern.compile("\\s*\\$doc\\.startStatement\\((\\d+),.*");
-    static final Pattern BINDER = Pattern.compile("\\$doc\\.binder\\((`[^`]+`|[^\\s(]+?) ?, (\\d+), (\\d+), \\d+, \\d+\\)");
+    /** How the generated program hands mdoc a value: the call's start, the name, the rest, and a line and column. */
+    static final Pattern BINDER = Pattern.compile(
+        "(\\$doc\\.binder\\((?:[\\w.]+SourceStatement\\()?)(`[^`]+`|[^\\s(),]+)(\\s*\\)?, ?(\\d+), ?(\\d+), ?\\d+, ?\\d+\\))");
     static final String START_SECTION = "$doc.startSection();";
-    /** The fences run in this thread group, which is how the generated program reaches {@link #accept}. */
+    /** The fences run in this thread group, which is how the generated program reaches {@link #apply}. */
     static final String SEND_VALUE = """
 
         object MdocValues {
-          def send(key: _root_.java.lang.String, value: _root_.scala.Any): _root_.scala.Unit =
-            _root_.java.lang.Thread.currentThread.getThreadGroup
-              .asInstanceOf[_root_.java.util.function.BiConsumer[_root_.java.lang.String, _root_.scala.Any]].accept(key, value)
+          def send[A](key: String, value: A): A = Thread.currentThread.getThreadGroup
+            .asInstanceOf[java.util.function.BiFunction[String, Any, Any]].apply(key, value).asInstanceOf[A]
         }
         """;
     static final int OUTPUT_LIMIT = 1 << 20;
@@ -147,8 +148,9 @@ public class MdocDriver {
     final Messages messages;
     final List<String> statements = new CopyOnWriteArrayList<>();
     final List<String> expected = new CopyOnWriteArrayList<>();
-    /** Each value as it was when it was defined, by its section, line and column. */
+    /** Each value as it was when it was defined, and its name, by its section, line and column. */
     final Map<String, String> values = new HashMap<>();
+    final Map<String, String> names = new HashMap<>();
     final List<SectionInput> sections = new CopyOnWriteArrayList<>();
     volatile String generated = "";
 
@@ -190,23 +192,30 @@ public class MdocDriver {
       int section = -1;
       for (String line : program.split("\n", -1)) {
         if (line.strip().equals(START_SECTION)) section++;
-        boolean shown = section >= 0 && section < sections.size() && showsValues(sections.get(section).mod());
-        String sending = "_root_.repl.MdocValues.send(\"" + section + ":$2:$3\", $0)";
-        result.append(shown ? BINDER.matcher(line).replaceAll(sending) : line).append('\n');
+        String prefix = section + ":";
+        result.append(BINDER.matcher(line).replaceAll(binder -> {
+          String key = prefix + binder.group(4) + ":" + binder.group(5);
+          names.put(key, binder.group(2));
+          return Matcher.quoteReplacement(String.format(
+              "_root_.scala.Predef.locally { val mdocValue = _root_.repl.MdocValues.send(\"%s\", %s); %smdocValue%s }",
+              key, binder.group(2), binder.group(1), binder.group(3)));
+        })).append('\n');
       }
       return result + SEND_VALUE;
     }
 
-    static boolean showsValues(Modifier mod) {
-      return !(mod.isSilent() || mod.isInvisible() || mod.isPassthrough() || mod.isFailOrWarn());
-    }
-
-    @Override public void accept(String key, Object value) {
-      if (value == scala.runtime.BoxedUnit.UNIT) return;
-      boolean plain = sections.get(Integer.parseInt(key.split(":")[0])).mod().isToString();
-      // What a toString method prints is not the example's output.
-      scala.Function0<String> print = () -> ValuePrinter.print(value, plain);
-      values.put(key, scala.Console.withOut(OutputStream.nullOutputStream(), print));
+    /** Keeps a value's text, and returns what mdoc is to get in its place. */
+    @Override public Object apply(String key, Object value) {
+      Modifier mod = sections.get(Integer.parseInt(key.split(":")[0])).mod();
+      boolean shown = !(mod.isSilent() || mod.isInvisible() || mod.isPassthrough() || mod.isFailOrWarn());
+      if (shown && value != scala.runtime.BoxedUnit.UNIT) {
+        // What a toString method prints is not the example's output.
+        scala.Function0<String> print = () -> ValuePrinter.print(value, mod.isToString());
+        values.put(key, scala.Console.withOut(OutputStream.nullOutputStream(), print));
+      }
+      // mdoc's own printer would compute the elements of a lazy collection, and so change what the page does.
+      boolean isLazy = value instanceof scala.collection.Iterable && !(value instanceof scala.collection.StrictOptimizedIterableOps);
+      return isLazy ? null : value;
     }
 
     void refuse(Input fence) {
@@ -259,7 +268,8 @@ public class MdocDriver {
       Input input = new Input.String(program.get().code());
       List<Tree> trees = List.of(section.source().source());
       TokenEditDistance edit = TokenEditDistance.fromTrees(CollectionConverters.asScala(trees).toList(), input);
-      String said = compiler.fail(edit, input, section.source().pos());
+      Input.Slice fence = (Input.Slice) section.input();
+      String said = compiler.fail(edit, input, new Position.Range(fence.input(), fence.start(), fence.end()));
       if (mustFail && !compiler.hasErrors()) messages.add("no-failure", line, 0, "");
       else if (!mustFail && compiler.hasErrors()) messages.add("no-warning", line, 0, "does not compile:\n" + said);
       else if (!mustFail && !compiler.hasWarnings()) messages.add("no-warning", line, 0, "compiles without one");
@@ -288,10 +298,12 @@ public class MdocDriver {
         String output = ran.get(i).out();
         List<String> defined = new ArrayList<>();
         for (Binder<?> binder : toJava(ran.get(i).binders())) {
-          String value = values.get(index + ":" + binder.pos().startLine() + ":" + binder.pos().startColumn());
+          String key = index + ":" + binder.pos().startLine() + ":" + binder.pos().startColumn();
+          String value = values.get(key);
           // mdoc numbers the unnamed values through the page, and differently in each version's tabs.
-          String name = first instanceof scala.meta.Defn ? binder.name() : "res";
-          if (value != null) defined.add(json(name + ": " + binder.tpeString() + " = " + value));
+          String name = first instanceof scala.meta.Defn ? names.get(key) : "res";
+          if (value == null) continue;
+          defined.add(String.format("{\"name\":%s,\"type\":%s,\"text\":%s}", json(name), json(binder.tpeString()), json(value)));
         }
         statements.add(String.format("{\"firstLine\":%d,\"lastLine\":%d,\"isDefinition\":%b,\"output\":%s,\"values\":%s}",
             offset + first.pos().startLine(), offset + last.pos().endLine(), first instanceof scala.meta.Defn,
@@ -361,6 +373,7 @@ public class MdocDriver {
       }
       // A value is taken apart only if its toString is the standard one, and a lazy collection never is.
       String text = String.valueOf(value);
+      if (text.matches("<function\\d+>")) return "<function>";
       String name = text.substring(0, Math.max(0, text.indexOf('(')));
       if (value instanceof scala.collection.StrictOptimizedIterableOps && text.endsWith(")")
           && value instanceof scala.collection.Iterable<?> items && text.equals(items.mkString(name + "(", ", ", ")"))) {

@@ -26,8 +26,8 @@ const statementSchema = z.object({
   lastLine: z.int(),
   isDefinition: z.boolean(),
   output: z.string(),
-  /** The values that it defines, each as `name: Type = value`. */
-  values: z.array(z.string()).default([]),
+  /** The values that it defines. */
+  values: z.array(z.object({ name: z.string(), type: z.string(), text: z.string() })).default([]),
 });
 
 /** The error, warning or exception that a fence was marked to give. */

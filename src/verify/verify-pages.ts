@@ -21,8 +21,8 @@ export interface VerifyRequest {
   /** What relative paths in the options start from. */
   root: string;
   infer: boolean;
-  /** Whether to make results for the pages, which takes a second run of each. */
-  record: boolean;
+  /** Whether to run each page again if all pass, to find output that varies. */
+  runTwice: boolean;
   /** Results that the examples must still give. */
   recorded?: Results;
   /** The content folder whose cache is used. Without one, everything is done anew. */
@@ -35,8 +35,8 @@ export interface Verified {
   diagnostics: Diagnostic[];
   /** A line for each version. */
   summary: string[];
-  /** If they were asked for, and no example is wrong. */
-  results?: Results;
+  /** Those of the pages that have no errors. */
+  results: Results;
 }
 
 /** Runs the pages' examples in each version. A version's tools are needed only if it has any. */
@@ -55,11 +55,10 @@ export async function verifyPages(request: VerifyRequest): Promise<Verified> {
     const onJobDone = (): void => request.onProgress(label, ++done, total);
     return runPass(checks, { number, timeLimit: options.verify.timeLimit, cacheFor, onJobDone });
   }
-  const canRecord = (): boolean =>
-    request.record && !checks.some(({ diagnostics }) => hasErrors(diagnostics));
 
   const first = await pass(1, 'Verifying');
-  const second = canRecord() ? await pass(2, 'Running again') : undefined;
+  const isSound = !checks.some(({ diagnostics }) => hasErrors(diagnostics));
+  const second = request.runTwice && isSound ? await pass(2, 'Running again') : undefined;
   const examples = checks.flatMap(({ plan, diagnostics }) => {
     const own = plan.jobs.flatMap((job) => {
       const outcome = first.get(job);
@@ -71,7 +70,7 @@ export async function verifyPages(request: VerifyRequest): Promise<Verified> {
   return {
     diagnostics: [...fencesWithoutCommand(pages, plans), ...nameVersions(checks)],
     summary: checks.map(summaryOf),
-    results: canRecord() ? resultsOf(examples, infer) : undefined,
+    results: resultsOf(examples, infer),
   };
 }
 

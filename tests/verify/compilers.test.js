@@ -1,25 +1,26 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { verify } from './command.js';
-import { byVersion, fence, folderWith, page, tabs } from './pages.js';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { byVersion, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
 
 const missing = ['java', 'mvn'].filter((tool) => spawnSync(`${tool} -version`, { shell: true }).status !== 0);
 const withCompilers = describe.skipIf(missing.length > 0 && !process.env.CI);
-const env = { TABTOUR_CACHE_DIR: folderWith({}) };
-const config = (options) => `export default ${JSON.stringify({ verify: options })};`;
 const firstDownloadMs = 900_000;
+// The first asks for cats-core 2.6.1, which Maven would take, and the second needs a later one.
+const libraries = ['io.circe::circe-core:0.14.1', 'org.typelevel::cats-effect:3.5.7'];
+
+// One cache for the file, so that Maven is asked once for each version.
+vi.stubEnv('TABTOUR_CACHE_DIR', folderWith({}));
 
 /** Verifies the files, and gives each one's diagnostics as the text at the place, then the message. */
-async function faultsIn(files, ...flags) {
+async function faultsIn(files, verify, request) {
   const folder = folderWith(files);
-  const { status, output } = await verify(folder, env, ...flags);
-  if (status === 2) throw new Error(output);
+  const run = await verifyFolder(folder, { verify }, { cacheFor: folder, ...request });
   const faults = Object.fromEntries(Object.keys(files).map((name) => [name, []]));
-  for (const [, name, line, column, message] of output.matchAll(/^(\S+):(\d+):(\d+): (.*)/gm)) {
+  for (const [, name, line, column, message] of run.output.matchAll(/^(\S+):(\d+):(\d+): (.*)/gm)) {
     faults[name].push([files[name].split('\n')[line - 1].slice(column - 1), message]);
   }
-  return { folder, status, output, faults };
+  return { ...run, faults };
 }
 
 const said = (pattern) => expect.stringMatching(pattern);
@@ -45,9 +46,33 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
       fence('', 'not Scala at all'),
     ),
     'library.md': page(
-      tabs({ 'Scala 2 Only': fence('mdoc', 'println(new munit.Tag("a").value) // prints a') }),
+      tabs({
+        'Scala 3 Only': fence(
+          'mdoc',
+          'import cats.syntax.all.*, cats.effect.*, cats.effect.unsafe.implicits.global',
+          'println(List(1, 2).parTraverse(n => IO(n)).unsafeRunSync()) // prints List(1, 2)',
+          'throw NoSuchMethodError("a.B.c")',
+        ),
+      }),
     ),
-    'tabtour.config.mjs': config({ scala2: { libraries: ['org.scalameta::munit:1.2.4'] } }),
+    'results.md': page(
+      fence(
+        'mdoc',
+        'case class Pin(at: Int, name: String); class Plain',
+        'val pins = scala.collection.mutable.ListBuffer(Some(Pin(1, "a")))',
+        'pins.clear()',
+        'val (twice, plain) = ((n: Int) => (n, n), new Plain)',
+        'val later = LazyList.continually(println("forced"))',
+        'println("said") // prints said',
+        'println("unsaid")',
+      ),
+      fence('mdoc:to-string', 'Pin(2, "b")'),
+      fence('mdoc:silent', 'val hushed = println("hushed")'),
+      fence('mdoc:passthrough', 'val title = "## Made"; println(title)'),
+      fence('mdoc:crash', 'println("first")', '(plain: Any).asInstanceOf[Pin].at'),
+      fence('mdoc:fail', 'val wrong: Pin = plain'),
+      fence('mdoc:warn', 'def some(o: Option[Int]) = o match { case Some(n) => n }'),
+    ),
     'tabs.md': page(
       fence('mdoc:fail', 'val two: Int = "2"'),
       byVersion(fence('mdoc', 'val two: Int = "2"'), fence('', 'val fine = 3', 'val three: Int = "3"')),
@@ -57,6 +82,7 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
     'promises.md': page(
       fence('mdoc:fail', 'val a = 1'),
       fence('mdoc:crash', 'val b = 1'),
+      fence('mdoc:warn', 'val w = 1'),
       fence('mdoc', 'println(1) // prints 2', 'println(2) // prints 2'),
       fence('mdoc:reset-object', 'val c = 1', 'List.empty[Int].head'),
     ),
@@ -64,15 +90,50 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
     'z-exit.md': page(fence('mdoc', 'val a = 1', 'System.exit(0)')),
   };
   let run;
-  beforeAll(async () => (run = await faultsIn(files, '--infer')), firstDownloadMs);
+  beforeAll(
+    async () => (run = await faultsIn(files, { scala3: { libraries } }, { infer: true })),
+    firstDownloadMs,
+  );
 
   test('accept a page that is right in both versions, and keep its files out of the content', () => {
     expect(run.faults['good.md']).toEqual([]);
     expect(readdirSync(run.folder).sort()).toEqual(Object.keys(files).sort());
   });
 
-  test('let examples use the libraries that the options name', () => {
-    expect(run.faults['library.md']).toEqual([]);
+  test('give each library the highest version that is asked for, and blame a linkage error on libraries', () => {
+    expect(run.faults['library.md']).toEqual([[said(/^throw /), said(/throws java.lang.NoSuchMethodError/)]]);
+    expect(run.diagnostics.find(({ at }) => at.startsWith('library.md')).hint).toMatch(
+      /^A library is missing/,
+    );
+  });
+
+  const outputsIn = (label) =>
+    run.results.pages['results.md'].filter((result) => result.in === label).map(({ output }) => output);
+
+  test.each(['Scala 2', 'Scala 3'])('give values, output and exceptions alike in %s', (label) => {
+    expect(outputsIn(label).slice(0, 4)).toEqual([
+      [
+        { value: 'pins: ListBuffer[Some[Pin]] = ListBuffer(Some(Pin(at = 1, name = "a")))' },
+        { value: 'twice: Int => (Int, Int) = <function>' },
+        { value: 'plain: Plain = Plain@…' },
+        { value: 'later: LazyList[Unit] = LazyList(<not computed>)' },
+        { printed: 'unsaid' },
+      ],
+      [{ value: 'res: Pin = Pin(2,b)' }],
+      [{ printed: '## Made' }],
+      [
+        { printed: 'first' },
+        { exception: 'java.lang.ClassCastException: class Plain cannot be cast to class Pin' },
+      ],
+    ]);
+  });
+
+  test("give each compiler's own message", () => {
+    expect(outputsIn('Scala 2')[4]).toContainEqual({ error: ' required: Pin' });
+    expect(outputsIn('Scala 3')[4]).toContainEqual({ error: 'Required: Pin' });
+    expect(outputsIn('Scala 2')[5]).toContainEqual({ warning: said(/following input: None/) });
+    expect(outputsIn('Scala 3')[5]).toContainEqual({ warning: said(/pattern case: None/) });
+    expect(JSON.stringify(run.results)).not.toMatch(/Mdoc|repl\./);
   });
 
   test('catch a wrong Scala 2 tab at its line, and give status 1', () => {
@@ -100,6 +161,7 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
   test.each([
     ['an mdoc:fail that compiles', '```scala mdoc:fail', /this fence compiles/],
     ['an mdoc:crash that does not throw', '```scala mdoc:crash', /expects it to throw/],
+    ['an mdoc:warn with no warning', '```scala mdoc:warn', /expected a warning, but this fence compiles/],
     ['a wrong prints comment', '// prints 2', /prints `2`, but it prints `1`/],
     ['an exception', 'List.empty[Int].head', /throws java.util.NoSuchElementException/],
   ])('catch %s at its line', (_, at, message) => {
@@ -113,17 +175,17 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
   });
 
   test('stop an endless loop and name its page', async () => {
-    const { faults } = await faultsIn({
-      'loop.md': page(tabs({ 'Scala 2 Only': fence('mdoc', 'while (true) ()') })),
-      'tabtour.config.mjs': config({ timeLimit: 3 }),
-    });
-    expect(faults['loop.md']).toEqual([[expect.any(String), said(/Scala 2: .*did not finish in 3 s/)]]);
+    const loop = page(tabs({ 'Scala 2 Only': fence('mdoc', 'while (true) ()') }));
+    const { faults } = await faultsIn({ 'loop.md': loop }, { timeLimit: 1 });
+    expect(faults['loop.md']).toEqual([[expect.any(String), said(/Scala 2: .*did not finish in 1 s/)]]);
   });
 
   test('blame a bad compiler option on the options, not on a page', async () => {
-    const options = config({ scala3: { scalacOptions: ['-no-such-option'] } });
     const example = page(tabs({ 'Scala 3 Only': fence('mdoc', '1') }));
-    const result = await verify(folderWith({ 'a.md': example, 'tabtour.config.mjs': options }), env);
-    expect(result).toEqual({ status: 2, output: said(/-no-such-option[^]*verify\.scala3/) });
+    const running = faultsIn(
+      { 'a.md': example },
+      { scala3: { libraries, scalacOptions: ['-no-such-option'] } },
+    );
+    await expect(running).rejects.toThrow(/-no-such-option[^]*verify\.scala3/);
   });
 });

@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
+import { hasErrors, sortDiagnostics } from '../../src/diagnostics/diagnostic.ts';
+import { formatDiagnostic } from '../../src/diagnostics/format.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { pageTrees } from '../../src/pipeline/page-trees.ts';
 import { loadProject } from '../../src/source/project.ts';
@@ -57,15 +59,23 @@ export function apiOptions(verify = {}) {
   };
 }
 
-/** Verifies the files of such a site, and gives each diagnostic its place as `file:line`. */
-export async function verifyInProcess(files, verify, request = {}) {
-  const folder = folderWith(files);
-  const options = resolveOptions(apiOptions(verify), folder, 'test');
+/** Verifies a folder as the command does. Each diagnostic has its place as `file:line`. */
+export async function verifyFolder(folder, given, request = {}) {
+  const options = resolveOptions(given, folder, 'test');
   const { pages } = pageTrees(loadProject(folder, options));
-  const verified = await verifyPages({ pages, options, root: folder, onProgress() {}, ...request });
-  const diagnostics = verified.diagnostics.map((found) => ({
+  const quiet = { onFetch() {}, onProgress() {} };
+  const verified = await verifyPages({ pages, options, root: folder, ...quiet, ...request });
+  const diagnostics = sortDiagnostics(verified.diagnostics).map((found) => ({
     ...found,
     at: `${basename(found.file)}:${found.line}`,
   }));
-  return { ...verified, diagnostics, folder };
+  const output = [...diagnostics.map((found) => formatDiagnostic(found, folder)), ...verified.summary].join(
+    '\n',
+  );
+  return { ...verified, diagnostics, folder, output, status: Number(hasErrors(diagnostics)) };
+}
+
+/** Verifies the files of a site with `apiOptions`. */
+export function verifyApi(files, verify, request) {
+  return verifyFolder(folderWith(files), apiOptions(verify), request);
 }

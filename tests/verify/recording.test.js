@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { addedOutput, failureOf } from '../../src/verify/commands/run-fences.ts';
 import { readResults, writeResults } from '../../src/verify/results/file.ts';
+import { spellType } from '../../src/verify/results/scala-types.ts';
 import { withoutFolder } from '../../src/verify/scratch.ts';
 import { stableText } from '../../src/verify/stable-text.ts';
 import { tabtour } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
-import { apiOptions, byApi, js, page, tabs, verifyInProcess } from './pages.js';
+import { apiOptions, byApi, js, page, tabs, verifyApi } from './pages.js';
 
 const onlyV1 = (...fences) => page(tabs({ 'v1 only': fences.join('\n') }));
 const outputs = (results, label) =>
@@ -18,7 +19,7 @@ describe('a command for each label', () => {
   let run;
   const faultsOf = (name) => run.diagnostics.filter(({ at }) => at.startsWith(name));
   beforeAll(async () => {
-    run = await verifyInProcess({
+    run = await verifyApi({
       'fails.md': page(
         js('', 'const a = 1'),
         byApi(js('', '', 'a.b.c'), js(':crash', 'a')),
@@ -52,10 +53,7 @@ describe('a command for each label', () => {
   });
 
   test('ends an example at the time limit', async () => {
-    const { diagnostics } = await verifyInProcess(
-      { 'a.md': onlyV1(js('', 'for (;;);')) },
-      { timeLimit: 0.2 },
-    );
+    const { diagnostics } = await verifyApi({ 'a.md': onlyV1(js('', 'for (;;);')) }, { timeLimit: 0.2 });
     expect(diagnostics).toMatchObject([{ at: 'a.md:5', code: 'example-time-limit' }]);
   });
 
@@ -66,13 +64,13 @@ describe('a command for each label', () => {
       'first.cjs': 'globalThis.first = 1',
       'old/node_modules/api.js': "module.exports = 'old'",
     };
-    const { diagnostics, folder } = await verifyInProcess(files, { commands: { v1 } });
+    const { diagnostics, folder } = await verifyApi(files, { commands: { v1 } });
     expect(diagnostics).toEqual([]);
     expect(readdirSync(join(folder, 'old'))).toEqual(['node_modules']);
   });
 
   test('is missed, with a warning, by a marked fence that none runs', async () => {
-    const { diagnostics } = await verifyInProcess({ 'a.md': onlyV1(js('', '1')) }, { commands: {} });
+    const { diagnostics } = await verifyApi({ 'a.md': onlyV1(js('', '1')) }, { commands: {} });
     expect(diagnostics).toMatchObject([{ at: 'a.md:5', code: 'no-command' }]);
   });
 
@@ -82,7 +80,7 @@ describe('a command for each label', () => {
     [{ v1: { run: ['node'], folder: 'absent' } }, /absent, which is not a folder/],
     [{ V1: { run: ['node'] } }, /not a label of any family. Did you mean 'v1'/],
   ])('that is set up as %j is a wrong call', async (commands, message) => {
-    await expect(verifyInProcess({ 'a.md': onlyV1(js('', '1')) }, { commands })).rejects.toThrow(message);
+    await expect(verifyApi({ 'a.md': onlyV1(js('', '1')) }, { commands })).rejects.toThrow(message);
   });
 });
 
@@ -99,7 +97,7 @@ describe('recording', () => {
         js('', 'console.log("steady")'),
       ),
     };
-    run = await verifyInProcess(files, {}, { record: true });
+    run = await verifyApi(files, {}, { runTwice: true });
   });
 
   test('keeps what each version gave, with the pages sorted', () => {
@@ -217,4 +215,16 @@ test.each([
   ['', 'exit status 3'],
 ])('the error report %j is told as %j', (stderr, told) => {
   expect(failureOf(stderr, { status: 3 })).toBe(told);
+});
+
+test.each([
+  ['collection.mutable.ListBuffer[java.time.LocalDate]', 'ListBuffer[LocalDate]'],
+  ['Roast.Dark.type', 'Dark'],
+  ['List[Tuple2[Int, Function0[Long]]]', 'List[(Int, () => Long)]'],
+  ['Function2[Int, Map[A, B], Function1[Int, Int]]', '(Int, Map[A, B]) => Int => Int'],
+  ['Function1[Function1[Int, Int], Int]', '(Int => Int) => Int'],
+  ['Function1[Tuple2[A, B], Int]', '((A, B)) => Int'],
+  ['PartialFunction[Int, "a.b" | 1.5]', 'PartialFunction[Int, "a.b" | 1.5]'],
+])('the type %s is recorded as %s', (type, spelt) => {
+  expect(spellType(type)).toBe(spelt);
 });

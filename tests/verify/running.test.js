@@ -1,35 +1,47 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, test } from 'vitest';
-import { verify } from './command.js';
-import { byVersion, fence, folderWith, page, tabs } from './pages.js';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { start } from '../support/command.js';
+import { byVersion, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
 
-const standIn = fileURLToPath(new URL('./stand-in-tools.js', import.meta.url));
-const config = (options) => `export default ${JSON.stringify({ verify: options })};`;
+const standIn = fileURLToPath(new URL('./stand-in-jvm.js', import.meta.url));
 const scala3 = (...lines) => page(tabs({ 'Scala 3 Only': fence('mdoc', ...lines) }));
+
+/** They need nothing on PATH, and note in the file `events` what they were asked to do. */
+const standIns = {
+  java: `#!/bin/sh
+[ "$1" = --list-modules ] && echo "\${STAND_IN_MODULES:-jdk.compiler@17.0.1}" && exit
+exec '${process.execPath}' '${standIn}' "$@"`,
+  mvn: `#!/bin/sh
+echo mvn >> "$STAND_IN_FOLDER/events"
+[ -n "$STAND_IN_FAILURE" ] && echo "$STAND_IN_FAILURE" && exit 1
+: >> "$STAND_IN_FOLDER/fetched.jar" > tree.txt
+echo "$STAND_IN_FOLDER/fetched.jar" > classpath.txt`,
+};
+
+afterEach(() => vi.unstubAllEnvs());
 
 /** A folder of pages on a machine that has stand-ins for these tools, and nothing else. */
 function setUp(files, tools = ['java', 'mvn']) {
-  const scripts = tools.map((tool) => [
-    tool,
-    `#!/bin/sh\nexec '${process.execPath}' '${standIn}' ${tool} "$@"\n`,
-  ]);
-  const bin = folderWith(Object.fromEntries(scripts));
+  const bin = folderWith(Object.fromEntries(tools.map((tool) => [tool, standIns[tool]])));
   for (const tool of tools) chmodSync(join(bin, tool), 0o755);
   const [folder, cache, scratch] = [folderWith(files), folderWith({}), folderWith({})];
   const env = { PATH: bin, JAVA_HOME: '', STAND_IN_FOLDER: bin, TABTOUR_CACHE_DIR: cache, TMPDIR: scratch };
   const log = join(bin, 'events');
   return {
     ...{ folder, cache, scratch, bin, env },
+    options: {},
     write: (name, text) => writeFileSync(join(folder, name), text),
     /** How often something happened in the latest run. */
     count: (event) =>
       (existsSync(log) ? readFileSync(log, 'utf8').split('\n') : []).filter((e) => e === event).length,
-    run(...flags) {
+    run(request) {
       rmSync(log, { force: true });
-      return verify(folder, env, ...flags);
+      for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+      return verifyFolder(folder, { verify: this.options }, { cacheFor: folder, ...request });
     },
+    command: (...flags) => start(['verify', '.', ...flags], { cwd: folder, env }),
   };
 }
 
@@ -46,7 +58,11 @@ posix('a run', () => {
     expect(output).toMatch(/Scala 3 \(3\.[\d.]+\): 2 fences checked, 2 skipped; 2 pages, 0 cached/);
     expect([status, site.count('jvm')]).toEqual([0, 2]);
     expect(readdirSync(site.folder)).toEqual(['a.md', 'b.md']);
-    expect((await site.run('--infer')).output).toContain('3 fences checked (1 inferred), 1 skipped');
+
+    const again = site.command('--infer', '--no-cache');
+    expect(await again.ended).toBe(0);
+    expect(again.output).toContain('3 fences checked (1 inferred), 1 skipped; 2 pages, 0 cached');
+    expect(site.count('page')).toBe(8);
   });
 
   test('tells a fault that both versions have once, and names both', async () => {
@@ -62,9 +78,9 @@ posix('a run', () => {
   });
 
   test('fails for a page with broken tabs, and checks the others', async () => {
-    const { status, output } = await setUp({ 'a.md': page('{% tabs open %}'), 'b.md': scala3('b') }).run();
-    expect(output).toMatch(/a\.md:3:1: error[^]*1 fence checked/);
-    expect(status).toBe(1);
+    const running = setUp({ 'a.md': page('{% tabs open %}'), 'b.md': scala3('b') }).command();
+    expect(await running.ended).toBe(1);
+    expect(running.output).toMatch(/a\.md:3:1: error[^]*1 fence checked/);
   });
 
   test('names the page during which the JVM died, and goes on in a new one', async () => {
@@ -76,10 +92,10 @@ posix('a run', () => {
 
   test('leaves no JVM and no scratch folder behind when it is interrupted', async () => {
     const site = setUp({ 'a.md': scala3('hang!') });
-    const running = site.run();
+    const running = site.command();
     await expect.poll(() => site.count('page'), { timeout: 60_000 }).toBe(1);
     running.child.kill('SIGINT');
-    expect((await running).status).toBe(130);
+    expect(await running.ended).toBe(130);
     await expect.poll(() => site.count('input closed'), { timeout: 60_000 }).toBe(1);
     expect(readdirSync(site.scratch).filter((name) => name.startsWith('tabtour'))).toEqual([]);
   });
@@ -97,7 +113,7 @@ posix('the cache', () => {
     site.write('b.md', scala3('changed'));
     await site.run();
     expect(site.count('page')).toBe(1);
-    await site.run('--no-cache');
+    await site.run({ cacheFor: undefined });
     expect(site.count('page')).toBe(2);
   });
 
@@ -115,7 +131,7 @@ posix('the cache', () => {
   test('is not used for another compiler, mdoc, option, library, jar or Java', async () => {
     const site = setUp({ 'a.md': scala3('a') });
     await site.run();
-    const configure = (options) => () => site.write('tabtour.config.mjs', config({ scala3: options }));
+    const configure = (options) => () => (site.options = { scala3: options });
     for (const change of [
       configure({ version: '3.3.7' }),
       configure({ mdoc: '2.9.0' }),
@@ -150,7 +166,8 @@ posix('the cache', () => {
 });
 
 posix('the tools', () => {
-  const wrongCall = (pattern) => ({ status: 2, output: expect.stringMatching(pattern) });
+  const expectWrongCall = (site, pattern) =>
+    expect(site.run()).rejects.toMatchObject({ name: 'UsageError', message: expect.stringMatching(pattern) });
 
   test('are not needed when no fence is marked', async () => {
     const { status, output } = await setUp({ 'a.md': page(fence('', 'a')) }, []).run();
@@ -158,10 +175,14 @@ posix('the tools', () => {
     expect(status).toBe(0);
   });
 
+  test('give status 2 when they are missing', async () => {
+    expect(await setUp({ 'a.md': scala3('a') }, []).command().ended).toBe(2);
+  });
+
   test('are named, with what to install, when they are missing', async () => {
     const files = { 'a.md': scala3('a') };
-    expect(await setUp(files, ['mvn']).run()).toEqual(wrongCall(/needs Java[^]*Install a JDK/));
-    expect(await setUp(files, ['java']).run()).toEqual(wrongCall(/Install Maven.*verify\.scala3\.classpath/));
+    await expectWrongCall(setUp(files, ['mvn']), /needs Java[^]*Install a JDK/);
+    await expectWrongCall(setUp(files, ['java']), /Install Maven.*verify\.scala3\.classpath/);
   });
 
   test.each([
@@ -170,30 +191,34 @@ posix('the tools', () => {
   ])('do not include a Java that has just %s', async (modules, pattern) => {
     const site = setUp({ 'a.md': scala3('a') });
     site.env.STAND_IN_MODULES = modules;
-    expect(await site.run()).toEqual(wrongCall(pattern));
+    await expectWrongCall(site, pattern);
   });
 
-  test("pass on Maven's reason for not fetching a library", async () => {
-    const options = config({ scala3: { libraries: ['a:no-such-library:1'] } });
-    const { status, output } = await setUp({ 'a.md': scala3('a'), 'tabtour.config.mjs': options }).run();
-    expect(output).toContain('Could not find artifact no-such-library\nCheck');
-    expect(status).toBe(2);
+  test.each([
+    [
+      '[ERROR] Could not find artifact absent -> [Help 1]\n[ERROR] Re-run',
+      /artifact absent\nCheck the network/,
+    ],
+    ['The JAVA_HOME variable is not defined correctly', /correctly\nCheck that `mvn -version` works/],
+  ])('pass on the reason when Maven says %j', async (failure, pattern) => {
+    const site = setUp({ 'a.md': scala3('a') });
+    site.env.STAND_IN_FAILURE = failure;
+    await expectWrongCall(site, pattern);
   });
 
   test('leave Maven out when a classpath is given, and notice its classes changing', async () => {
-    const options = config({ scala3: { classpath: ['lib/*', 'classes'] } });
     const files = {
       'a.md': scala3('a'),
-      'tabtour.config.mjs': options,
       'lib/a.jar': '',
       'classes/p/A.class': '',
     };
     const site = setUp(files, ['java']);
+    site.options = { scala3: { classpath: ['lib/*', 'classes'] } };
     expect((await site.run()).status).toBe(0);
     site.write('classes/p/A.class', 'compiled again');
     await site.run();
     expect(site.count('page')).toBe(1);
     rmSync(join(site.folder, 'lib'), { recursive: true });
-    expect(await site.run()).toEqual(wrongCall(/classpath` names .*lib, which does not exist/));
+    await expectWrongCall(site, /classpath` names .*lib, which does not exist/);
   });
 });

@@ -2,8 +2,9 @@ import { hasModifier } from '../fences.ts';
 import type { Outcome, Statement } from '../outcome.ts';
 import { checkClaims, linesOf } from '../prints.ts';
 import { holdsLine, type Section } from '../script.ts';
-import { stableText } from '../stable-text.ts';
+import { stableText, withoutWrappers } from '../stable-text.ts';
 import type { LineKind, ResultLine } from './format.ts';
+import { spellType } from './scala-types.ts';
 
 /** What the reader is shown under one fence. */
 export function outputOf(section: Section, outcome: Outcome): ResultLine[] {
@@ -18,17 +19,14 @@ export function outputOf(section: Section, outcome: Outcome): ResultLine[] {
   for (const statement of statements) {
     printed += unclaimed(statement, claimed.get(statement));
     if (statement.values.length === 0) continue;
-    lines.push(
-      ...recorded('printed', printed),
-      ...statement.values.flatMap((text) => recorded('value', text)),
-    );
+    lines.push(...recorded('printed', printed), ...statement.values.flatMap(valueLines));
     printed = '';
   }
   const expected = outcome.expected.filter(({ line }) => holdsLine(section, line));
   return [
     ...lines,
     ...recorded('printed', printed),
-    ...expected.flatMap(({ kind, text }) => recorded(kind, text.trim())),
+    ...expected.flatMap(({ kind, text }) => recorded(kind, tidyMessage(text))),
   ];
 }
 
@@ -43,6 +41,18 @@ function unclaimed({ output }: Statement, claimed: ReadonlySet<number> | undefin
   return lines.some(isNews)
     ? lines.slice(lines.findIndex(isNews), lines.findLastIndex(isNews) + 1).join('')
     : '';
+}
+
+function valueLines({ name, type, text }: Statement['values'][number]): ResultLine[] {
+  return recorded('value', `${name}: ${spellType(withoutWrappers(type))} = ${text}`);
+}
+
+/** mdoc pads Scala 3's messages with blank lines, and calls its warnings `warn`. */
+function tidyMessage(text: string): string {
+  return text
+    .replace(/\n\s*\n/g, '\n')
+    .replace(/^warn:$/gm, 'warning:')
+    .trim();
 }
 
 function recorded(kind: LineKind, text: string): ResultLine[] {

@@ -43,9 +43,13 @@ function atFence({ script, section }: Example, finding: Finding): Diagnostic {
 /** The first line in which two outputs differ, from each. */
 function firstDifference(first: ResultLine[] = [], second: ResultLine[] = []): string[] {
   const index = [...first, {}].findIndex((line, at) => !isDeepStrictEqual(line, second[at]));
-  return [first[index], second[index]].map((line) => {
-    const [text] = Object.values(line ?? {});
-    return text === undefined ? 'nothing' : `\`${text.length > 100 ? `${text.slice(0, 100)}…` : text}\``;
+  const texts = [first[index], second[index]].map((line) => Object.values(line ?? {})[0]);
+  const [one = '', other = ''] = texts;
+  // Of a long line, the part around the first character that differs.
+  const start = Math.max(0, `${one}\n`.split('').findIndex((unit, at) => unit !== other[at]) - 60);
+  return texts.map((text) => {
+    if (text === undefined) return 'nothing';
+    return `\`${start > 0 ? '…' : ''}${text.slice(start, start + 100)}${text.length > start + 100 ? '…' : ''}\``;
   });
 }
 
