@@ -10,7 +10,7 @@ const site = {
     '<html><head>{% seo %}</head><body><nav>{% for jam in site.data.stock %}Menu{% endfor %}</nav>{{ content }}</body></html>',
   '_layouts/stock.html': page(
     { layout: 'frame', lead: 'In stock' },
-    '<h1>{{ page.title }}</h1>\n{{ layout.lead }}:\n\n    <ul>{% for jam in site.data.stock %}<li>{{ jam }} </li>{% endfor %}</ul>\n{{ content }}',
+    '<h1>{{ page.title }}</h1>\n{{ layout.lead }}{{ page.optional }}:\n\n    <ul>{% for jam in site.data.stock %}<li>{{ jam }} </li>{% endfor %}</ul>\n{{ content }}',
   ),
   '_layouts/recipe.html': page(
     { layout: 'frame' },
@@ -71,6 +71,18 @@ describe('a page with an empty body', () => {
     });
     expect([at('/fr/a.html').text, faults]).toEqual(['Original.', []]);
   });
+});
+
+test('markdownify makes headings and code inside a layout, and inside an HTML page', async () => {
+  const template = '<div>\n\n      {{ page.intro | markdownify }}\n</div>';
+  const intro = `## Method\n\n${fence('html', '</div>')}`;
+  const { at } = await build({
+    '_layouts/intro.html': template,
+    'a.md': page({ layout: 'intro', intro }, ''),
+    'b.html': page({ intro }, template),
+  });
+  for (const built of [at('/a.html'), at('/b.html')])
+    expect([built.all('h2')[0].properties.id, built.code]).toEqual(['method', ['</div>']]);
 });
 
 test('a page whose Liquid makes nothing is a warning', async () => {

@@ -60,7 +60,7 @@ tokyo: 2024-03-09 01:30:00 +09:00`,
   '_books/b.md': '---\ndate: 2020-01-01\n---\n',
   '_books/off.md': '---\npublished: false\n---\n',
   '_posts/2020-01-02-one.md':
-    '---\ntitle: One\ntags: jam lids\ncategory: Big News\n---\nFirst *bit*.\n\nMore.',
+    '---\ntitle: One\ntags: jam lids\ncategory: Big News\n---\nFirst *bit*.\n\nMore {{ site.scala }}.',
   '_posts/2020-07-03-two.md':
     '---\ntitle: Two\ntag: jam\ncategories: a 2020\nexcerpt_separator: <!--x-->\n---\nA\n\nB<!--x-->C',
   '_posts/2020-07-03-three.md': '---\ntitle: Three\ndate: 2020-07-03 10:00:00 -0800\n---\n',

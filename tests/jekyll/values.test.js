@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { briefly, contentOf } from '../support/content.js';
-import { page } from '../support/markdown.js';
+import { page, versions } from '../support/markdown.js';
+import { read } from '../support/rendered.js';
 import { builtByJekyll, needJekyll } from './jekyll.js';
 import { printedIn, values, valuesSite } from './values-site.js';
 
@@ -55,4 +56,17 @@ test('the paginator has every post on its one page', async () => {
     'a.md': page({}, '{% for post in paginator.posts %}{{ post.slug }}{% endfor %}'),
   });
   expect(markdown('/a.html')).toBe('ba\n');
+});
+
+test("another page's content keeps its tabs and its messages, and two pages may show each other's", async () => {
+  const all = '{% for other in site.pages %}{{ other.content | size | at_most: 1 }}{% endfor %}';
+  const { html, diagnostics } = await contentOf({
+    '_config.yml': 'collections: [faq]',
+    '_faq/one.md': page({}, versions('g', 'old {{ site.absent }}', 'new')),
+    'a.md': page({}, `${all}\n\n<div>\n{{ site.faq[0].content }}\n</div>`),
+    'b.md': page({}, all),
+  });
+  expect(read(html('/a.html')).panels).toEqual(['Scala 2: old', 'Scala 3: new']);
+  expect(read(html('/b.html')).text).toBe('11');
+  expect(briefly(diagnostics)).toEqual(['_faq/one.md:5:5 warning undefined-variable']);
 });

@@ -6,7 +6,7 @@ import type { Project } from '../project.ts';
 import { Expansion, type Engine } from './expansion.ts';
 import { registerFilters } from './filters/register.ts';
 import { createLinkFinder } from './link-targets.ts';
-import { otherTags, withTagsAsText } from './marks.ts';
+import { hideFromLiquid, otherTags, withTagsAsText } from './marks.ts';
 import { operators } from './operators.ts';
 import { registerTags } from './tags.ts';
 import { createTemplates } from './templates.ts';
@@ -49,7 +49,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     findLink,
     templates: createTemplates(liquid, project, findLink),
     readValues,
-    variables: new Variables(project, readValues),
+    variables: new Variables(project, readValues, quotedBody),
   };
 
   registerFilters(liquid, project, zone, report);
@@ -68,8 +68,32 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     return running.runPage() ?? { text: '', spans: [] };
   }
 
+  const quoted = new Map<SourcePage, { text: string; diagnostics: Diagnostic[] }>();
+  /** The page that is being expanded, and each whose content it is waiting for. */
+  let waiting: SourcePage[] = [];
+
+  /** A page's body after Liquid, for another page to show. Where that would go in circles, Liquid is not run. */
+  function quotedBody(page: SourcePage): string {
+    if (waiting.includes(page) || waiting.length > limits.includeDepth)
+      return page.text.slice(page.bodyOffset);
+    const outer = running;
+    let body = quoted.get(page);
+    if (!body) {
+      running = new Expansion(engine, page);
+      waiting.push(page);
+      body = { text: hideFromLiquid(expandBody(page).text), diagnostics: running.diagnostics };
+      waiting.pop();
+      running = outer;
+      quoted.set(page, body);
+    }
+    // A page without an address has no other way to be reported on.
+    if (!page.address) outer.diagnostics.push(...body.diagnostics);
+    return body.text;
+  }
+
   return (page) => {
     running = new Expansion(engine, page);
+    waiting = [page];
     const { text, spans } = runLayouts(page, expandBody(page), running);
     const { unresolved, diagnostics } = running;
     return { text, locate: createLocator(text, spans, page), unresolved, diagnostics };

@@ -13,6 +13,7 @@ import { encodePath } from '../address.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
+import { isBlankBlock } from './blank.ts';
 import { describeFailure, LimitReached, offsetOfFailure } from './failure.ts';
 import { describeTooDeep, findInclude } from './includes.ts';
 import { judgeValue } from './judge-output.ts';
@@ -168,7 +169,10 @@ export class Expansion implements TagHost {
       return output.copyAsTyped(source, token);
     }
     output.origin = { source, offset: token.begin };
-    const result = yield template.render(context, output);
+    const result = yield template.render(
+      context,
+      isBlankBlock(template) ? new TracedOutput(this.#captured) : output,
+    );
     if (result) output.write(result);
   }
 
@@ -177,6 +181,7 @@ export class Expansion implements TagHost {
     const surroundings = {
       ...this.#current().surroundingsAt(begin),
       mdx: this.#page.mdx,
+      inLayout: this.#files[0]?.source !== this.#page,
       isSet: (name: string) => [...this.#seen].some(({ variables }) => variables.has(name)),
     };
     const { isLiquid, finding } = yield* judgeValue(output, context, surroundings);

@@ -18,6 +18,8 @@ export interface Surroundings {
   /** Whether the authors expect Liquid to run everywhere, as Jekyll's do. */
   expectsLiquid: boolean;
   isInclude: boolean;
+  /** A layout serves many pages, and not all have each key. */
+  inLayout?: boolean;
   /** Whether a tag sets this variable. */
   isSet: (name: string) => boolean;
   isAuthorsValue: (variable: string) => boolean;
@@ -49,7 +51,7 @@ export function judgeSyntax(expression: string, liquid: Liquid, surroundings: Su
 
 /** Judges an output by its value, as Liquid reaches it. */
 export function* judgeValue(output: Output, context: Context, surroundings: Surroundings): Steps<Verdict> {
-  const { inCode, mdx, expectsLiquid, isInclude, isSet, isAuthorsValue } = surroundings;
+  const { inCode, mdx, expectsLiquid, isInclude, inLayout, isSet, isAuthorsValue } = surroundings;
   const { initial, filters } = output.value;
   const variable = initial.postfix.find(TypeGuards.isPropertyAccessToken)?.getText();
   if (variable === undefined) return { isLiquid: isLiteralMeant(output, surroundings) };
@@ -67,11 +69,11 @@ export function* judgeValue(output: Output, context: Context, surroundings: Surr
     return { isLiquid: !isMap(found) || root !== variable || filters.length > 0 || isProse() };
   }
 
-  const isOptionalParameter = isInclude && root === 'include';
+  const isOptional =
+    (isInclude && root === 'include') || (inLayout && (root === 'page' || root === 'layout'));
   const takesDefault = (): boolean =>
     root === 'site' || (root === 'page' && (expectsLiquid || !inCode())) || isProse();
-  if (isOptionalParameter || (filters.some(({ name }) => name === 'default') && takesDefault()))
-    return filledIn;
+  if (isOptional || (filters.some(({ name }) => name === 'default') && takesDefault())) return filledIn;
 
   const isMeant = variable.startsWith('site.') || (mdx && variable.startsWith('page.')) || isProse();
   // A loop's items need not all have the field that it shows.

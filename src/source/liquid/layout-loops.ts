@@ -18,6 +18,9 @@ interface Loop {
 const tagOrComment =
   /\{%-?\s*comment\b[^]*?endcomment|\{%-?\s*(for|tablerow|assign|include)\s([^]{0,1000}?)-?%\}/g;
 
+/** Front matter that tabtour's own page shows. */
+const shownAnyway = /^page\.(?:languages|topics|prerequisite-knowledge|assumed-knowledge)$/;
+
 /** Warns of content that a layout would have added to a page's body, if it had been run. */
 export function createLoopCheck(
   project: Project,
@@ -29,7 +32,7 @@ export function createLoopCheck(
     // The outer layouts, and the includes of the outermost, loop over site.data to make the old site's menus.
     const mayBeContent = ({ over, isInInclude }: Loop): boolean =>
       over.startsWith('page.') || (isInnermost && (!isInInclude || layout.data.layout !== undefined));
-    const candidates = loops.filter(mayBeContent);
+    const candidates = loops.filter((loop) => mayBeContent(loop) && !shownAnyway.test(loop.over));
     const [first] = candidates;
     const concernsPage = ({ over }: Loop): boolean =>
       over.startsWith('site.') || Boolean(page.data[over.split('.')[1] ?? '']);

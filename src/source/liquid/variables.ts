@@ -4,6 +4,7 @@ import { slugOfFile } from '../layouts/jekyll/document.ts';
 import { isTimeZone, Time } from '../layouts/jekyll/time.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
+import { isHtml } from '../scan.ts';
 import { markdownify } from './filters/text.ts';
 import { compare, isNil, mapOf, textOf, type ReadValues } from './values.ts';
 
@@ -19,11 +20,14 @@ export function zoneOf({ layout }: Project): string {
 export class Variables {
   readonly #project: Project;
   readonly #read: ReadValues;
+  readonly #bodyOf: (page: SourcePage) => string;
   readonly #pages = new Map<SourcePage, Values>();
   readonly #collections = new Map<string, Values[]>();
   #site: Values | undefined;
 
-  constructor(project: Project, read: ReadValues) {
+  /** `bodyOf` gives a page's body after Liquid. */
+  constructor(project: Project, read: ReadValues, bodyOf: (page: SourcePage) => string) {
+    this.#bodyOf = bodyOf;
     this.#project = project;
     this.#read = read;
   }
@@ -75,16 +79,17 @@ export class Variables {
       values.id = posix.join(posix.dirname(url), textOf(values.slug));
     }
 
-    // A page's content is its Markdown as HTML. Its own Liquid is not run.
-    const body = page.text.slice(page.bodyOffset);
+    const asHtml = (text: string): string => (isHtml(path) ? text : markdownify(text));
     const separator = textOf(data.excerpt_separator ?? layout.variables?.excerpt_separator ?? '\n\n');
     const neighbour = (step: number) => (): unknown => {
       const documents = this.#documents(collection ?? '');
       return documents[documents.indexOf(values) + step] ?? null;
     };
     return withLazy(values, {
-      content: () => markdownify(body),
-      ...(isNil(data.excerpt) && { excerpt: () => markdownify(body.trimStart().split(separator, 1).join()) }),
+      content: () => asHtml(this.#bodyOf(page)),
+      ...(isNil(data.excerpt) && {
+        excerpt: () => asHtml(this.#bodyOf(page).trimStart().split(separator, 1).join()),
+      }),
       ...(collection && { next: neighbour(1), previous: neighbour(-1) }),
     });
   }
