@@ -91,7 +91,7 @@ test('a page whose Liquid makes nothing is a warning', async () => {
 });
 
 describe('a page with a body', () => {
-  const body = `## Method\n\n${versions('g', fence('html', '<div>\n\n{{ x }}'), '*new*')}\n[x](absent.html)`;
+  const body = `## Method\n\n${versions('g', fence('html', '<body><div>\n\n{{ x }}'), '*new*')}\n[x](absent.html)`;
   const recipes = {
     'a.md': page({ layout: 'recipe', steps: ['Stir', 'Boil'] }, body),
     'b.md': page({ layout: 'recipe', steps: ['Cool'] }),
@@ -101,7 +101,7 @@ describe('a page with a body', () => {
     const { at, faults } = await build(recipes, { layouts: ['recipe'] });
     const built = at('/a.html');
     expect(built.texts('p').slice(0, 2)).toEqual(['Boil', 'Stir']);
-    expect([built.code, built.texts('em')]).toEqual([['<div>\n\n{{ x }}'], ['new']]);
+    expect([built.code, built.texts('em')]).toEqual([['<body><div>\n\n{{ x }}'], ['new']]);
     expect(
       built.all('section')[0].children.some(({ properties }) => properties?.className?.[0] === 'body'),
     ).toBe(true);

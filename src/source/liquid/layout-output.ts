@@ -8,16 +8,19 @@ export function isBareFrame({ text }: Traced): boolean {
   return body.test(text) && !main.test(text);
 }
 
-/** What a layout made, without what tabtour's own page has: the document around it, and the title. */
-export function withoutFrame(output: Traced, title: string): Traced {
+/** What a layout made of `content`, without what tabtour's own page has: the document around it, and the title. */
+export function withoutFrame(output: Traced, title: string, content = ''): Traced {
+  // The content may itself show `<body>`, as code.
+  const own = ({ text }: Traced): string =>
+    content ? text.replaceAll(content, ' '.repeat(content.length)) : text;
   let inner = output;
-  const frame = main.exec(output.text) ?? body.exec(output.text);
+  const frame = main.exec(own(output)) ?? body.exec(own(output));
   if (frame) {
     const [, opening = '', inside = ''] = frame;
     const start = frame.index + opening.length;
     inner = cut(cut(output, start + inside.length, output.text.length), 0, start);
   }
-  const heading = /<h1\b[^>]*>([^<]*)<\/h1>/i.exec(inner.text);
+  const heading = /<h1\b[^>]*>([^<]*)<\/h1>/i.exec(own(inner));
   return heading?.[1]?.trim() === title
     ? cut(inner, heading.index, heading.index + heading[0].length)
     : inner;

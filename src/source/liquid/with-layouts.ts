@@ -50,7 +50,7 @@ export function createLayoutRunner(
       }
       const content = html ?? (page.empty ? nothing : asMarkdownInHtml(body));
       const output = isNamed ? expansion.runLayout(layout, content) : runUnasked(layout, page, expansion);
-      html = withoutFrame(output ?? nothing, page.title);
+      html = withoutFrame(output ?? nothing, page.title, content.text);
     }
 
     if (!hasErrors(diagnostics) && showsNothing((html ?? body).text) && !listsOthers(page))
