@@ -1,3 +1,5 @@
+import { withinTime } from '../diagnostics/time-limit.ts';
+import { describeFailure } from '../plugins/page/failure.ts';
 import { createExpander as createLiquidExpander, type Expanded } from './liquid/expand.ts';
 import type { SourcePage } from './page.ts';
 import type { Project } from './project.ts';
@@ -6,7 +8,7 @@ import { codeImports } from './snippets/code-imports.ts';
 import { fileFences } from './snippets/file-fences.ts';
 import { foreignIncludes } from './snippets/foreign-includes.ts';
 import { textOfLines, type Line } from './snippets/lines.ts';
-import { SnippetReader } from './snippets/reader.ts';
+import { SnippetReader, type Preprocessor } from './snippets/reader.ts';
 import { raiseTitle } from './title.ts';
 
 export type { Expanded };
@@ -19,22 +21,29 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
 
   return (page) => {
     const expanded = expandLiquid(page);
-    if (isHtml(page.path)) return expanded;
-    const reader = new SnippetReader(project, page);
-    let { text } = expanded;
-    let lines: Line[] | undefined;
-    for (const step of steps) {
-      if (!step.applies(text, page)) continue;
-      lines = step.run(lines ?? linesOf(expanded), reader);
-      text = textOfLines(lines);
+    if (isHtml(page.path) || !steps.some((step) => step.applies(expanded.text, page))) return expanded;
+    try {
+      return withinTime(() => preprocess(expanded, steps, new SnippetReader(project, page)));
+    } catch (thrown) {
+      const failure = { ...describeFailure(thrown), ...expanded.locate(1, 1) };
+      return { ...expanded, text: '', diagnostics: [...expanded.diagnostics, failure] };
     }
-    if (!lines) return expanded;
-    return {
-      ...expanded,
-      text,
-      locate: (line, column) => (lines[line - 1] ?? lines.at(-1))?.locate(column) ?? expanded.locate(1, 1),
-      diagnostics: [...expanded.diagnostics, ...reader.diagnostics],
-    };
+  };
+}
+
+function preprocess(expanded: Expanded, steps: Preprocessor[], reader: SnippetReader): Expanded {
+  let lines = linesOf(expanded);
+  let { text } = expanded;
+  for (const step of steps) {
+    if (!step.applies(text, reader.page)) continue;
+    lines = step.run(lines, reader);
+    text = textOfLines(lines);
+  }
+  return {
+    ...expanded,
+    text,
+    locate: (line, column) => (lines[line - 1] ?? lines.at(-1))?.locate(column) ?? expanded.locate(1, 1),
+    diagnostics: [...expanded.diagnostics, ...reader.diagnostics],
   };
 }
 

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
+import { computeTitles } from './computed-titles.ts';
 import { isWithin, realPath, relativePath } from './confine.ts';
 import { languageTagOf } from './languages.ts';
 import { chooseLayout } from './layouts/choose.ts';
@@ -77,7 +78,7 @@ export function loadProject(
   );
   const ofDrafts = pathsUsedBy(drafts);
   const language = options.language === 'en' ? languageTagOf(layout.site.language ?? '') : undefined;
-  return {
+  const project: Project = {
     folder: projectRoot,
     root,
     options: {
@@ -106,6 +107,8 @@ export function loadProject(
     languages,
     diagnostics: [...diagnostics, ...unpublished.flatMap((page) => page.diagnostics)],
   };
+  computeTitles(project);
+  return project;
 }
 
 /** Whether a site that was built into a folder would be read back as part of the project. */

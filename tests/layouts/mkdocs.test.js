@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { contentOf } from '../support/content.js';
 import { folderOf } from '../support/folder.js';
 import { projectOf } from './sites.js';
 
@@ -154,6 +155,16 @@ describe('a snippet', () => {
     ['docs/index.md', '', 'error include-cycle'],
   ])('%s is reported at its line', (name, config, fault) => {
     expect(pageWith(`--8<-- "${name}"`, config).faults).toEqual([`docs/index.md:2 ${fault}`]);
+  });
+
+  test("shows a template's tags as text, in prose and in code", async () => {
+    const { html, diagnostics } = await contentOf({
+      'mkdocs.yml': '',
+      'docs/index.md': '# Home\n--8<-- "a.txt"\n```\n--8<-- "a.txt"\n```',
+      'a.txt': '{% if a %}{{ site.b }}',
+    });
+    expect(diagnostics).toEqual([]);
+    expect(html('/').split('{% if a %}{{ site.b }}')).toHaveLength(3);
   });
 
   test('that multiplies is stopped at the size of a page', () => {

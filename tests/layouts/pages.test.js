@@ -73,6 +73,14 @@ test.each([
   expect(project.pages[0].showsTitle).toBe(expected);
 });
 
+test('a title from a heading that holds Liquid is what the heading shows', async () => {
+  const { project } = await contentOf({
+    '_config.yml': 'jam: quince',
+    'a.md': '---\n---\n# {{ site.jam | capitalize }} jars',
+  });
+  expect(project.pages[0].title).toBe('Quince jars');
+});
+
 test('an opening ## heading that repeats the title becomes the title, with its id', async () => {
   const { html, view } = await contentOf({ 'a.md': titled('Jam jars', '\n## Jam jars\n\n## Lids') });
   expect(view('/tour/a.html').content.hasTitle).toBe(true);

@@ -5,6 +5,7 @@ import { isWithin, realPath, relativePath } from '../confine.ts';
 import { readText } from '../decode.ts';
 import { readFrontMatter } from '../front-matter.ts';
 import { limits } from '../limits.ts';
+import { otherTags, withTagsAsText } from '../liquid/marks.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
 import { mapCode, type CodeMap } from './fences.ts';
@@ -104,7 +105,7 @@ export class SnippetReader {
       return [];
     }
     this.#open.push(name);
-    const expanded = expand?.(lines) ?? lines;
+    const expanded = expand ? expand(lines.map(withoutLiquid)) : lines;
     this.#open.pop();
     return expanded;
   }
@@ -138,6 +139,11 @@ const tooLarge = error(
   'this page includes more than 2 MB of text',
   'Split it into smaller pages.',
 );
+
+/** Liquid does not run on included Markdown, so any tag in it but tabtour's own is text. */
+function withoutLiquid(line: Line): Line {
+  return { ...line, text: line.text.replace(otherTags, withTagsAsText) };
+}
 
 export function isFinding(result: Snippet | Line[] | Finding): result is Finding {
   return 'severity' in result;

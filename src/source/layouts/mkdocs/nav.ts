@@ -24,7 +24,7 @@ export function readNav(
     if (Array.isArray(entry)) return entry.flatMap(itemsOf);
     if (typeof entry === 'string') return target(entry);
     return Object.entries(isRecord(entry) ? entry : {}).flatMap(([label, value]) =>
-      typeof value === 'string' ? target(value, label) : section(label, itemsOf(value)),
+      typeof value === 'string' ? target(value, label || undefined) : section(label, itemsOf(value)),
     );
   };
 
