@@ -31,7 +31,7 @@ export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
       const entry = entryOf(page);
       const original = byKey.get(entry.key);
       if (!original) return entry;
-      const title = page.meta.title ?? page.heading ?? original.title;
+      const title = (page.meta.title ?? page.heading) === undefined ? original.title : page.title;
       return {
         ...entry,
         original,
@@ -55,8 +55,9 @@ export function placingOf(entry: Entry): PageMeta {
 }
 
 /** The title that the author gave the page, in its front matter or its first heading. */
-export function givenTitleOf({ own, shown }: Entry): string | undefined {
-  return own?.meta.title ?? own?.heading ?? shown.meta.title ?? shown.heading;
+export function givenTitleOf({ own, shown, title }: Entry): string | undefined {
+  const isGiven = [own, shown].some((page) => (page?.meta.title ?? page?.heading) !== undefined);
+  return isGiven ? title : undefined;
 }
 
 /** A collection's folder has an underscore before the language's name. */

@@ -118,6 +118,6 @@ function nameOfOnlyTour({ options, layout }: Project, id: string, members: Entry
     layout.site.title ??
     (id ? titleOfName(id) : undefined) ??
     (indexTitle && !commonTitle.test(indexTitle) ? indexTitle : undefined) ??
-    (prefix && prefix !== 'tour' ? titleOfName(prefix) : 'Documentation')
+    (!['', 'tour', 'docs'].includes(prefix) ? titleOfName(prefix) : 'Documentation')
   );
 }

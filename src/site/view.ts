@@ -57,7 +57,7 @@ export interface View {
   /** The page's real translations, itself among them. Empty unless the site's full address is known. */
   alternates: { lang: string; href: string }[];
   languages: { lang: string; name: string; href: string; isCurrent: boolean }[];
-  /** Those that the tour uses. */
+  /** The tour's main family, and those that the page uses. */
   families: Family[];
   tour?: TourView;
   /** Whether there is anywhere else for a sidebar to lead. */

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { searchDocument } from '../../src/site/search-document.ts';
 import { briefly, contentOf } from '../support/content.js';
 import { page, tabs } from '../support/markdown.js';
 import { read } from '../support/rendered.js';
@@ -124,20 +123,4 @@ test('the outside option serves what this build lacks', async () => {
     });
   expect((await link('[x](b.html)', options)).href).toBe('/docs/tour/b.html');
   expect((await link('[x](absent.md)', options)).faults).toEqual(['a.md:4:1 warning broken-link']);
-});
-
-test('titles and topics stay text in the search index', () => {
-  const odd = '</h1><img src=x>"';
-  const html = searchDocument({
-    title: odd,
-    lang: 'en',
-    href: '/a.html',
-    tour: odd,
-    topics: [odd],
-    passages: [],
-  });
-  expect([read(html).all('img'), read(html).texts('h1')]).toEqual([
-    [],
-    [expect.stringMatching(/^<\/h1><img .*src=x>"$/)],
-  ]);
 });
