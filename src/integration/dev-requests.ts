@@ -37,7 +37,7 @@ export function devRequests(current: () => Content, ending: string): Middleware 
       /^([^?]*)(.*)$/.exec(request.originalUrl ?? request.url ?? '') ?? [];
     if (!`${pathname}/`.startsWith(project.base) || /^\/(?:@|_astro|_image)/.test(pathname)) return next();
     const address = `/${decodePath(pathname.slice(project.base.length)).normalize('NFC')}`;
-    const path = address.slice(1);
+    const path = address.endsWith('/') ? fileOfAddress(address) : address.slice(1);
 
     const file = [fileOfAddress(address), fileOfAddress(`${address}/`), path].find((name) =>
       routes.has(name),

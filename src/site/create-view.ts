@@ -8,7 +8,7 @@ import { alternatesOf, fullAddress, languagesOf } from './languages.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
 import { isFallback, localeOf, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
-import { toursFor, tourView } from './navigation.ts';
+import { pagesBelow, toursFor, tourView } from './navigation.ts';
 import { findNamed } from './neighbours.ts';
 import { headerLinksOf } from './site-links.ts';
 import { badgesOf, onlyViewOf } from './versions.ts';
@@ -43,7 +43,10 @@ export function createView(
 
   const isHome = route.kind === 'home';
   const isAtHome = isHome || (entry !== undefined && mainAddressOf(site, entry) === locale.home);
-  const homeTitle = (entry && !entry.shown.empty ? givenTitleOf(entry) : undefined) ?? site.title;
+  // A file without a body may still show what its layout makes.
+  const hasBody =
+    entry !== undefined && (!entry.shown.empty || rendered.passages.length + rendered.links.length > 0);
+  const homeTitle = (hasBody ? givenTitleOf(entry) : undefined) ?? site.title;
   const canonicalEntry = fallsBack ? entry.original : entry;
 
   return {
@@ -92,7 +95,8 @@ export function createView(
       entry && editUrl && `${editUrl.replace(/\/$/, '')}/${encodePath((entry.own ?? entry.shown).path)}`,
     tours: isHome ? toursFor(site, route.locale).map((tour) => tourView(site, tour)) : [],
     otherPages: isHome ? otherPagesOf(site, route) : [],
-    hasOwnBody: isHome && entry !== undefined && !entry.shown.empty,
+    hasOwnBody: isHome && hasBody,
+    subpages: entry && !hasBody ? pagesBelow(site, entry) : [],
   };
 }
 

@@ -114,6 +114,8 @@ function createTargetFinder(site: Site): FindTarget {
     const published = path.startsWith('/') ? files.get(`public${address}`) : undefined;
     const file =
       filesByAddress.get(address) ??
+      filesByAddress.get(posix.join(address, 'index.html')) ??
+      filesByAddress.get(`${address}.html`) ??
       firstOf((source) => files.get(source) ?? files.get(source.replace(/^(?:\.\.\/)+/, ''))) ??
       (published && { ...published, address });
     if (file) return { file: site.routes.has(file.address.slice(1)) ? undefined : file };

@@ -2,12 +2,14 @@ import { placingOf } from './entries.ts';
 import { createLinkResolver, hrefOf, siteRoot } from './links.ts';
 import { localeOf, type Entry, type NavNode, type Site, type Tour } from './model.ts';
 import { badgesOf } from './versions.ts';
+import { linksOf } from './sidebar/tree.ts';
 import type { Link, NavItem, TourView } from './view.ts';
 
 interface Navigation {
   view: TourView;
   /** For each page, the groups around it. */
   ancestors: Map<Entry, Link[]>;
+  items: Map<Entry, NavItem>;
 }
 
 const known = new WeakMap<Tour, Navigation>();
@@ -18,6 +20,12 @@ export function tourView(site: Site, tour: Tour): TourView {
 
 export function groupsAround(site: Site, entry: Entry): Link[] {
   return (entry.tour && navigationOf(site, entry.tour).ancestors.get(entry)) ?? [];
+}
+
+/** The links in the group that a page leads. */
+export function pagesBelow(site: Site, entry: Entry): Required<Link>[] {
+  const item = entry.tour && navigationOf(site, entry.tour).items.get(entry);
+  return item?.children.flatMap(linksOf) ?? [];
 }
 
 /** Each tour in the reader's language if it has a translation, and otherwise in the original's. */
@@ -45,6 +53,7 @@ function createNavigation(site: Site, tour: Tour): Navigation {
   const [first = [], ...rest] = badges.values();
   const shared = first.filter((badge) => rest.length > 0 && rest.every((others) => others.includes(badge)));
   const ancestors: Navigation['ancestors'] = new Map();
+  const items: Navigation['items'] = new Map();
 
   const itemOf = ({ entry, label, href: written, children, isOpen }: NavNode, above: Link[]): NavItem => {
     const title = label ?? (entry ? labelOf(entry) : '');
@@ -58,6 +67,7 @@ function createNavigation(site: Site, tour: Tour): Navigation {
     if (own?.length) item.badges = own;
     if (written) item.isLink = true;
     if (isOpen) item.isOpen = true;
+    if (entry && !items.has(entry)) items.set(entry, item);
     return item;
   };
 
@@ -68,7 +78,7 @@ function createNavigation(site: Site, tour: Tour): Navigation {
     items: tour.tree.map((node) => itemOf(node, [])),
     badges: shared,
   };
-  return { view, ancestors };
+  return { view, ancestors, items };
 }
 
 /** A translation's own title is better than its original's label. */

@@ -54,9 +54,11 @@ export function createSite(project: Project, isGuest = false): Site {
 
   for (const locale of locales.values()) {
     const there = routes.get(fileOfAddress(locale.home));
-    if (there?.kind !== 'redirect') add(homeRoute(project, locale, there?.entry, entries));
+    if (there ? there.kind !== 'redirect' : !isCopiedFile(project, locale.home))
+      add(homeRoute(project, locale, there?.entry, entries));
   }
-  if (!isGuest && !routes.has('404.html')) add({ kind: 'missing', address: '/404.html', locale: '' });
+  if (!isGuest && !routes.has('404.html') && !isCopiedFile(project, '/404.html'))
+    add({ kind: 'missing', address: '/404.html', locale: '' });
 
   const byKey = Map.groupBy(entries, (entry) => entry.key);
   const [onlyTour, ...otherTours] = tours.filter((tour) => !tour.locale && !tour.isLeftover);
@@ -77,6 +79,12 @@ export function createSite(project: Project, isGuest = false): Site {
     clashes,
     diagnostics: [...caseClashes, ...diagnostics, ...checkVersions(pages, options.families)],
   };
+}
+
+/** Whether the author has a finished HTML file at an address, which no page of tabtour's own may replace. */
+function isCopiedFile({ files, layout }: Project, address: string): boolean {
+  const wanted = `/${fileOfAddress(address)}`;
+  return files.values().some((file) => file.address === wanted && layout.copies(file) === 'always');
 }
 
 /** A host looks for `/old.php` under that very name, and not with `.html` added. */

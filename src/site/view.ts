@@ -77,6 +77,8 @@ export interface View {
   previous?: Link;
   next?: Link;
   prerequisites: Link[];
+  /** For a group's own page that has no body: the group's items, to show in its place. */
+  subpages: Required<Link>[];
   topics: string[];
   contents: { id: string; text: string; isNested: boolean; isInTab: boolean }[];
   editUrl?: string;

@@ -53,6 +53,12 @@ describe('folders', () => {
     expect(numbered.view('/tour/b/c.html').position).toBe(2);
   });
 
+  test('list their pages on an own page that has no body', async () => {
+    const { view } = await contentOf({ ...files, 'server/index.md': '---\ntitle: Server\n---\n' });
+    expect(view('/tour/server/').subpages.map(({ title }) => title)).toEqual(['setup', 'pools']);
+    expect(view('/tour/api/').subpages).toEqual([]);
+  });
+
   test('give breadcrumbs', async () => {
     const { view } = await contentOf(files);
     expect(view('/tour/api/calls.html').breadcrumbs).toEqual([
@@ -272,6 +278,16 @@ describe('a Jekyll site without partof', () => {
 });
 
 describe('the home page', () => {
+  test('and the 404 page give way to finished HTML files, which links can lead to', async () => {
+    const finished = { 'index.html': '<p>Mine', '404.html': '<p>Lost', 'api/index.html': '<p>API' };
+    const { site, diagnostics } = await contentOf({
+      ...jekyll,
+      ...finished,
+      'a.md': '---\n---\n[Home](/) [API](/api/)',
+    });
+    expect([[...site.routes.keys()], diagnostics]).toEqual([['a.html'], []]);
+  });
+
   test('is the folder’s own index page, which names the site and keeps its address', async () => {
     const { view, site } = await contentOf(pages({ index: { title: 'Jam' }, a: {} }));
     for (const address of ['/', '/tour/index.html'])

@@ -1,4 +1,5 @@
 import type { Entry, NavNode } from '../model.ts';
+import type { Link, NavItem } from '../view.ts';
 
 /** A tree's pages from top to bottom, each once. */
 export function readingOrder(tree: NavNode[]): Entry[] {
@@ -7,4 +8,9 @@ export function readingOrder(tree: NavNode[]): Entry[] {
     ...children.flatMap(pagesOf),
   ];
   return [...new Set(tree.flatMap(pagesOf))];
+}
+
+/** An item as a link. A group without a page of its own gives way to its items. */
+export function linksOf({ title, href, children }: NavItem): Required<Link>[] {
+  return href === undefined ? children.flatMap(linksOf) : [{ title, href }];
 }
