@@ -87,9 +87,8 @@ export function registerTags(liquid: Liquid, host: () => TagHost): void {
 
     *render(context: Context): Steps<string> {
       const body = textOf(yield liquid.renderer.renderTemplates(this.#body, context));
-      const [language = ''] = this.token.args.trim().split(/\s/);
       return packCode(
-        language,
+        this.token.args.trim(),
         restoreLiterals(reveal(body))
           .replace(/^[ \t]*\n+/, '')
           .trimEnd(),
