@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
     // Many tests build a site or start a browser; the limit is there to end a hang, not to measure speed.
     testTimeout: mode === 'install' ? 600_000 : 120_000,
     hookTimeout: mode === 'install' ? 600_000 : 180_000,
+    expect: { poll: { timeout: 20_000 } },
     maxWorkers: 2,
   },
 }));

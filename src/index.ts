@@ -25,10 +25,11 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
     const root = fileURLToPath(config.root);
     const resolved = resolveOptions(options, root, 'tabtour()');
     const folder = resolved.content ?? resolve(root, defaultContent);
+    let imported: string[] = [];
     if (command === 'dev' && hasOwnPlugins(resolved)) {
       // Astro restarts when one of these changes, and imports its configuration again.
       const configs = astroConfigNames.map((name) => resolve(root, name)).filter((file) => existsSync(file));
-      const imported = await ownImportsOf([...configs, ...pluginFilesOf(resolved)]);
+      imported = await ownImportsOf([...configs, ...pluginFilesOf(resolved)]);
       for (const file of imported) addWatchFile(file);
       forgetModules(imported);
     }
@@ -43,6 +44,7 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
         ),
       pool: new RenderPool(),
       cache: true,
+      settingsFiles: new Set(imported),
       host: { hasPages: existsSync(new URL('pages/', config.srcDir)) },
       report(diagnostics) {
         for (const diagnostic of diagnostics)

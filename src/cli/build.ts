@@ -1,17 +1,18 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { counted } from '../diagnostics/format.ts';
 import { diagnoseFailure } from '../integration/astro-failure.ts';
 import { PageReuse } from '../integration/page-reuse.ts';
+import { ScratchProject } from '../integration/scratch/project.ts';
 import { Session } from '../integration/session.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
-import { astroConfig, enterScratchProject } from '../integration/scratch/project.ts';
 import { openProject, type Target } from './open.ts';
 import { checkOutputFolder, publish, settledPath } from './output-folder.ts';
 import { endProgress, progress } from './progress.ts';
 import { report, tally } from './report.ts';
+import { exitOnSignals } from './signals.ts';
 import { workingFolder } from './working-folder.ts';
 
 export interface BuildFlags {
@@ -39,9 +40,8 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   checkOutputFolder(out, flags.out, project);
 
   let diagnostics: readonly Diagnostic[] = [];
-  // The author's own components and MDX pages can bring styles and scripts into any page.
-  const hasOwnCode =
-    Object.keys(project.options.components).length > 0 || project.pages.some((page) => page.mdx);
+  // What a replaced component writes may depend on anything.
+  const hasOwnCode = Object.keys(project.options.components).length > 0;
   const session = new Session({
     reuse: cache && !hasOwnCode ? new PageReuse(out, project.root) : undefined,
     load: () => project,
@@ -52,14 +52,11 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
     report: (found) => (diagnostics = found),
   });
   const { checked } = session.build();
-  const root = enterScratchProject();
+  const scratch = new ScratchProject();
+  exitOnSignals();
+  let built: string;
   try {
-    // The scratch project has no collections or types to sync, and syncing starts a Vite server of its own.
-    const options = { devOutput: false, sync: false };
-    await Promise.all([
-      checked,
-      import('astro').then((astro) => astro.build(astroConfig(root, session), options)),
-    ]);
+    [built] = await Promise.all([scratch.build(session), checked]);
   } catch (thrown) {
     // All of a run's errors are reported together, whichever stopped it first.
     await checked.catch(() => undefined);
@@ -72,7 +69,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   }
 
   checkOutputFolder(out, flags.out, project);
-  publish(join(root, 'dist'), out, project.base);
+  publish(built, out, project.base);
   endProgress();
   report(diagnostics, { brief: true });
   const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';

@@ -1,16 +1,19 @@
-import { watchFile } from 'node:fs';
+import { existsSync, watchFile } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { messageOf, UsageError } from '../diagnostics/failures.ts';
+import { messageOf } from '../diagnostics/failures.ts';
 import { counted, shownPath } from '../diagnostics/format.ts';
+import { ScratchProject, type DevServer } from '../integration/scratch/project.ts';
 import { Session } from '../integration/session.ts';
 import { configNames } from '../options/config-file.ts';
+import { forgetModules, ownImportsOf } from '../options/own-imports.ts';
+import { pluginFilesOf } from '../options/plugin-schema.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
 import { createPageReader } from '../source/page-file.ts';
 import { loadProject, type Hosting } from '../source/project.ts';
-import { astroConfig, enterScratchProject } from '../integration/scratch/project.ts';
 import { openFolder, printNotice, type Opened, type Target } from './open.ts';
 import { report } from './report.ts';
+import { exitOnSignals } from './signals.ts';
 import { workingFolder } from './working-folder.ts';
 
 export async function dev(
@@ -19,70 +22,80 @@ export async function dev(
   pool: RenderPool,
 ): Promise<never> {
   const first = await openFolder(target);
-  const root = enterScratchProject();
+  const scratch = new ScratchProject();
+  exitOnSignals();
   const host = flags.host ?? '127.0.0.1';
   const read = createPageReader();
-  let lastReported = '';
-
-  /** A page is reported on each time it is served, which would repeat the same lines at every reload. */
-  const reportChanges = (diagnostics: readonly Diagnostic[]): void => {
-    if (lastReported !== (lastReported = JSON.stringify(diagnostics))) report(diagnostics, { brief: true });
-  };
+  const reportChanges = createChangeReporter();
+  const possibleConfigs = [first.folder, workingFolder].flatMap((folder) =>
+    configNames.map((name) => join(folder, name)),
+  );
+  /** The configuration, and the files that it imports. A change to one restarts the server. */
+  const settingsFiles = new Set<string>();
 
   async function start(
     { folder, options, configFile }: Opened,
     port: number | undefined,
-  ): Promise<{ port: number; stop: () => Promise<void> }> {
+  ): Promise<DevServer> {
     // The server cannot move to another base while it runs.
     const hosting: Hosting = { drafts: true, configFile };
     const session = new Session({
       load: () => loadProject(folder, options, hosting, read),
       pool,
       report: reportChanges,
+      settingsFiles,
     });
-    const { project } = session.content.site;
+    const { project, entries } = session.content.site;
     hosting.base = project.base;
     printNotice(project);
     // The first page with code is slow, since its grammar is loaded then. That can pass while Astro starts.
-    const withCode = session.content.site.entries.find(({ shown }) => shown.text.includes('```'));
+    const withCode = entries.find(({ shown }) => shown.text.includes('```'));
     if (withCode) void session.content.page(withCode.shown);
-    const config = astroConfig(root, session);
-    const astro = await import('astro');
-    const server = await astro
-      .dev({
-        ...config,
-        server: { host, port },
-        vite: { ...config.vite, server: { strictPort: port !== undefined } },
-      })
-      .catch((thrown: unknown) => {
-        throw /in use|EADDR|ENOTFOUND|EAI_|EACCES/.test(messageOf(thrown))
-          ? new UsageError(`cannot listen on ${host}: ${messageOf(thrown)}`)
-          : thrown;
-      });
-    const address = `http://${host.includes(':') ? `[${host}]` : host}:${server.address.port}${project.base}`;
+
+    const server = await scratch.serve(session, host, port);
+    await watchSettings([...(configFile ? [configFile] : []), ...pluginFilesOf(options)]);
+    const address = `http://${host.includes(':') ? `[${host}]` : host}:${server.port}${project.base}`;
     console.log(
       `Serving ${counted(project.pages.length, 'page')} from ${shownPath(project.root, workingFolder)} at ${address}`,
     );
-    return { port: server.address.port, stop: () => server.stop() };
+    return server;
   }
 
-  let running = start(first, flags.port);
-  await running;
+  async function restart(server: DevServer): Promise<DevServer> {
+    forgetModules([...settingsFiles]);
+    try {
+      const opened = await openFolder(target);
+      await server.stop();
+      return await start(opened, server.port);
+    } catch (thrown) {
+      console.error(`tabtour: ${messageOf(thrown)}`);
+      // The mistake may be in a file that has only just been imported.
+      await watchSettings([...settingsFiles].filter((file) => existsSync(file)));
+      return server;
+    }
+  }
 
-  const restart = async (server: Awaited<typeof running>): typeof running => {
-    const opened = await openFolder(target).catch((thrown: unknown) =>
-      console.error(`tabtour: ${messageOf(thrown)}`),
-    );
-    if (!opened) return server;
-    await server.stop();
-    return start(opened, server.port);
-  };
-  for (const folder of new Set([first.folder, workingFolder])) {
-    for (const name of configNames) {
-      watchFile(join(folder, name), { interval: 300 }, (now, before) => {
+  async function watchSettings(modules: string[]): Promise<void> {
+    for (const file of [...possibleConfigs, ...(await ownImportsOf(modules))]) {
+      if (settingsFiles.has(file)) continue;
+      settingsFiles.add(file);
+      watchFile(file, { interval: 300 }, (now, before) => {
         if (now.mtimeMs !== before.mtimeMs) running = running.then(restart);
       });
     }
   }
+
+  let running = start(first, flags.port);
+  await running;
   return new Promise(() => undefined);
+}
+
+/** A page is reported on each time it is served, which would repeat the same lines at every reload. */
+function createChangeReporter(): (diagnostics: readonly Diagnostic[]) => void {
+  let lastReported = '';
+  return (diagnostics) => {
+    const current = JSON.stringify(diagnostics);
+    if (current !== lastReported) report(diagnostics, { brief: true });
+    lastReported = current;
+  };
 }

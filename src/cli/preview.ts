@@ -13,7 +13,13 @@ import { workingFolder } from './working-folder.ts';
 const host = '127.0.0.1';
 const usualPort = 4321;
 
-/** Serves a built site as a static host would, under the base that it was built for. */
+/** A redirect from an old site's `/a.php` is a page of that name. */
+const serverPage = /\.(?:php|aspx?|jsp|cgi)$/i;
+
+/**
+ * Serves a built site as a static host would, under the base that it was built for. sirv 3.0 would not find a
+ * page whose name holds `#` or `?`, and would serve `a.html` at `/a/`, where its relative links break.
+ */
 export async function preview(flags: { out: string; port?: number }): Promise<never> {
   const folder = resolve(workingFolder, flags.out);
   const { base } = readBuildRecord(folder) ?? {};
@@ -34,7 +40,7 @@ export async function preview(flags: { out: string; port?: number }): Promise<ne
     if (!file && isFolder)
       return void response.writeHead(302, { location: address ? `${pathname}/` : base }).end();
 
-    const type = lookup(file ?? '404.html') ?? 'application/octet-stream';
+    const type = lookup(file && !serverPage.test(file) ? file : '404.html') ?? 'application/octet-stream';
     response.writeHead(file ? 200 : 404, {
       'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
       'cache-control': 'no-cache',

@@ -15,7 +15,9 @@ export class CodeFailures {
 
   get diagnostics(): Diagnostic[] {
     return [...this.#found.values()].map(({ diagnostic, pages }) => {
-      const [first, ...others] = [...pages].sort();
+      // The author's own pages come before those that have only an address, such as the 404 page.
+      const isAddress = (page: string): number => Number(page.startsWith('/'));
+      const [first, ...others] = [...pages].sort().sort((a, b) => isAddress(a) - isAddress(b));
       if (!first) return diagnostic;
       const more = others.length > 0 ? ` and ${counted(others.length, 'other page')}` : '';
       return { ...diagnostic, message: `this component failed on ${first}${more}: ${diagnostic.message}` };

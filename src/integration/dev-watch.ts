@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { configNames } from '../options/config-file.ts';
 import { isWithin, relativePath } from '../source/confine.ts';
 import type { Project } from '../source/project.ts';
+import type { Session } from './session.ts';
 import { mdxListId } from './virtual-modules.ts';
 
 type Server = HookParameters<'astro:server:setup'>['server'];
@@ -14,8 +15,9 @@ const settleMs = 15;
 const secondLookMs = 80;
 const hiddenOrBackup = /(?:^|\/)\.|~$/;
 
-/** Calls `reload` when anything that the project reads changes, and then refreshes every open page. */
-export function watchContent(server: Server, current: () => Project, reload: () => void): void {
+/** Reloads the session when anything that the project reads changes, and then refreshes every open page. */
+export function watchContent(server: Server, session: Session): void {
+  const current = (): Project => session.content.site.project;
   const { root, layout } = current();
   const folders = [root, ...(layout.otherFolders ?? [])];
   let timer: NodeJS.Timeout | undefined;
@@ -33,7 +35,7 @@ export function watchContent(server: Server, current: () => Project, reload: () 
   hot.on('vite:client:connect', () => changedSinceRequest && reloadPages());
 
   const refresh = (): void => {
-    reload();
+    session.reload();
     changedSinceRequest = true;
     for (const environment of Object.values(server.environments)) {
       if (environment.name === 'client') continue;
@@ -72,7 +74,7 @@ export function watchContent(server: Server, current: () => Project, reload: () 
   watchDependencies();
   server.watcher.on('all', (_, file) => {
     // New options restart the server, and a page that reloaded meanwhile would find nobody there.
-    if (configNames.includes(basename(file))) return;
+    if (configNames.includes(basename(file)) || session.settings.settingsFiles?.has(file)) return;
     const isIn = (folder: string): boolean =>
       isWithin(folder, file) && !hiddenOrBackup.test(relativePath(folder, file));
     if (dependencies.has(file) || folders.some(isIn)) changed(file);

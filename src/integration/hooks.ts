@@ -19,9 +19,12 @@ import { sitemapOf } from './sitemap.ts';
 import { componentFolder, virtualModules } from './virtual-modules.ts';
 import { placePages, writeAssets } from './write-output.ts';
 
+export const routeFile = join(componentFolder, 'Route.astro');
+
 /** Connects a session to Astro. The command makes its session before Astro loads; `tabtour()` makes it here. */
 export function createIntegration(
   openSession: (setup: HookParameters<'astro:config:setup'>) => Session | Promise<Session>,
+  entrypoint = routeFile,
 ): AstroIntegration {
   let session: Session | undefined;
   let astro: AstroConfig;
@@ -39,7 +42,7 @@ export function createIntegration(
         openRoute(opened, build?.checked, failures);
         injectRoute({
           pattern: '/[...tabtour]',
-          entrypoint: join(componentFolder, 'Route.astro'),
+          entrypoint,
           prerender: true,
         });
 
@@ -71,11 +74,7 @@ export function createIntegration(
         server.middlewares.use(
           devRequests(() => opened.content, astro.trailingSlash === 'always' ? '/' : ''),
         );
-        watchContent(
-          server,
-          () => opened.content.site.project,
-          () => opened.reload(),
-        );
+        watchContent(server, opened);
       },
 
       'astro:build:generated': async ({ dir }) => {

@@ -11,6 +11,7 @@ import type { VitePlugin } from './virtual-modules.ts';
 /**
  * Spares Astro the pages that would come out as they are in the previous output. That holds only where tabtour's
  * own components write the whole page, since their HTML depends on nothing but the document and the stylesheets.
+ * An MDX page that runs JavaScript is always written again.
  */
 export class PageReuse {
   readonly #previous: string;
@@ -38,7 +39,9 @@ export class PageReuse {
     const { routes } = content.site;
     // A first build must not wait here for every page's Markdown.
     for (const [file, route] of this.#checksums.isEmpty ? [] : routes) {
-      const checksum = this.#checksums.get(this.#keyOf(await createDocument(content, route)));
+      const document = await createDocument(content, route);
+      if (document.kind === 'page' && 'mdx' in document.body) continue;
+      const checksum = this.#checksums.get(this.#keyOf(document));
       const bytes = checksum && readIfThere(join(this.#previous, file));
       if (bytes && hash('sha1', bytes) === checksum) this.#reused.set(file, bytes);
     }

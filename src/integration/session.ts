@@ -22,6 +22,8 @@ export interface SessionSettings {
   /** Whether warnings fail a build. */
   strict?: boolean;
   host?: Host;
+  /** The files whose change restarts the dev server: the configuration's imports. */
+  settingsFiles?: ReadonlySet<string>;
 }
 
 export interface Build {

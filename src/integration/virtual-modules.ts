@@ -3,6 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { hasErrors } from '../diagnostics/diagnostic.ts';
 import { replaceable } from '../options/schema.ts';
 import type { Content } from '../pipeline/content.ts';
+import type { SourcePage } from '../source/page.ts';
 
 export type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
@@ -20,7 +21,7 @@ export function viteId(file: string): string {
 /** Gives the route the site's components, stylesheets and MDX pages, as virtual.d.ts declares them. */
 export function virtualModules(current: () => Content): VitePlugin {
   const quoted = (file: string): string => JSON.stringify(viteId(file));
-  const modules: Record<string, () => string[]> = {
+  const modules: Record<string, () => string[] | Promise<string[]>> = {
     components: () =>
       replaceable.map((name) => {
         const isReplaced = current().site.project.options.components[name] !== undefined;
@@ -28,13 +29,13 @@ export function virtualModules(current: () => Content): VitePlugin {
         return `export { default as ${name} } from ${quoted(file)};`;
       }),
     css: () => current().site.project.options.css.map((file) => `import ${quoted(file)};`),
-    mdx: () => [
-      'export default {',
-      ...current()
-        .site.project.pages.filter((page) => page.mdx)
-        .map(({ path, file }) => `${JSON.stringify(path)}: () => import(${quoted(file)}),`),
-      '};',
-    ],
+    async mdx() {
+      const pages = await pagesToCompile(current());
+      const entries = pages.map(
+        ({ path, file }) => `${JSON.stringify(path)}: () => import(${quoted(file)}),`,
+      );
+      return ['export default {', ...entries, '};'];
+    },
   };
 
   const guarded = (name: string): string => {
@@ -64,7 +65,7 @@ export function virtualModules(current: () => Content): VitePlugin {
     load: {
       filter: { id: /^\0virtual:tabtour\/|\.mdx$|\.guarded\.astro$/ },
       async handler(id) {
-        if (id.startsWith('\0')) return modules[id.slice(id.indexOf('/') + 1)]?.().join('\n');
+        if (id.startsWith('\0')) return (await modules[id.slice(id.indexOf('/') + 1)]?.())?.join('\n');
         if (id.endsWith(guardedSuffix)) return guarded(basename(id, guardedSuffix));
         const content = current();
         const page = content.site.project.pages.find(({ file }) => viteId(file) === id);
@@ -75,4 +76,12 @@ export function virtualModules(current: () => Content): VitePlugin {
       },
     },
   };
+}
+
+/** The MDX pages that have JavaScript to run. The dev server lists them all, and loads each when it is asked for. */
+async function pagesToCompile(content: Content): Promise<SourcePage[]> {
+  const pages = content.site.project.pages.filter((page) => page.mdx);
+  if (!content.rendersAll) return pages;
+  const results = await Promise.all(pages.map((page) => content.page(page)));
+  return pages.filter((_, index) => results[index]?.rendered.tree !== undefined);
 }

@@ -8,6 +8,7 @@ import { createSite } from '../site/site.ts';
 import { createExpander, type Expanded } from '../source/expand.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
+import { loadResults } from '../verify/results/file.ts';
 import { keyOf, type Cache } from './cache.ts';
 import { locateProblems } from './locate-problems.ts';
 import { checkImports } from './mdx-imports.ts';
@@ -129,9 +130,10 @@ export class Content {
   }
 }
 
-function jobOf({ options }: Project, page: SourcePage, { text }: Expanded): Job {
-  const job: Job = { text, mdx: page.mdx };
-  if (!hasOwnPlugins(options)) return job;
+function jobOf(project: Project, page: SourcePage, { text }: Expanded): Job {
+  const job: Job = { text, mdx: page.mdx, data: { results: loadResults(project).ofPage(page.path, text) } };
+  if (!hasOwnPlugins(project.options)) return job;
   // Plugins that are written for Astro look for the front matter here.
-  return { ...job, path: page.file, data: { astro: { frontmatter: structuredClone(page.data) } } };
+  const astro = { frontmatter: structuredClone(page.data) };
+  return { ...job, path: page.file, data: { ...job.data, astro } };
 }

@@ -12,6 +12,10 @@ export interface Dialect {
   markdownInHtml: boolean;
   /** Whether an attribute list may lack its colon, as in `{ .wide }`. */
   bareAttributeLists: boolean;
+  /** Whether a comment that names a file, at the top of a code block, is the block's title. */
+  titleComments?: boolean;
+  /** Whether a fence may name any language. One without a grammar then warns only if it looks like a typing mistake. */
+  anyLanguage?: boolean;
   /** Whether quotes are curled, and dashes and ellipses are made. */
   smartPunctuation: boolean;
 }

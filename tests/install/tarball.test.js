@@ -30,5 +30,7 @@ test('the site that init writes from a checkout installs and builds', async () =
   await shell.run('npm', 'install');
   await shell.run('npm', 'run', 'check', '--', '--strict');
   await shell.run('npm', 'run', 'build');
-  expect(readFileSync(join(site, 'dist/tour/printing.html'), 'utf8')).toContain('data-tab-label="Python 3"');
+  expect(readFileSync(join(site, 'dist/tour/importing.html'), 'utf8')).toContain(
+    'data-tab-label="ES modules"',
+  );
 });

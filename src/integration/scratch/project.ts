@@ -1,48 +1,93 @@
 import type { AstroInlineConfig } from 'astro';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { createIntegration } from '../hooks.ts';
+import { messageOf, UsageError } from '../../diagnostics/failures.ts';
+import { createScratchFolder, removeScratchFolder } from '../../pipeline/scratch-folder.ts';
+import { createIntegration, routeFile } from '../hooks.ts';
 import { ownModules } from '../own-modules.ts';
 import type { Session } from '../session.ts';
+import { componentFolder, viteId } from '../virtual-modules.ts';
 import { adoptPackages, linkPackage } from './packages.ts';
-import { exitOnSignals } from '../../cli/signals.ts';
 import { viteShortcuts } from './vite-shortcuts.ts';
 
-/**
- * Makes an empty Astro project in a scratch folder, and moves the process into it: Astro writes into its root
- * and into the working folder, and either may be the content folder. It is removed when the process ends.
- */
-export function enterScratchProject(): string {
-  process.env.ASTRO_TELEMETRY_DISABLED = '1';
-  process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'tabtour-')));
-  process.once('exit', () => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
-  exitOnSignals();
-
-  mkdirSync(join(root, 'src'));
-  linkPackage(root, 'astro', dirname(realpathSync(findPackageJSON('astro', import.meta.url) ?? '')));
-  process.chdir(root);
-  return root;
+export interface DevServer {
+  port: number;
+  stop: () => Promise<void>;
 }
 
-export function astroConfig(root: string, session: Session): AstroInlineConfig {
-  const { project } = session.content.site;
-  const { base, origin } = project;
-  return {
-    root,
-    configFile: false,
-    logLevel: 'silent',
-    base,
-    site: origin,
-    build: { format: 'file', inlineStylesheets: 'never', concurrency: 8 },
-    devToolbar: { enabled: false },
-    integrations: [createIntegration(() => session)],
-    vite: {
+/**
+ * An empty Astro project in a scratch folder, which the process moves into: Astro writes into its root and into
+ * the working folder, and either may be the content folder. It is removed when the process ends.
+ */
+export class ScratchProject {
+  readonly #root = createScratchFolder();
+  readonly #route = join(this.#root, 'src', 'Route.astro');
+
+  constructor() {
+    process.env.ASTRO_TELEMETRY_DISABLED = '1';
+    process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+    process.once('exit', () => {
+      // Windows refuses to remove a process's working folder.
+      process.chdir(dirname(this.#root));
+      removeScratchFolder(this.#root);
+    });
+
+    mkdirSync(dirname(this.#route));
+    // Astro names a route by its path from the root, and on Windows none leads to another drive. So the root
+    // gets a copy.
+    writeFileSync(this.#route, withAbsoluteImports(readFileSync(routeFile, 'utf8'), componentFolder));
+    linkPackage(this.#root, 'astro', dirname(realpathSync(findPackageJSON('astro', import.meta.url) ?? '')));
+    process.chdir(this.#root);
+  }
+
+  /** Builds the site, and gives the folder that holds it. */
+  async build(session: Session): Promise<string> {
+    const astro = await import('astro');
+    // There are no collections or types to sync, and syncing starts a Vite server of its own. The option is
+    // undocumented; it is read in astro 7.5.1, dist/core/build/index.js.
+    const options = { devOutput: false, sync: false };
+    await astro.build(this.#configFor(session), options);
+    return join(this.#root, 'dist');
+  }
+
+  /** Without a port, the server takes the usual one or the next that is free. */
+  async serve(session: Session, host: string, port: number | undefined): Promise<DevServer> {
+    const config = this.#configFor(session);
+    const astro = await import('astro');
+    try {
+      const vite = { ...config.vite, server: { strictPort: port !== undefined } };
+      const server = await astro.dev({ ...config, server: { host, port }, vite });
+      return { port: server.address.port, stop: () => server.stop() };
+    } catch (thrown) {
+      if (!/in use|EADDR|ENOTFOUND|EAI_|EACCES/.test(messageOf(thrown))) throw thrown;
+      throw new UsageError(`cannot listen on ${host}: ${messageOf(thrown)}`);
+    }
+  }
+
+  #configFor(session: Session): AstroInlineConfig {
+    const { project } = session.content.site;
+    return {
+      root: this.#root,
+      configFile: false,
       logLevel: 'silent',
-      css: { postcss: {} },
-      plugins: [ownModules(), adoptPackages(root, project), viteShortcuts()],
-    },
-  };
+      base: project.base,
+      site: project.origin,
+      build: { format: 'file', inlineStylesheets: 'never', concurrency: 8 },
+      devToolbar: { enabled: false },
+      integrations: [createIntegration(() => session, this.#route)],
+      vite: {
+        logLevel: 'silent',
+        css: { postcss: {} },
+        plugins: [ownModules(), adoptPackages(this.#root, project), viteShortcuts()],
+      },
+    };
+  }
+}
+
+/** A component's text, for a copy of it that lies outside `folder`. */
+export function withAbsoluteImports(text: string, folder: string, joinPaths = join): string {
+  return text.replace(/'(\.\.?\/[^']+)'/g, (_, path: string) =>
+    JSON.stringify(viteId(joinPaths(folder, path))),
+  );
 }

@@ -41,8 +41,12 @@ function split(whole: Html, isInline: boolean, parse: ParseFragment): RootConten
 function packedCode(node: Html): Inset | undefined {
   const packed = findPackedCode(node.value);
   if (!packed) return undefined;
-  const { lang, value, start, end } = packed;
-  return { start, end, nodes: () => [{ type: 'code', lang, value, position: positionWithin(node, start) }] };
+  const { lang, meta, value, start, end } = packed;
+  return {
+    start,
+    end,
+    nodes: () => [{ type: 'code', lang, meta, value, position: positionWithin(node, start) }],
+  };
 }
 
 function markdownRegion(node: Html, parse: ParseFragment): Inset | undefined {

@@ -1,4 +1,5 @@
-import type { Root } from 'hast';
+import type { Element, Root } from 'hast';
+import type { MdxJsxAttribute, MdxJsxFlowElementHast } from 'mdast-util-mdx-jsx';
 import type {} from 'remark-mdx';
 import { pointOf, type Point } from '../report.ts';
 import { walkHast } from '../walk.ts';
@@ -23,9 +24,25 @@ export function holdsJavaScript(tree: Root): boolean {
   return found;
 }
 
-/** The tree as JSON. The compiler writes a BigInt or a regular expression from its `raw` text, not its value. */
+/** The tree as JSON, for the MDX compiler to give the HTML that a `.md` page would get. */
 export function serializeTree(tree: Root): string {
+  walkHast(tree, (node) => {
+    if (node.type !== 'element') return;
+    // Astro would write `data-name="true"`.
+    for (const [name, value] of Object.entries(node.properties))
+      if (value === true && name.startsWith('data')) node.properties[name] = '';
+    // The compiler would make an inline style of a cell's `align`, but leaves a JSX element as it is.
+    if (node.properties.align && /^t[dh]$/.test(node.tagName)) Object.assign(node, asJsx(node));
+  });
+  // The compiler writes a BigInt or a regular expression from its `raw` text, not its value.
   return JSON.stringify(tree, (_, value: unknown) => (typeof value === 'bigint' ? undefined : value));
+}
+
+function asJsx({ tagName, properties }: Element): Omit<MdxJsxFlowElementHast, 'children'> {
+  const attributes = Object.entries(properties).flatMap(([name, value]): MdxJsxAttribute[] =>
+    value === undefined ? [] : [{ type: 'mdxJsxAttribute', name, value: [value].flat().join(' ') }],
+  );
+  return { type: 'mdxJsxFlowElement', name: tagName, attributes };
 }
 
 export function importsOf(tree: Root): ImportFact[] {
