@@ -53,7 +53,13 @@ export function docusaurusLayout(folder: string, options: Options, diagnostics: 
     ...generatorHabits,
     contentRoot,
     prefix,
-    dialect: { ...plainDialect, headingIds: 'github', componentsInMarkdown: true, smartPunctuation: false },
+    dialect: {
+      ...plainDialect,
+      headingIds: 'github',
+      componentsInMarkdown: true,
+      anyLanguage: true,
+      smartPunctuation: false,
+    },
     site: {},
     notice: describeDefaults(
       'Docusaurus',

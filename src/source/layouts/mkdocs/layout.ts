@@ -80,6 +80,7 @@ function dialectOf({ markdown_extensions: extensions, theme }: MkdocsConfig): Di
     ...plainDialect,
     headingIds: hasOwnSlugs ? 'github' : 'python-markdown',
     bareAttributeLists: true,
+    anyLanguage: true,
     linkedTabs: theme.features?.includes('content.tabs.link') ?? false,
     smartPunctuation: extensions.has('smarty'),
   };

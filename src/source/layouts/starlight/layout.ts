@@ -53,7 +53,7 @@ export function starlightLayout(folder: string, options: Options): Layout {
   return {
     ...generatorHabits,
     contentRoot,
-    dialect: { ...plainDialect, headingIds: 'github' },
+    dialect: { ...plainDialect, headingIds: 'github', titleComments: true },
     site: {},
     notice: describeDefaults(
       'Starlight',
