@@ -62,6 +62,17 @@ describe('a page with an empty body', () => {
     ).toEqual(faults);
   });
 
+  test('is no warning where it lists the pages of its group', async () => {
+    const { faults } = await build({
+      'jams/index.md': page({}, ''),
+      'jams/fig.md': page({}),
+      'lids.md': page({ title: 'Lids' }, ''),
+      'tin.md': page({ parent: 'Lids' }),
+      'alone/index.md': page({}, ''),
+    });
+    expect(faults).toEqual(['alone/index.md:1:1 warning empty-page']);
+  });
+
   test('is no warning as a redirect, the home page, or a translation that shows its original', async () => {
     const { at, faults } = await build({
       'index.md': page({}, ''),

@@ -53,7 +53,7 @@ export function createLayoutRunner(
       html = withoutFrame(output ?? nothing, page.title, content.text);
     }
 
-    if (!hasErrors(diagnostics) && showsNothing((html ?? body).text) && !listsOthers(page))
+    if (!hasErrors(diagnostics) && showsNothing((html ?? body).text) && !listsOthers(page, project))
       diagnostics.push(describeEmpty(page));
     return html ? asRawHtml(html) : body;
   };
@@ -86,9 +86,15 @@ function runUnasked(layout: SiteLayout, page: SourcePage, expansion: Expansion):
   return { ...inner, text };
 }
 
-/** The home page gets the list of tours. */
-function listsOthers({ address, locale }: SourcePage): boolean {
-  return fileOfAddress(address) === `${locale && `${locale}/`}index.html`;
+/** The home page gets a list of the tours, and a group's own page a list of the group's pages. */
+function listsOthers(page: SourcePage, { pages }: Project): boolean {
+  const { address, locale, path } = page;
+  if (fileOfAddress(address) === `${locale && `${locale}/`}index.html`) return true;
+  const folder = path.replace(/[^/]*$/, '');
+  const isChild = (other: SourcePage): boolean =>
+    other.data.parent === page.title ||
+    (page.isIndex && other.path.startsWith(folder) && other.meta.partof === page.meta.partof);
+  return page.empty && pages.some((other) => other !== page && isChild(other));
 }
 
 function describeEmpty(page: SourcePage): Diagnostic {
