@@ -3,7 +3,7 @@ import { partsOf } from './group-parts.ts';
 import { comparesAll, comparing, pairKey, picked, showNearFirst } from './groups.ts';
 import { keepSteady, readingPlace } from './steady.ts';
 import { onSavedElsewhere, save } from './storage.ts';
-import { versionKey, visiting } from './versions.ts';
+import { saveVersion, versionKey, visiting } from './versions.ts';
 
 function groupOf(control: HTMLElement): HTMLElement {
   return control.closest('.tt-tabs') as HTMLElement;
@@ -22,7 +22,7 @@ function selectTab(tab: HTMLElement): void {
   const group = groupOf(tab);
   const { family } = group.dataset;
   const slug = tab.dataset.tab ?? '';
-  if (family) save(versionKey(family), slug);
+  if (family) saveVersion(group.dataset, slug);
   else picked.set(group, slug);
   if (group.hasAttribute('data-comparing')) comparing.set(group, false);
   apply(group, family);

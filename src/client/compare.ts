@@ -35,8 +35,12 @@ export function showComparison(group: HTMLElement, panels: HTMLElement[], pair: 
     pair.flatMap((index) => panels[index] ?? []),
   );
   // The observer below is in time for the paint, but Chromium 156 counts what it moves as a layout shift.
-  if (pair.length > 0)
-    requestAnimationFrame(() => group.getBoundingClientRect().top < innerHeight && lineUp(group));
+  if (pair.length > 0) requestAnimationFrame(() => isOnScreen(group) && lineUp(group));
+}
+
+function isOnScreen(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return top < innerHeight && bottom > 0;
 }
 
 /** On a narrow screen the blocks and lines of both panels are one flex column. This gives each its place there. */

@@ -28,4 +28,16 @@ export function revealHash(): HTMLElement | null {
 }
 
 on('beforematch', '.tt-panel,.tt-only', reveal);
-addEventListener('hashchange', () => revealHash()?.scrollIntoView());
+
+/** An interleaved panel has no box of its own, so the browser cannot scroll to it. */
+function scrollToInterleaved(): void {
+  const target = hashTarget();
+  if (target?.dataset.side && !target.offsetHeight) target.parentElement?.scrollIntoView();
+}
+
+addEventListener('hashchange', () => {
+  revealHash()?.scrollIntoView();
+  scrollToInterleaved();
+});
+// The stylesheet may still be on its way, and the first frame waits for it.
+addEventListener('DOMContentLoaded', () => requestAnimationFrame(scrollToInterleaved));

@@ -4,7 +4,7 @@ import { all, root } from './dom.ts';
 import { bestHit, type PageData } from './search-hit.ts';
 import { spellQuery } from './search-terms.ts';
 import { read } from './storage.ts';
-import { firstOffered, versionKey } from './versions.ts';
+import { firstOffered, savedVersions } from './versions.ts';
 
 interface Pagefind {
   search(query: string): Promise<{ results: { data(): Promise<PageData> }[] }>;
@@ -34,7 +34,7 @@ function element<Name extends keyof HTMLElementTagNameMap>(
 
 /** Whether a page that the reader opens now would show a version. */
 function isChosen({ family, slug }: Version): boolean {
-  return firstOffered(family, [read(versionKey(family.family))]) === slug;
+  return firstOffered(family, savedVersions(family.family, read)) === slug;
 }
 
 function resultFor(page: PageData): HTMLElement {

@@ -1,4 +1,5 @@
-import { load } from './storage.ts';
+import { withClass } from './dom.ts';
+import { load, save } from './storage.ts';
 
 /** Versions that this page shows in spite of the saved choice: from its address, a link, or find-in-page. */
 export const visiting = new Map<string, string>(new URLSearchParams(location.search));
@@ -18,6 +19,25 @@ export function versionKey(family: string): string {
   return `version:${family}`;
 }
 
+/** The reader's choice, and then the earlier ones that groups which lack it fall back on. */
+export function savedVersions(family: string, read = load): string[] {
+  return [read(versionKey(family)) ?? '', ...(read(`earlier:${family}`)?.split(' ') ?? [])];
+}
+
+const mostEarlier = 10;
+
+/** Groups with other labels may share a key, so choosing Linux in one must not forget Kotlin in another. */
+export function saveVersion({ family = '', versions = '' }: DOMStringMap, slug: string): void {
+  const before = savedVersions(family).filter(Boolean);
+  const lacks = (offered: string | undefined, wanted: string): boolean =>
+    !offered?.split(' ').includes(wanted);
+  const isStillNeeded =
+    before.some((each) => lacks(versions, each)) ||
+    withClass('tt-tabs').some(({ dataset }) => dataset.family === family && lacks(dataset.versions, slug));
+  if (isStillNeeded) save(`earlier:${family}`, [...new Set(before)].slice(0, mostEarlier).join(' '));
+  save(versionKey(family), slug);
+}
+
 /**
  * The version that an element of a family should show. A group that is synced by a key lists only its own versions,
  * and keeps its `current` one if it lacks the chosen one.
@@ -25,7 +45,8 @@ export function versionKey(family: string): string {
 export function versionFor(dataset: DOMStringMap, current?: string): string | undefined {
   const { family = '' } = dataset;
   const visited = visiting.get(family)?.toLowerCase();
-  return firstOffered(dataset, [visited, visited && current, load(versionKey(family)), current]);
+  const [saved, ...earlier] = savedVersions(family);
+  return firstOffered(dataset, [visited, visited && current, saved, current, ...earlier]);
 }
 
 /** The first wish that is one of the family's versions, or else its default. So junk in storage is passed over. */

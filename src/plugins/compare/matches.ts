@@ -1,9 +1,10 @@
 import type { Element } from 'hast';
 import { h } from 'hastscript';
+import { hasClass } from '../has-class.ts';
 import type { Words } from '../words.ts';
 import { alignRows } from './align.ts';
 import { differOnlyInLayout } from './layout.ts';
-import { elementsIn, hasClass, rowsOf, type ElementRow } from './rows.ts';
+import { elementsIn, rowsOf, type ElementRow } from './rows.ts';
 
 /** All the pairs of a group's tabs share this many comparisons of one row with another. */
 const comparisonsInGroup = 500_000;

@@ -1,5 +1,6 @@
 import type { Element, Nodes } from 'hast';
 import { toString } from 'hast-util-to-string';
+import { hasClass } from '../has-class.ts';
 import type { Row } from './align.ts';
 
 export interface ElementRow extends Row {
@@ -57,8 +58,4 @@ function textAround(node: Nodes, onCode: (pre: Element) => void): string {
 
 export function elementsIn(parent: Element): Element[] {
   return parent.children.filter((child) => child.type === 'element');
-}
-
-export function hasClass({ properties }: Element, name: string): boolean {
-  return Array.isArray(properties.className) && properties.className.includes(name);
 }

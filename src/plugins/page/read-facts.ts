@@ -1,4 +1,5 @@
 import type { Element, Nodes, Root } from 'hast';
+import { hasClass } from '../has-class.ts';
 import type { HeadingFact, Passage, RenderedPage, Version } from './facts.ts';
 import { withoutSlots } from './slots.ts';
 
@@ -9,13 +10,23 @@ interface Context {
   /** Where a link to the node leads. A heading changes it for the rest of its panel, `<details>` or page. */
   place: Pick<Passage, 'id' | 'section'>;
   within?: HeadingFact['within'];
+  /** In a callout or a card, which does not sum up the page. */
+  isAside?: boolean;
   versions: Version[];
   /** The family of the innermost group. */
   family?: Version['family'];
 }
 
 const longestSummary = 160;
-const notContent = new Set(['tt-bar', 'tt-label', 'tt-only-label', 'tt-mark', 'tt-copy', 'tt-unseen']);
+const notContent = new Set([
+  'tt-bar',
+  'tt-label',
+  'tt-only-label',
+  'tt-callout-name',
+  'tt-mark',
+  'tt-copy',
+  'tt-unseen',
+]);
 const inlineElements = new Set(['a', 'span', 'code', 'em', 'strong', 'b', 'i', 'del', 'kbd', 'abbr', 'sub']);
 
 /** Reads what the rest of the site needs to know of a finished page. */
@@ -40,7 +51,8 @@ export function readFacts(tree: Root): Facts {
 
     const param = familyOf(node)?.family;
     if (param && !facts.families.includes(param)) facts.families.push(param);
-    if (node.tagName === 'p' && outer.within !== 'tab') facts.summary ||= shorten(textOf(node));
+    if (node.tagName === 'p' && outer.within !== 'tab' && !outer.isAside)
+      facts.summary ||= shorten(textOf(node));
 
     const { id } = node.properties;
     const isHeading = /^h[1-6]$/.test(node.tagName) && typeof id === 'string';
@@ -67,11 +79,12 @@ export function readFacts(tree: Root): Facts {
 function contextInside(element: Element, outer: Context): Context {
   const read = (name: string): string | undefined => attributeOf(element, name);
   if (read('data-tabs') !== undefined) return { ...outer, family: familyOf(element) };
+  if (read('data-callout') !== undefined || hasClass(element, 'tt-box')) return { ...outer, isAside: true };
 
   const place = { ...outer.place, id: read('id') ?? outer.place.id };
-  if (element.tagName === 'details') return { ...outer, place, within: 'details' };
+  if (element.tagName === 'details') return { ...outer, place, within: 'details', isAside: true };
 
-  const isText = isVersionText(element);
+  const isText = hasClass(element, 'tt-only');
   const slug = read(isText ? 'data-version' : 'data-tab');
   const label = read(isText ? 'data-only' : 'data-tab-label');
   if (slug === undefined || label === undefined) return outer;
@@ -104,10 +117,6 @@ function familyOf(element: Element): Version['family'] | undefined {
   return { family, versions: read('versions') ?? '', default: read('default') ?? '', detect: read('detect') };
 }
 
-function isVersionText({ properties: { className } }: Element): boolean {
-  return Array.isArray(className) && className.includes('tt-only');
-}
-
 /** The names by which a link can lead to a node. */
 function idsOf(node: Nodes): string[] {
   let names: unknown[] = [];
@@ -131,7 +140,7 @@ function textOf(element: Element): string {
     if (node.type === 'text') return node.value;
     if (!('children' in node) || (node.type === 'element' && !isContent(node))) return '';
     const text = node.children.map(collect).join('');
-    return node.type === 'element' && isVersionText(node)
+    return node.type === 'element' && hasClass(node, 'tt-only')
       ? `${text} (${attributeOf(node, 'data-only')}) `
       : text;
   };

@@ -1,0 +1,5 @@
+import type { Element } from 'hast';
+
+export function hasClass({ properties }: Element, name: string): boolean {
+  return Array.isArray(properties.className) && properties.className.includes(name);
+}
