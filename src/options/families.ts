@@ -7,6 +7,8 @@ export interface Family {
   /** What the reader sees it called. */
   title: string;
   labels: string[];
+  /** For a label, a regular expression for the other ways in which authors write it, in lower case. */
+  aliases?: Record<string, string>;
   default: string;
   /** Whether a group may hold only some of the labels. */
   partial: boolean;
@@ -22,6 +24,10 @@ export const builtInFamilies: readonly Family[] = [
     param: 'scala-version',
     title: 'Scala version',
     labels: ['Scala 2', 'Scala 3'],
+    aliases: {
+      'Scala 2': String.raw`scala[ -]?2(\.(\d+|x))*\+?`,
+      'Scala 3': String.raw`scala[ -]?3(\.(\d+|x))*\+?|dotty`,
+    },
     default: 'Scala 3',
     partial: false,
     detectSystem: false,
@@ -32,6 +38,7 @@ export const builtInFamilies: readonly Family[] = [
     param: 'build-tool',
     title: 'Build tool',
     labels: ['Scala CLI', 'sbt', 'Mill'],
+    aliases: { 'Scala CLI': 'scala-?cli' },
     default: 'Scala CLI',
     partial: false,
     detectSystem: false,
@@ -42,6 +49,7 @@ export const builtInFamilies: readonly Family[] = [
     param: 'os',
     title: 'System',
     labels: ['macOS', 'Linux', 'Windows', 'Other'],
+    aliases: { macOS: 'mac( ?os)?( x)?|os ?x' },
     default: 'Other',
     partial: true,
     detectSystem: true,
@@ -62,6 +70,17 @@ export function slugOf(label: string): string {
 /** Labels are the same when they differ only in case, spacing or Unicode composition. */
 export function foldLabel(label: string): string {
   return label.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
+}
+
+/** The family's own label for one that an author wrote, such as 'Scala 2' for 'Scala 2.13'. */
+export function versionOf(written: string, { labels, aliases }: Family): string | undefined {
+  const folded = foldLabel(written);
+  return (
+    labels.find((label) => foldLabel(label) === folded) ??
+    labels.find(
+      (label) => aliases?.[label] !== undefined && new RegExp(`^(?:${aliases[label]})$`).test(folded),
+    )
+  );
 }
 
 /** The version that a label such as 'Scala 3 Only' is restricted to. */

@@ -33,6 +33,7 @@ const familySchema = z
       param,
       title: family.title ?? param.charAt(0).toUpperCase() + param.slice(1).replace(/[-_]/g, ' '),
       labels: family.labels,
+      aliases: builtInFamilies.find(({ className }) => className === family.class)?.aliases,
       default: family.default ?? family.labels[0] ?? '',
       partial: family.partial,
       detectSystem: false,

@@ -2,10 +2,21 @@ import { createRequire } from 'node:module';
 import remarkGfm from 'remark-gfm';
 import type { PluggableList, Plugin } from 'unified';
 import type { Family } from '../options/families.ts';
+import { remarkCalloutMarkup, remarkQuoteCallouts } from './callouts/plugins.ts';
+import { fencedCallouts } from './callouts/syntaxes/fenced.ts';
+import { indentedCallouts } from './callouts/syntaxes/indented.ts';
 import type { Highlighter } from './code/highlighter.ts';
 import { rehypeCode } from './code/rehype-code.ts';
 import { remarkFences } from './code/remark-fences.ts';
 import { rehypeDifferences } from './compare/rehype-differences.ts';
+import { listContainers } from './components/lists.ts';
+import {
+  remarkBuiltInComponents,
+  remarkComponentSyntax,
+  remarkImports,
+  remarkUnknownComponents,
+} from './components/plugins.ts';
+import { remarkContainers, remarkUnknownContainers } from './containers/plugins.ts';
 import type { Dialect } from './dialect.ts';
 import { remarkHeadingIds } from './headings/ids.ts';
 import { remarkHtmlBlocks } from './html/blocks.ts';
@@ -13,10 +24,15 @@ import { rehypeRawHtml } from './html/raw-html.ts';
 import { remarkKramdown, remarkKramdownAttributes, remarkKramdownGenerated } from './kramdown/plugins.ts';
 import { remarkMdxBlocks } from './mdx/blocks.ts';
 import { remarkMdxElements } from './mdx/elements.ts';
+import { rehypeDetailsIds } from './page/details-ids.ts';
 import { rehypeFinish } from './page/finish.ts';
 import { remarkRestoreLiterals } from './page/literals.ts';
+import { rehypeProseCells } from './page/prose-cells.ts';
 import { remarkStopOnErrors } from './report.ts';
+import { remarkResults } from './results/remark-results.ts';
 import { remarkTabMarkup, remarkTabRules, remarkTabTags } from './tabs/plugins.ts';
+import { mkdocsTabs } from './tabs/syntaxes/mkdocs.ts';
+import { codeGroups } from './tabs/syntaxes/vitepress.ts';
 import { remarkTypography } from './typography.ts';
 import type { Words } from './words.ts';
 
@@ -44,10 +60,13 @@ export interface Preset {
   rehype: PluggableList;
 }
 
+const readers = [fencedCallouts, indentedCallouts, mkdocsTabs, codeGroups, listContainers];
+
 /** The only list of plugins. Every command, `.md`, `.mdx` and `tabtour/remark` take theirs from here. */
 export function createPreset(options: PresetOptions): Preset {
   const { dialect, families, words, format, highlighter, remarkPlugins = [], rehypePlugins = [] } = options;
   const isPage = format !== 'embedded';
+  const isKramdown = dialect.flavor === 'kramdown';
   const when = (condition: boolean, ...plugins: PluggableList): PluggableList => (condition ? plugins : []);
 
   return {
@@ -56,27 +75,42 @@ export function createPreset(options: PresetOptions): Preset {
       ...(format === 'mdx' ? [loadRemarkMdx(), remarkMdxBlocks] : []),
       [remarkHtmlBlocks, isPage ? dialect.flavor : 'commonmark'],
       ...when(isPage, [remarkGfm, { singleTilde: false }], [remarkKramdown, { dialect, format }]),
-      [remarkTabTags, { otherTags: isPage ? (dialect.flavor === 'kramdown' ? 'error' : 'warning') : 'text' }],
-      ...when(isPage, remarkRestoreLiterals, remarkKramdownAttributes),
-      [remarkTabRules, families],
+      ...when(format === 'md', [remarkComponentSyntax, dialect]),
+      ...when(isPage, [remarkImports, { runs: format === 'mdx' }]),
+      [
+        remarkTabTags,
+        { otherTags: isPage ? (isKramdown ? 'error' : 'warning') : 'text', tolerant: isKramdown },
+      ],
+      ...when(
+        isPage,
+        remarkRestoreLiterals,
+        [remarkContainers, { readers }],
+        remarkKramdownAttributes,
+        remarkQuoteCallouts,
+        remarkBuiltInComponents,
+      ),
+      [remarkTabRules, { families, linkedTabs: dialect.linkedTabs }],
       remarkStopOnErrors,
     ],
     remark: [
+      [remarkResults, { words, readMarkdown: () => createPreset({ ...options, format: 'md' }).read }],
       ...remarkPlugins,
+      ...when(isPage, [remarkUnknownContainers, { readers }], remarkUnknownComponents),
       ...when(highlighter !== false, remarkFences),
       ...when(isPage, [remarkHeadingIds, dialect]),
       ...when(isPage && dialect.smartPunctuation, remarkTypography),
       ...when(isPage, remarkKramdownGenerated),
-      ...when(format === 'mdx', remarkMdxElements),
+      ...when(format === 'mdx' || dialect.componentsInMarkdown, remarkMdxElements),
+      ...when(isPage, [remarkCalloutMarkup, { words }]),
       [remarkTabMarkup, { families, words }],
     ],
     rehype: [
       ...when(isPage, rehypeRawHtml),
       // Before the highlighter, so that a plugin can take a block of its own, as rehype-katex takes `math`.
       ...rehypePlugins,
-      ...when(highlighter !== false, [rehypeCode, { words, highlighter }]),
+      ...when(highlighter !== false, [rehypeCode, { words, highlighter, dialect }]),
       ...when(Boolean(highlighter), [rehypeDifferences, { words }]),
-      ...when(isPage, rehypeFinish),
+      ...when(isPage, rehypeDetailsIds, rehypeProseCells, rehypeFinish),
     ],
   };
 }

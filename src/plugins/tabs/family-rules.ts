@@ -2,7 +2,8 @@ import { error, warning } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { foldLabel, type Family } from '../../options/families.ts';
 import type { Report } from '../report.ts';
-import type { TabGroup } from './nodes.ts';
+import type { Tab, TabGroup } from './nodes.ts';
+import { nameOf, spellingOf, writeArgument, writeTab } from './spelling.ts';
 
 /** Gives a group the family that its class names, and checks its labels against it. */
 export function checkFamily(
@@ -15,11 +16,16 @@ export function checkFamily(
   group.family = family;
   if (family && another) {
     const message = `a group cannot be in both ${family.className} and ${another.className}`;
-    report(group, error('two-families', message, 'Nest one group in the other.'));
+    report(group, severityIn(group)('two-families', message, 'Nest one group in the other.'));
   } else if (family) {
     checkLabels(group, family, isBroken, report);
     checkDefault(group, family, report);
   } else checkMissingClass(group, families, report);
+}
+
+/** docs.scala-lang.org's plugin checks a group's labels only if the family's class is its only one. */
+function severityIn(group: TabGroup): typeof error {
+  return spellingOf(group).foreign || (group.tolerant && group.classes.length > 1) ? warning : error;
 }
 
 function checkLabels(
@@ -35,27 +41,46 @@ function checkLabels(
   const missing = labels.filter((label) => !tabs.some((tab) => tab.label === label));
   const unknown = tabs.filter((tab) => tab.label && !labels.includes(tab.label));
 
+  if (partial) {
+    for (const tab of unknown) checkOwnLabel(tab, missing, className, report);
+    return;
+  }
+  const written = writeArgument(group, 'class', className);
   for (const tab of unknown) {
     const guess = nearest(tab.label, missing.length > 0 ? missing : labels, Infinity);
-    const alone = tabs.length === 1 ? ` For a block that is always shown, remove class=${className}.` : '';
+    const alone = tabs.length === 1 ? ` For a block that is always shown, remove ${written}.` : '';
     const message = `'${tab.label}' is not a label of ${className}; expected ${listOf(labels, 'or')}`;
-    report(tab, error('unknown-label', message, `Did you mean '${guess}'?${alone}`));
+    report(tab, severityIn(group)('unknown-label', message, `Did you mean '${guess}'?${alone}`));
   }
-  if (missing.length > 0 && unknown.length === 0 && !partial && !isBroken) {
-    const message = `the group '${group.id}' is missing its ${listOf(missing, 'and')} tab; ${className} needs every label`;
+  if (missing.length > 0 && unknown.length === 0 && !isBroken) {
+    const message = `${nameOf(group)} is missing its ${listOf(missing, 'and')} tab; ${className} needs every label`;
     report(
       group,
-      error('missing-label', message, `Add {% tab '${missing[0]}' %}, or remove class=${className}.`),
+      severityIn(group)(
+        'missing-label',
+        message,
+        `Add ${writeTab(group, missing[0] ?? '')}, or remove ${written}.`,
+      ),
     );
   }
+}
+
+/** In a family that takes any of its labels, another one, such as a translated 'Other', is a tab of its own. */
+function checkOwnLabel(tab: Tab, missing: string[], className: string, report: Report): void {
+  const guess = nearest(tab.label, missing, tab.label.length > 5 ? 2 : 1);
+  if (!guess) return;
+  const message = `'${tab.label}' is not a label of ${className}, so it is a tab of its own`;
+  report(tab, warning('unknown-label', message, `Did you mean '${guess}'?`));
 }
 
 function checkDefault(group: TabGroup, family: Family, report: Report): void {
   const tab = group.children.find(({ isDefault }) => isDefault);
   // Where the reader's system picks the tab, defaultTab is what is shown when that cannot be told.
   if (!tab || family.detectSystem) return;
-  const message = `defaultTab has no place in ${family.className}, where the reader's choice picks the tab`;
-  report(tab, error('default-tab', message, 'Remove defaultTab.'));
+  const written = spellingOf(group).default;
+  const message = `${written} has no place in ${family.className}, where the reader's choice picks the tab`;
+  report(tab, severityIn(group)('default-tab', message, `Remove ${written}.`));
+  tab.isDefault = false;
 }
 
 function checkMissingClass(group: TabGroup, families: readonly Family[], report: Report): void {
@@ -68,11 +93,19 @@ function checkMissingClass(group: TabGroup, families: readonly Family[], report:
   );
   if (!family) return;
   const misspelt = group.classes.find((name) => nearest(name, [family.className]));
-  const message = `the tabs ${listOf(family.labels, 'and')} need class=${family.className} to follow the reader's choice`;
+  const needed = writeArgument(group, 'class', family.className);
+  const message = `the tabs ${listOf(family.labels, 'and')} need ${needed} to follow the reader's choice`;
   const hint = misspelt
-    ? `Did you mean class=${family.className}, not class=${misspelt}?`
-    : `Write {% tabs ${group.id} class=${family.className} %}.`;
-  report(group, (family.withoutClass === 'error' ? error : warning)('missing-class', message, hint));
+    ? `Did you mean ${needed}, not ${writeArgument(group, 'class', misspelt)}?`
+    : group.spelling
+      ? `Add it to the ${group.spelling.group}.`
+      : `Write {% tabs ${group.id} ${needed} %}.`;
+  // docs.scala-lang.org's plugin knows a label only as its family spells it.
+  const isTolerated = group.tolerant && !group.children.some(({ label }) => family.labels.includes(label));
+  report(
+    group,
+    (family.withoutClass === 'error' && !isTolerated ? error : warning)('missing-class', message, hint),
+  );
 }
 
 function listOf(labels: readonly string[], word: 'and' | 'or'): string {

@@ -7,6 +7,7 @@ import type { Ids } from '../ids.ts';
 import { rewrite, walk } from '../walk.ts';
 import type { Words } from '../words.ts';
 import { familyProperties } from './family-properties.ts';
+import { renderVersionText } from './only.ts';
 import type { Details, Tab, TabGroup } from './nodes.ts';
 
 export interface MarkupSettings {
@@ -20,7 +21,7 @@ interface NamedTab {
   id: string;
 }
 
-/** Replaces groups and `details` nodes with their elements. docs/theming.md describes the markup. */
+/** Replaces groups, `only` and `details` nodes with their elements. docs/theming.md describes the markup. */
 export function renderGroups(tree: Root, ids: Ids, settings: MarkupSettings): void {
   // Ids are claimed in reading order, so that a later edit to the page does not change an earlier link.
   const named = new Map<TabGroup, NamedTab[]>();
@@ -31,7 +32,8 @@ export function renderGroups(tree: Root, ids: Ids, settings: MarkupSettings): vo
   });
 
   rewrite(tree, (children) =>
-    children.map((node): RootContent => {
+    children.flatMap((node): RootContent | RootContent[] => {
+      if (node.type === 'only') return renderVersionText(node);
       if (node.type === 'details') {
         const properties = { className: ['tt-details', ...node.classes], id: detailsIds.get(node) };
         return wrapInElement('details', properties, [
@@ -41,6 +43,7 @@ export function renderGroups(tree: Root, ids: Ids, settings: MarkupSettings): vo
       }
       if (node.type !== 'tabGroup') return node;
       const tabs = named.get(node) ?? [];
+      if (tabs.length === 0) return [];
       return tabs.length === 1 && tabs[0]
         ? labelledBlock(node, tabs[0], settings)
         : switchingGroup(node, tabs, ids, settings);
@@ -51,7 +54,7 @@ export function renderGroups(tree: Root, ids: Ids, settings: MarkupSettings): vo
 function nameTabs(group: TabGroup, ids: Ids): NamedTab[] {
   const slugs = new Set<string>();
   return group.children.map((tab, index) => {
-    const plain = slugOf(tab.label);
+    const plain = slugOf(tab.value ?? tab.label);
     const slug = plain && !slugs.has(plain) ? plain : `${plain}_${index + 1}`;
     slugs.add(slug);
     return { tab, slug, id: ids.claim(`tab-${slugOf(group.id)}-${slug}`.replaceAll('.', '-')) };
@@ -84,7 +87,9 @@ function labelledBlock(group: TabGroup, { tab, id }: NamedTab, { families, words
 function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: MarkupSettings): Markup {
   const { family } = group;
   const first =
-    tabs.find(({ tab }) => tab.isDefault) ?? tabs.find(({ tab }) => tab.label === family?.default) ?? tabs[0];
+    tabs.find(({ tab }) => tab.isDefault) ??
+    tabs.find(({ tab }) => (tab.value ?? tab.label) === family?.default) ??
+    tabs[0];
   const controlIds = tabs.map(({ id }) => ids.claim(`${id}-control`));
 
   const controls = tabs.map(({ tab, slug, id }, index) =>
@@ -103,7 +108,7 @@ function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: 
   const bar = h('div.tt-bar', [
     h(
       'div',
-      { role: 'tablist', ariaLabel: family?.title ?? words('tabs') },
+      { role: 'tablist', ariaLabel: family?.title || words('tabs') },
       controls.flatMap((control) => [control, ' ']),
     ),
     h('button.tt-compare', { type: 'button', ariaPressed: 'false' }, words('compare')),
@@ -127,9 +132,16 @@ function switchingGroup(group: TabGroup, tabs: NamedTab[], ids: Ids, { words }: 
     {
       className: ['tt-tabs', ...group.classes],
       dataTabs: group.id,
-      ...(family && familyProperties(family)),
+      ...(family && { ...familyProperties(family), 'data-versions': versionsOf(group, family, tabs) }),
       'data-default': first?.slug,
     },
     [embedElement(bar), ...panels],
   );
+}
+
+/** The choices that a group follows. After any other, it stays as it is. */
+function versionsOf(group: TabGroup, family: Family, tabs: NamedTab[]): string {
+  const declared =
+    group.classes.includes(family.className) || family.detectSystem ? family.labels.map(slugOf) : [];
+  return [...new Set([...declared, ...tabs.map(({ slug }) => slug)])].join(' ');
 }

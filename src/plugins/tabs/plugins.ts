@@ -1,6 +1,5 @@
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
-import type { Family } from '../../options/families.ts';
 import { fenceFactsFromMarkdown } from '../code/fence-facts.ts';
 import { extendParser } from '../extend-parser.ts';
 import { idsOf } from '../ids.ts';
@@ -8,9 +7,11 @@ import type { GroupFact } from '../page/facts.ts';
 import { pointOf, reportTo } from '../report.ts';
 import { walk } from '../walk.ts';
 import { renderGroups, type MarkupSettings } from './markup.ts';
-import { checkGroups } from './rules.ts';
+import { checkVersionText } from './only.ts';
+import { checkGroups, type RuleSettings } from './rules.ts';
 import { convertComponents } from './syntaxes/components.ts';
 import { exposeTags } from './syntaxes/liquid/expose.ts';
+import { pairInlineOnly } from './syntaxes/liquid/inline-only.ts';
 import { liftUnpairedTags } from './syntaxes/liquid/lift.ts';
 import { showOtherTags } from './syntaxes/liquid/other-tags.ts';
 import { pairTags } from './syntaxes/liquid/pair-tags.ts';
@@ -19,25 +20,30 @@ import { tagFromMarkdown, tagSyntax } from './syntaxes/liquid/syntax.ts';
 interface TagOptions {
   /** What becomes of a `{% tag %}` that is not tabtour's: an error, text with a warning, or just text. */
   otherTags: 'error' | 'warning' | 'text';
+  /** Whether to accept all that docs.scala-lang.org's plugin does. */
+  tolerant: boolean;
 }
 
-/** Reads `{% tabs %}` and `<Tabs>` into `tabGroup`, `tab` and `details` nodes. */
-export const remarkTabTags: Plugin<[TagOptions], Root> = function ({ otherTags }) {
+/** Reads `{% tabs %}` and `<Tabs>` into `tabGroup`, `tab`, `only` and `details` nodes. */
+export const remarkTabTags: Plugin<[TagOptions], Root> = function ({ otherTags, tolerant }) {
   const ownOnly = otherTags === 'text';
   extendParser(this, [tagSyntax(ownOnly)], [tagFromMarkdown, fenceFactsFromMarkdown]);
   return (tree, file) => {
     const report = reportTo(file);
-    convertComponents(tree, report);
+    convertComponents(tree, file.data.scope, report);
     if (otherTags === 'warning') showOtherTags(tree, report);
+    if (String(file).includes('endonly')) pairInlineOnly(tree, report);
     exposeTags(tree, otherTags !== 'error');
     liftUnpairedTags(tree);
-    pairTags(tree, report);
+    pairTags(tree, tolerant, report);
   };
 };
 
 /** Checks every group, however it was written, and gives it its family. */
-export const remarkTabRules: Plugin<[readonly Family[]], Root> = (families) => (tree, file) =>
-  checkGroups(tree, families, reportTo(file));
+export const remarkTabRules: Plugin<[RuleSettings], Root> = (settings) => (tree, file) => {
+  checkGroups(tree, settings, reportTo(file));
+  if (String(file).includes('endonly')) checkVersionText(tree, settings.families, reportTo(file));
+};
 
 /** Replaces groups with their elements. */
 export const remarkTabMarkup: Plugin<[MarkupSettings], Root> = (settings) => (tree, file) => {

@@ -4,49 +4,93 @@ import { foldLabel, type Family } from '../../options/families.ts';
 import { pointOf, type Report } from '../report.ts';
 import { checkFamily } from './family-rules.ts';
 import type { TabGroup } from './nodes.ts';
+import { nameOf, spellingOf, writeArgument, writeTab } from './spelling.ts';
+import { familyOfKey, joinFamily } from './sync.ts';
 
 export const tabLimits = { depth: 8, tabsInGroup: 32 } as const;
 
-/** Checks every group, and gives each its family. */
-export function checkGroups(tree: Root, families: readonly Family[], report: Report): void {
-  const earlier = new Map<string, TabGroup>();
+export interface RuleSettings {
+  families: readonly Family[];
+  /** Whether `linkable` groups follow one another's labels. */
+  linkedTabs: boolean;
+}
+
+/** The sync key of linked tabs, which is their name in an address. */
+const linkedKey = 'tab';
+
+/** Checks every group, and gives each its family and, if it has none, an id. */
+export function checkGroups(tree: Root, settings: RuleSettings, report: Report): void {
+  const named = new Map<string, TabGroup>();
+  const unnamed: TabGroup[] = [];
   const visit = (node: Nodes, depth: number): void => {
     if (node.type === 'tabGroup') {
       if (depth === tabLimits.depth) {
         const message = `this group is nested too deeply; the limit is ${tabLimits.depth}`;
         return report(node, error('tabs-too-deep', message, 'Move it out of the groups around it.'));
       }
-      const first = earlier.get(node.id);
-      if (first && node.id) {
-        const message = `the group id '${node.id}' is already used on line {line:${pointOf(first).line}}`;
-        const hint = 'Rename one, so that links to its tabs stay the same.';
-        report(node, warning('repeated-group-id', message, hint));
-      }
-      earlier.set(node.id, first ?? node);
-      if (checkSize(node, Boolean(node.broken), report)) {
+      if (node.id) checkId(node, named, report);
+      else unnamed.push(node);
+      if (checkSize(node, report)) {
         checkFor(node, report);
         const hasSoundLabels = checkRepeats(node, report);
-        checkFamily(node, families, Boolean(node.broken) || !hasSoundLabels, report);
+        giveFamily(node, settings, Boolean(node.broken) || !hasSoundLabels, report);
       }
     }
     const below = depth + Number(node.type === 'tabGroup' && !node.broken);
     if ('children' in node) for (const child of node.children) visit(child, below);
   };
   visit(tree, 0);
+
+  let count = 0;
+  for (const group of unnamed) {
+    do group.id = `tabs-${++count}`;
+    while (named.has(group.id));
+  }
 }
 
-function checkSize(group: TabGroup, isBroken: boolean, report: Report): boolean {
-  const { id, children: tabs } = group;
-  if (tabs.length === 0 && !isBroken) {
-    const hint = "Add {% tab 'Label' %} … {% endtab %}, or remove the group.";
-    report(group, error('empty-group', `the group '${id}' is empty: it has no tabs`, hint));
+function checkId(group: TabGroup, named: Map<string, TabGroup>, report: Report): void {
+  const first = named.get(group.id);
+  if (!first) named.set(group.id, group);
+  else if (!spellingOf(group).foreign) {
+    const message = `the group id '${group.id}' is already used on line {line:${pointOf(first).line}}`;
+    const hint = 'Rename one, so that links to its tabs stay the same.';
+    report(group, warning('repeated-group-id', message, hint));
+  }
+}
+
+function giveFamily(
+  group: TabGroup,
+  { families, linkedTabs }: RuleSettings,
+  isBroken: boolean,
+  report: Report,
+): void {
+  const hasClass = families.some(({ className }) => group.classes.includes(className));
+  if (hasClass || (!spellingOf(group).foreign && group.sync === undefined)) {
+    if (group.sync !== undefined && !spellingOf(group).foreign) {
+      const message = `${writeArgument(group, 'sync', group.sync)} has no effect in a group whose class names a family`;
+      report(group, warning('tag-arguments', message, 'Remove one of the two.'));
+    }
+    return checkFamily(group, families, isBroken, report);
+  }
+  joinFamily(group, families, report);
+  const key = group.sync ?? (linkedTabs && group.linkable ? linkedKey : undefined);
+  if (key !== undefined && group.children.length > 1) group.family ??= familyOfKey(key, group);
+}
+
+function checkSize(group: TabGroup, report: Report): boolean {
+  const tabs = group.children;
+  if (tabs.length === 0 && !group.broken) {
+    const hint = `Add ${writeTab(group, 'Label')}, or remove the group.`;
+    const severity = group.tolerant || spellingOf(group).foreign ? warning : error;
+    report(group, severity('empty-group', `${nameOf(group)} is empty: it has no tabs`, hint));
   }
   const extra = tabs[tabLimits.tabsInGroup];
-  if (extra) {
-    const message = `the group '${id}' has ${tabs.length} tabs; the limit is ${tabLimits.tabsInGroup}`;
+  if (extra && !spellingOf(group).foreign) {
+    const message = `${nameOf(group)} has ${tabs.length} tabs; the limit is ${tabLimits.tabsInGroup}`;
     report(extra, error('too-many-tabs', message, 'Split it into smaller groups.'));
+    return false;
   }
-  return tabs.length > 0 && !extra;
+  return tabs.length > 0;
 }
 
 function checkFor(group: TabGroup, report: Report): void {
@@ -55,29 +99,42 @@ function checkFor(group: TabGroup, report: Report): void {
   // If every tab names the same other group, the one mistake is the group's name.
   const isRenamed = tabs.every((tab) => tab.group === strangers[0]?.group) && strangers.length > 1;
   for (const tab of isRenamed ? strangers.slice(0, 1) : strangers) {
-    const message = `this tab says for=${tab.group}, but it is in the group '${id}'`;
+    const message = `this tab says ${writeArgument(group, 'for', tab.group ?? '')}, but it is in the group '${id}'`;
+    const right = writeArgument(group, 'for', id);
     const hint = isRenamed
-      ? `Name the group ${tab.group}, or write for=${id} in each of its tabs.`
-      : `Write for=${id}, or leave for= out.`;
+      ? `Name the group ${tab.group}, or write ${right} in each of its tabs.`
+      : `Write ${right}, or leave for= out.`;
     report(tab, error('wrong-group', message, hint));
   }
 }
 
 /** Returns whether every tab has a label of its own. A tab with none was reported when its tag was read. */
-function checkRepeats({ id, children: tabs }: TabGroup, report: Report): boolean {
+function checkRepeats(group: TabGroup, report: Report): boolean {
+  const tabs = group.children;
+  const spelling = spellingOf(group);
   const seen = new Set<string>();
   for (const tab of tabs) {
     const label = foldLabel(tab.label);
     if (label && seen.has(label)) {
-      const message = `the label '${tab.label}' is repeated in the group '${id}'`;
-      report(tab, error('repeated-label', message, 'Give each tab its own label.'));
+      // docs.scala-lang.org's plugin tells `sbt` from `SBT`.
+      const isExact = tabs.some((other) => other !== tab && other.label === tab.label);
+      const severity = spelling.foreign || (group.tolerant && !isExact) ? warning : error;
+      const message = `the label '${tab.label}' is repeated in ${nameOf(group)}`;
+      report(
+        tab,
+        severity(
+          'repeated-label',
+          message,
+          `Give each tab its own label, as in ${writeTab(group, 'Label')}.`,
+        ),
+      );
     }
     seen.add(label);
   }
 
   const [, secondDefault] = tabs.filter((tab) => tab.isDefault);
   if (secondDefault) {
-    const message = 'this is the second defaultTab in its group; the first wins';
+    const message = `this is the second ${spelling.default} in its group; the first wins`;
     report(secondDefault, warning('default-tab', message, 'Remove one.'));
   }
   return seen.size === tabs.length && !seen.has('');

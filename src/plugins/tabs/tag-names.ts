@@ -1,5 +1,5 @@
 /** The tags that the Markdown parser handles. */
-export const blockTagNames = ['tabs', 'tab', 'altDetails'].flatMap((name) => [name, `end${name}`]);
+export const blockTagNames = ['tabs', 'tab', 'altDetails', 'only'].flatMap((name) => [name, `end${name}`]);
 
 /** Liquid's tags that have an end tag. */
 export const liquidBlockNames = [

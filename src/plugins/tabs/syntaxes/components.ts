@@ -3,19 +3,26 @@ import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
 import type {} from 'remark-mdx';
 import { error } from '../../../diagnostics/diagnostic.ts';
 import { nearest } from '../../../diagnostics/nearest.ts';
+import type { Scope } from '../../components/element.ts';
 import type { Report } from '../../report.ts';
 import { rewrite, walk } from '../../walk.ts';
 import type { TagArguments } from '../nodes.ts';
+import type { Spelling } from '../spelling.ts';
 
 type Element = MdxJsxFlowElement | MdxJsxTextElement;
 
-const attributesOf = { Tabs: ['id', 'class', 'className'], Tab: ['label', 'for', 'default', 'defaultTab'] };
+const spelling: Spelling = { group: '<Tabs>', tab: '<Tab label="LABEL">', default: 'default', quote: '"' };
+
+const attributesOf = {
+  Tabs: ['id', 'class', 'className', 'sync'],
+  Tab: ['label', 'for', 'default', 'defaultTab'],
+};
 
 /**
  * Turns `<Tabs>` and `<Tab>` elements into the tags they stand for, so that one set of rules and one renderer
  * serve both. A group whose labels are computed is left to the components of the same names.
  */
-export function convertComponents(tree: Root, report: Report): void {
+export function convertComponents(tree: Root, scope: Scope | undefined, report: Report): void {
   const leftAlone = new Set<Element>();
   const foreign = new Set<string>();
   walk(tree, (node) => {
@@ -31,25 +38,27 @@ export function convertComponents(tree: Root, report: Report): void {
       child.type === 'paragraph' ? child.children : [child],
     );
     const tabs = members.filter((member) => isElement(member, 'Tab'));
+    // Another generator's `<Tabs>` has a reader of its own.
+    const isOthers =
+      members.some((member) => isElement(member, 'TabItem')) ||
+      (tabs.length === 0 && scope?.removed.has('Tabs'));
     const hasExpression = members.some(
       (member) =>
-        /^mdx\w+Expression$/.test(member.type) && 'value' in member && !/^\s*\/\*/.test(member.value),
+        /^mdx\w+Expression$/.test(member.type) && 'value' in member && !/^\s*\/\*/.test(member.value ?? ''),
     );
-    if (hasExpression || [node, ...tabs].some(isComputed))
+    if (isOthers || hasExpression || [node, ...tabs].some(isComputed))
       for (const element of [node, ...tabs]) leftAlone.add(element);
   });
   if (foreign.has('Tabs') || foreign.has('Tab')) return;
 
-  let unnamed = 0;
   rewrite(tree, (children) =>
     children.flatMap((node): RootContent[] => {
       if (!(isElement(node, 'Tabs') || isElement(node, 'Tab')) || leftAlone.has(node)) return [node];
       const name = node.name === 'Tabs' ? 'tabs' : 'tab';
       const given = argumentsOf(node, report);
-      if (name === 'tabs' && given.values.length === 0) given.values.push(`tabs-${++unnamed}`);
       const end = node.position && { start: node.position.end, end: node.position.end };
       return [
-        { type: 'tag', name, markup: '', given, position: node.position },
+        { type: 'tag', name, markup: '', given, spelling, position: node.position },
         ...node.children,
         { type: 'tag', name: `end${name}`, markup: '', position: end },
       ];
@@ -84,6 +93,7 @@ function argumentsOf(element: Element, report: Report): TagArguments {
       isSound = false;
     } else if (name === 'id' || name === 'label') given.values.push(value);
     else if (name === 'for') given.group = value;
+    else if (name === 'sync') given.sync = value || undefined;
     else if (name.startsWith('class')) given.classes.push(...value.split(/\s+/).filter(Boolean));
     else given.isDefault = true;
   }

@@ -7,13 +7,14 @@ import type { Tag, TagArguments } from '../../nodes.ts';
 const argument = /(?:([\w-]+)\s*=\s*)?(?:['‘’](.*?)['‘’],?(?=\s|$)|["“”„«](.*?)["“”»],?(?=\s|$)|(\S+))/gu;
 
 const shapes: Record<string, { values: string[]; named: string[]; example: string }> = {
-  tabs: { values: ['name'], named: ['class'], example: '{% tabs my-example class=my-class %}' },
+  tabs: { values: ['name'], named: ['class', 'sync'], example: '{% tabs my-example class=my-class %}' },
   tab: { values: ['label'], named: ['for', 'defaultTab'], example: "{% tab 'My label' %}" },
+  only: { values: ['label'], named: ['class'], example: "{% only 'My label' %}" },
   altDetails: { values: ['name', 'title'], named: ['class'], example: "{% altDetails my-box 'My title' %}" },
 };
 
 /** Reads the arguments of an opening tag, and reports any that it does not take. */
-export function readArguments(tag: Tag, report: Report): TagArguments {
+export function readArguments(tag: Tag, report: Report, tolerant = false): TagArguments {
   if (tag.given) return tag.given;
   const shape = shapes[tag.name] ?? { values: [], named: [], example: '' };
   const complain = (message: string): void =>
@@ -39,6 +40,7 @@ export function readArguments(tag: Tag, report: Report): TagArguments {
       isLastValueBare = bare !== undefined;
     } else if (key === 'class' && guess === key) result.classes.push(...value.split(' ').filter(Boolean));
     else if (key === 'for' && guess === key) result.group = value;
+    else if (key === 'sync' && guess === key) result.sync = value || undefined;
     else if (name === 'defaultTab' && guess === name) result.isDefault = value !== 'false';
     else if (key === undefined && isLastValueBare && tag.name !== 'tabs' && guess !== 'defaultTab')
       looseWords.push(value);
@@ -49,7 +51,10 @@ export function readArguments(tag: Tag, report: Report): TagArguments {
   }
 
   const missing = shape.values.find((_, index) => !values[index]);
-  if (missing) complain(`this {% ${tag.name} %} has no ${missing}`);
+  // docs.scala-lang.org's plugin takes the `class=` for the name.
+  if (missing && tolerant && tag.name === 'tabs' && tag.markup)
+    warn('this {% tabs %} has no name', `Write it as ${shape.example}.`);
+  else if (missing) complain(`this {% ${tag.name} %} has no ${missing}`);
   if (looseWords.length > 0) {
     const whole = [values.pop(), ...looseWords].join(' ');
     values.push(whole);

@@ -1,4 +1,5 @@
-import type { Html, Paragraph, Parents, PhrasingContent, Root, RootContent } from 'mdast';
+import type { Html, Parents, Root, RootContent } from 'mdast';
+import { hoistBlocks } from '../../../hoist.ts';
 import { positionWithin } from '../../../report.ts';
 import { rewrite, setChildren } from '../../../walk.ts';
 import { isOwnTagName, splitTag } from './syntax.ts';
@@ -12,7 +13,7 @@ export function exposeTags(tree: Root, ownOnly: boolean): void {
     children.flatMap((node) => {
       if (node.type === 'html' && parent.type !== 'paragraph' && node.value.includes('{%'))
         return cutHtml(node, ownOnly);
-      if (node.type === 'paragraph' && node.children.some(isTag)) return cutParagraph(node);
+      if (node.type === 'paragraph') return hoistBlocks(node, isTag);
       if ((node.type === 'heading' || node.type === 'table') && parent.type !== 'paragraph')
         return [node, ...takeEndTags(node)];
       return [node];
@@ -22,31 +23,6 @@ export function exposeTags(tree: Root, ownOnly: boolean): void {
 
 function isTag(node: RootContent | undefined): boolean {
   return node?.type === 'tag';
-}
-
-function cutParagraph(paragraph: Paragraph): RootContent[] {
-  const blocks: RootContent[] = [];
-  let run: PhrasingContent[] = [];
-  const flush = (): void => {
-    const [first, last] = [run[0], run.at(-1)];
-    if (first?.type === 'text') first.value = first.value.trimStart();
-    if (last?.type === 'text') last.value = last.value.trimEnd();
-    const children = run.filter((node) => node.type !== 'text' || node.value);
-    const [start, end] = [children[0]?.position?.start, children.at(-1)?.position?.end];
-    if (children.some((node) => node.type !== 'break'))
-      blocks.push({ ...paragraph, children, position: start && end && { start, end } });
-    run = [];
-  };
-  for (const node of paragraph.children) {
-    if (node.type !== 'tag') {
-      run.push(node);
-      continue;
-    }
-    flush();
-    blocks.push(node);
-  }
-  flush();
-  return blocks;
 }
 
 function cutHtml(node: Html, ownOnly: boolean): RootContent[] {

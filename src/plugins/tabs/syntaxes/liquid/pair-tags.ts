@@ -13,14 +13,15 @@ export const holdsBlocks = new Set([
   'footnoteDefinition',
   'defListDescription',
   'mdxJsxFlowElement',
+  'container',
 ]);
 
-/** Pairs tags into `tabGroup`, `tab` and `details` nodes. */
-export function pairTags(tree: Root, report: Report): void {
+/** Pairs tags into `tabGroup`, `tab`, `only` and `details` nodes. */
+export function pairTags(tree: Root, tolerant: boolean, report: Report): void {
   rewrite(tree, (children, parent) => {
     const tags = children.filter((node) => node.type === 'tag');
     if (tags.length === 0) return children;
-    if (holdsBlocks.has(parent.type)) return new TagStack(children, report).run();
+    if (holdsBlocks.has(parent.type)) return new TagStack(children, tolerant, report).run();
     refuse(tags, parent, report);
     return children.filter((node) => node.type !== 'tag');
   });

@@ -3,9 +3,11 @@ import { error, type Finding } from '../../../../diagnostics/diagnostic.ts';
 import { pointOf, type Report } from '../../../report.ts';
 import { setChildren } from '../../../walk.ts';
 import { readArguments } from './arguments.ts';
-import { isComment, tabsAmong } from './group-content.ts';
+import { fillGroup } from '../../group-content.ts';
+import { createOnly } from './inline-only.ts';
+import { readJekyllTab } from './jekyll-tabs.ts';
 import { endOfText, fits, likeliestRepair, lookahead, twinOf } from './nesting.ts';
-import type { Details, Tab, TabGroup, Tag } from '../../nodes.ts';
+import type { Details, Only, Tab, TabGroup, Tag } from '../../nodes.ts';
 import { checkSpelling } from './spelling.ts';
 import {
   describeSwallowed,
@@ -19,7 +21,7 @@ import { blockTagNames } from '../../tag-names.ts';
 
 interface OpenBlock {
   name: string;
-  node: TabGroup | Tab | Details;
+  node: TabGroup | Tab | Details | Only;
   children: RootContent[];
   /** Set for a group that no tag opened, which stands around tabs that lack one. */
   assumed?: boolean;
@@ -35,6 +37,7 @@ const ignore: Report = () => undefined;
  */
 export class TagStack {
   readonly #children: RootContent[];
+  readonly #tolerant: boolean;
   readonly #report: Report;
   readonly #result: RootContent[] = [];
   readonly #open: OpenBlock[] = [];
@@ -42,7 +45,8 @@ export class TagStack {
   readonly #ahead: string[];
   #lastSuspect: Suspect | undefined;
 
-  constructor(children: RootContent[], report: Report) {
+  constructor(children: RootContent[], tolerant: boolean, report: Report) {
+    this.#tolerant = tolerant;
     this.#children = children;
     this.#report = report;
     this.#ahead = [...children.filter(isOurTag).map(({ name }) => name), endOfText].reverse();
@@ -125,8 +129,7 @@ export class TagStack {
       return twinOf(name);
     }
     if (repair === 'open') {
-      const hint = 'Put it between {% tabs name %} and {% endtabs %}.';
-      this.#report(tag, error('tab-outside-tabs', 'this {% tab %} is outside any {% tabs %}', hint));
+      this.#report(tag, outsideGroup(tag));
       const node: TabGroup = { type: 'tabGroup', id: '', classes: [], children: [], broken: true };
       this.#open.push({ name: 'tabs', node, children: [], assumed: true });
       return name;
@@ -140,11 +143,18 @@ export class TagStack {
   #createNode(name: string, tag: Tag): OpenBlock['node'] {
     // A tag that has been reported gets no second message about its arguments.
     const report = name === tag.name && !tag.unfinished ? this.#report : ignore;
-    const { values, classes, group, isDefault } = readArguments({ ...tag, name }, report);
+    if (name === 'only') return createOnly(tag, report);
+    const { position, spelling } = tag;
+    const around = this.#open.at(-1)?.node;
+    const label = name === 'tab' && around?.type === 'tabGroup' ? readJekyllTab(tag, around) : undefined;
+    if (label) return { type: 'tab', label, isDefault: false, children: [], position };
+
+    const tolerant = this.#tolerant || undefined;
+    const { values, classes, group, sync, isDefault } = readArguments({ ...tag, name }, report, tolerant);
     const [first = '', second = ''] = values;
-    const { position } = tag;
     if (name === 'tab') return { type: 'tab', label: first, group, isDefault, children: [], position };
-    if (name === 'tabs') return { type: 'tabGroup', id: first, classes, children: [], position };
+    if (name === 'tabs')
+      return { type: 'tabGroup', id: first, classes, sync, spelling, tolerant, children: [], position };
     return { type: 'details', id: first, title: second, classes, children: [], position };
   }
 
@@ -163,17 +173,25 @@ export class TagStack {
     const block = this.#open.pop();
     if (!block) return;
     const { node, children } = block;
-    if (node.type === 'tabGroup') {
-      node.children = tabsAmong(children, node, node.broken ? ignore : this.#report);
-      // The text that has just been reported is most likely the tab that the group lacks.
-      if (node.children.length === 0 && !children.every(isComment)) node.broken = true;
-    } else setChildren(node, children);
-    if (!block.assumed) (this.#open.at(-1)?.children ?? this.#result).push(node);
+    let blocks: RootContent[] = [node];
+    if (node.type === 'tabGroup') blocks = fillGroup(node, children, node.broken ? ignore : this.#report);
+    else setChildren(node, children);
+    if (!block.assumed) (this.#open.at(-1)?.children ?? this.#result).push(...blocks);
   }
 }
 
 function isOurTag(node: RootContent): node is Tag {
   return node.type === 'tag' && blockTagNames.includes(node.name);
+}
+
+function outsideGroup({ spelling }: Tag): Finding {
+  return spelling
+    ? error('tab-outside-tabs', 'this <Tab> is outside any <Tabs>', 'Put it between <Tabs> and </Tabs>.')
+    : error(
+        'tab-outside-tabs',
+        'this {% tab %} is outside any {% tabs %}',
+        'Put it between {% tabs name %} and {% endtabs %}.',
+      );
 }
 
 function closedWrongly(name: string, end: Tag): Finding {

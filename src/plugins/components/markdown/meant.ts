@@ -1,0 +1,51 @@
+import { htmlTagNames } from 'html-tag-names';
+import type { Dialect } from '../../dialect.ts';
+import { builtInNames, isComponentName, isThemeModule } from '../names.ts';
+import type { ElementTag } from './element-tag.ts';
+
+/** Tells what in a `.md` page is meant as JSX or JavaScript from what is HTML or prose. */
+export interface Meant {
+  name: (name: string) => boolean;
+  tag: (tag: ElementTag, place: { startsLine: boolean; followsWord: boolean }) => boolean;
+  expression: (code: string) => boolean;
+  statement: (written: string, specifier?: string) => boolean;
+  /** Whether an end tag of this name has a line of its own somewhere. */
+  endsOwnLine: (name: string) => boolean;
+}
+
+const stayHtml = /^(?:pre|script|style|textarea|slot)$/;
+
+export function meantIn({ componentsInMarkdown, flavor }: Dialect, source: () => string): Meant {
+  const has = (pattern: string): boolean => new RegExp(pattern, 'm').test(source());
+  /** `<BR>` and `<Table>` are HTML, and a Jekyll site has no components of its own. */
+  const mayBeComponent = (name: string): boolean =>
+    flavor !== 'kramdown' && /^[A-Z].*[a-z]/.test(name) && !htmlTagNames.includes(name.toLowerCase());
+
+  return {
+    name: (name) =>
+      componentsInMarkdown
+        ? /^[a-z]/i.test(name) && !stayHtml.test(name)
+        : builtInNames.includes(name) || mayBeComponent(name),
+
+    tag({ name, role, attributes }, { startsLine, followsWord }) {
+      if (role === 'whole' || !isComponentName(name)) return true;
+      if (role === 'end') return source().includes(`<${name}`) || builtInNames.includes(name);
+      // `List<Card>` and `<Your name>` are prose.
+      if (followsWord && attributes.length === 0) return false;
+      const hasValue = attributes.some(({ value }) => value !== null);
+      return source().includes(`</${name}`) || (builtInNames.includes(name) && (startsLine || hasValue));
+    },
+
+    expression: (code) =>
+      /^(?:(['"`])[^]*\1|[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*(?:\.[a-z_$][\w$]*|\([^]*\)))$/i.test(code) ||
+      (/^\w+$/.test(code) && has(String.raw`^(?:export\s+const|import)\b[^='"\n]*\b${code}\b`)),
+
+    statement(written, specifier = '') {
+      if (componentsInMarkdown || isThemeModule(specifier) || specifier === 'tabtour/components') return true;
+      const names = written.slice(0, written.indexOf(specifier)).match(/\b[A-Z]\w*/g) ?? [];
+      return names.some((name) => has(String.raw`^<${name}\b`));
+    },
+
+    endsOwnLine: (name) => has(String.raw`^[ \t>]*(?:</\w+> *)*</${name}>[ \t]*$`),
+  };
+}

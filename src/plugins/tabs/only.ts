@@ -1,0 +1,59 @@
+import { h } from 'hastscript';
+import type { Root } from 'mdast';
+import { error } from '../../diagnostics/diagnostic.ts';
+import { nearest } from '../../diagnostics/nearest.ts';
+import { foldLabel, slugOf, type Family } from '../../options/families.ts';
+import { embedElement, wrapInElement, type Markup } from '../element.ts';
+import type { Report } from '../report.ts';
+import { walk } from '../walk.ts';
+import { wrapInline } from '../wrap-inline.ts';
+import { familyProperties } from './family-properties.ts';
+import type { Only } from './nodes.ts';
+
+/** A version that text can be for: what it is called, and what it is in its family. */
+interface Offer {
+  label: string;
+  value: string;
+  family: Family;
+}
+
+/** Gives each `only` its family: a declared one, or that of a synced group on the page. */
+export function checkVersionText(tree: Root, families: readonly Family[], report: Report): void {
+  const texts: Only[] = [];
+  const offers = families.flatMap((family) =>
+    family.labels.map((label): Offer => ({ label, value: label, family })),
+  );
+  walk(tree, (node) => {
+    if (node.type === 'only') texts.push(node);
+    if (node.type !== 'tabGroup' || !node.family) return;
+    const { family } = node;
+    for (const { label, value = label } of node.children) offers.push({ label, value, family });
+  });
+
+  for (const text of texts) {
+    const [className] = text.classes.filter((name) => families.some((family) => family.className === name));
+    const candidates = offers.filter(({ family }) => !className || family.className === className);
+    const offer = candidates.find(({ label }) => foldLabel(label) === foldLabel(text.label));
+    if (offer) Object.assign(text, offer);
+    else if (text.label) {
+      const guess = nearest(
+        text.label,
+        candidates.map(({ label }) => label),
+        Infinity,
+      );
+      const message = `'${text.label}' is not a label of ${className ?? 'any family'}`;
+      report(text, error('unknown-label', message, `Did you mean '${guess}'?`));
+    }
+  }
+}
+
+export function renderVersionText({ label, value = label, family, classes, inline, children }: Only): Markup {
+  const properties = {
+    className: ['tt-only', ...classes],
+    dataOnly: label,
+    dataVersion: slugOf(value),
+    ...(family && familyProperties(family)),
+  };
+  const content = [embedElement(h('span.tt-only-label', label)), ...children];
+  return inline ? wrapInline('span', properties, content) : wrapInElement('div', properties, content);
+}
