@@ -59,7 +59,7 @@ function pairFor(group: HTMLElement, slugs: string[], selected: string): string[
 
 /** Text for one version shows to that version's readers, and with its label to anyone who is comparing. */
 function showVersionText(text: HTMLElement): void {
-  const isCompared = comparesAll() || !!text.closest('[data-comparing]');
+  const isCompared = comparesAll() || !!text.closest('[data-comparing],[data-always-comparing]');
   const isChosen = !!text.dataset.version?.split(' ').includes(versionFor(text.dataset) ?? '');
   set(text, 'data-compared', isCompared && '');
   setShown(text, isCompared || isChosen);

@@ -3,13 +3,13 @@ import type { Content } from '../pipeline/content.ts';
 import { siteDiagnostics } from '../pipeline/diagnose.ts';
 import { familiesUsed } from '../pipeline/families-used.ts';
 import { emptyPage } from '../plugins/page/facts.ts';
-import { fillSlots } from '../plugins/page/slots.ts';
-import { wordsFrom } from '../plugins/words.ts';
 import { createView, localeOf } from '../site/create-view.ts';
 import type { Route } from '../site/model.ts';
 import { encodePath } from '../source/address.ts';
 import { accentStyle } from './accent-style.ts';
 import type { Document } from './bridge.ts';
+import { differencesLinks, differencesPage } from './differences-page.ts';
+import { slotFiller } from './fill-slots.ts';
 import { browserScript } from './scripts.ts';
 
 export async function createDocument(content: Content, route: Route): Promise<Document> {
@@ -32,14 +32,24 @@ export async function createDocument(content: Content, route: Route): Promise<Do
       diagnostics: diagnostics.filter(({ severity }) => severity === 'error'),
     };
 
-  const rendered = result?.rendered ?? emptyPage();
-  const finish = (html: string): string =>
-    fillSlots(html, (url) => (page ? resolveLink(url, page, route.locale).href : url), wordsFrom(text));
-  return {
+  const frame = {
     kind: 'page',
-    view: createView(site, route, rendered, await familiesUsed(content, route)),
-    body: page && rendered.tree ? { mdx: page.path, finish } : { html: finish(rendered.html) },
     script: await browserScript('page'),
     style: accentStyle(options.colors),
+  } as const;
+  if (route.kind === 'differences') {
+    const { view, html } = await differencesPage(content, route);
+    return { ...frame, view, body: { html } };
+  }
+
+  const rendered = result?.rendered ?? emptyPage();
+  const finish = page ? slotFiller(content, page, route.locale) : (html: string): string => html;
+  const view = createView(site, route, rendered, await familiesUsed(content, route));
+  view.differences = await differencesLinks(content, route);
+  view.hasSidebar ||= route.kind === 'page' && view.differences.length > 0;
+  return {
+    ...frame,
+    view,
+    body: page && rendered.tree ? { mdx: page.path, finish } : { html: finish(rendered.html) },
   };
 }

@@ -5,6 +5,7 @@ import { ContentError } from '../diagnostics/failures.ts';
 import { formatDiagnostic } from '../diagnostics/format.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { pageDiagnostics } from '../pipeline/diagnose.ts';
+import { filesToWrite } from '../pipeline/differences.ts';
 import { wordsFrom } from '../plugins/words.ts';
 import { localeOf } from '../site/create-view.ts';
 import { diagnoseFailure } from './astro-failure.ts';
@@ -98,7 +99,9 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
   let [written, total] = [0, 0];
   openBridge({
     async paths() {
-      const files = (await reuse?.filesToRender(session.content)) ?? [...session.content.site.routes.keys()];
+      const { content } = session;
+      const all = checked ? await filesToWrite(content) : [...content.site.routes.keys()];
+      const files = (await reuse?.filesToRender(content, all)) ?? all;
       total = files.length;
       return files.map(pathOfFile);
     },

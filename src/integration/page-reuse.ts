@@ -34,18 +34,19 @@ export class PageReuse {
       void this.#stylesheets.push(...Object.keys(bundle).filter((name) => name.endsWith('.css'))),
   };
 
-  /** The output files that Astro has to render. */
-  async filesToRender(content: Content): Promise<string[]> {
+  /** Those of `files` that Astro has to render. */
+  async filesToRender(content: Content, files: string[]): Promise<string[]> {
     const { routes } = content.site;
-    // A first build must not wait here for every page's Markdown.
-    for (const [file, route] of this.#checksums.isEmpty ? [] : routes) {
+    for (const file of this.#checksums.isEmpty ? [] : files) {
+      const route = routes.get(file);
+      if (!route) continue;
       const document = await createDocument(content, route);
       if (document.kind === 'page' && 'mdx' in document.body) continue;
       const checksum = this.#checksums.get(this.#keyOf(document));
       const bytes = checksum && readIfThere(join(this.#previous, file));
       if (bytes && hash('sha1', bytes) === checksum) this.#reused.set(file, bytes);
     }
-    return [...routes.keys()].filter((file) => !this.#reused.has(file));
+    return files.filter((file) => !this.#reused.has(file));
   }
 
   noteRendered(file: string, document: Document): void {

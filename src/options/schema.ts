@@ -57,6 +57,8 @@ export const optionsSchema = z.strictObject({
   ...sourceOptions,
   ...pluginOptions,
   ...navigationOptions,
+  /** Whether each tour gets a page of the examples that differ between its versions. */
+  differences: z.boolean().default(true),
   /** Whether to build a search index. */
   search: z.boolean().default(true),
   /** How `tabtour verify` compiles examples. */

@@ -21,6 +21,10 @@ export const markers = {
   /** These two stand around Markdown that Liquid has put into HTML, each on a line of its own. */
   markdownStart: '\uFDD7',
   markdownEnd: '\uFDD8',
+  /** Opens a slot for the attributes that a local image gets from its file. */
+  imageSlot: '\uFDD9',
+  /** Stands before each id of an example that another page will show. */
+  idPrefix: '\uFDDA',
 } as const;
 
 /** What each marker that passes through the Markdown parser stands for. */

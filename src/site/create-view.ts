@@ -50,7 +50,7 @@ export function createView(
   const canonicalEntry = fallsBack ? entry.original : entry;
 
   return {
-    kind: route.kind === 'redirect' ? 'page' : route.kind,
+    kind: route.kind === 'home' || route.kind === 'missing' ? route.kind : 'page',
     title: isAtHome ? homeTitle : (entry?.title ?? locale.text.notFound),
     description:
       meta?.description ??
@@ -83,6 +83,7 @@ export function createView(
     languages: languagesOf(site, route),
     families: options.families.filter((family) => families.has(family.param) || family === only?.family),
     ...wayfindingOf(site, route),
+    differences: [],
     badges: entry ? badgesOf(entry, options.families, locale.text) : [],
     only,
     newVersion: entry && newVersionOf(site, entry),

@@ -3,6 +3,7 @@ import { fileOfAddress } from '../source/address.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import type { Text } from '../text/en.ts';
+import type { Chapter, DifferencesRoute } from './differences.ts';
 import type { SettingFinding } from './settings.ts';
 
 /** A page as one language's readers meet it. */
@@ -62,6 +63,7 @@ export interface Locale {
 export type Route = { address: string; locale: string } & (
   | { kind: 'page'; entry: Entry }
   | { kind: 'home'; entry?: Entry }
+  | { kind: 'differences'; entry?: undefined; tour: Tour; chapters: Chapter[]; chapter?: Chapter }
   | { kind: 'missing'; entry?: undefined }
   | { kind: 'redirect'; entry?: undefined; page: SourcePage; to: string }
 );
@@ -74,6 +76,8 @@ export interface Site {
   entries: Entry[];
   /** For each key, its entry in each language. */
   translations: Map<string, Map<string, Entry>>;
+  /** The main page of each tour's differences. It is written only if the tour turns out to have some. */
+  differences: Map<Tour, DifferencesRoute>;
   /** By output file. */
   routes: Map<string, Route>;
   /** Addresses that two pages or redirects ask for. */

@@ -3,6 +3,7 @@ import { fileOfAddress } from '../source/address.ts';
 import type { Project } from '../source/project.ts';
 import { checkVersions } from './checks/versions.ts';
 import { createClaims } from './claims.ts';
+import { differencesRoutes } from './differences.ts';
 import { createEntries } from './entries.ts';
 import { createLocales } from './locales.ts';
 import type { Entry, Locale, Route, Site } from './model.ts';
@@ -60,6 +61,18 @@ export function createSite(project: Project, isGuest = false): Site {
   if (!isGuest && !routes.has('404.html') && !isCopiedFile(project, '/404.html'))
     add({ kind: 'missing', address: '/404.html', locale: '' });
 
+  const differences: Site['differences'] = new Map();
+  const kindAt = (address: string): string | undefined => routes.get(fileOfAddress(address))?.kind;
+  for (const tour of options.differences ? tours : []) {
+    const found = differencesRoutes(
+      tour,
+      (address) => !kindAt(address) && isFree(address) && !isCopiedFile(project, address),
+      (address) => kindAt(address) === 'differences',
+    );
+    found.forEach(add);
+    if (found[0]) differences.set(tour, found[0]);
+  }
+
   const byKey = Map.groupBy(entries, (entry) => entry.key);
   const [onlyTour, ...otherTours] = tours.filter((tour) => !tour.locale && !tour.isLeftover);
   return {
@@ -75,6 +88,7 @@ export function createSite(project: Project, isGuest = false): Site {
     translations: new Map(
       [...byKey].map(([key, all]) => [key, new Map(all.map((entry) => [entry.locale, entry]))]),
     ),
+    differences,
     routes,
     clashes,
     diagnostics: [...caseClashes, ...diagnostics, ...checkVersions(pages, options.families)],

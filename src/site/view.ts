@@ -64,6 +64,8 @@ export interface View {
   hasSidebar: boolean;
   /** The site's other tours, for the sidebar. */
   otherTours: NavItem[];
+  /** The page of differences of its tour, or on a home page of each tour, under the tour's name. */
+  differences: Required<Link>[];
   /** The groups that the page lies in, from the outermost. */
   breadcrumbs: Link[];
   /** The page's place in the tour, counted from 1. A tour of one page, and a reference manual, have none. */

@@ -5,6 +5,7 @@ import { walkHast } from '../walk.ts';
 import type { Words } from '../words.ts';
 import { findDifferences, type Difference } from './differences.ts';
 import { markMatches } from './matches.ts';
+import { codeIn, panelsOf } from './panels.ts';
 
 /**
  * Marks the lines that match, and the words that differ, between a group's tabs. It works on highlighted code, and not through
@@ -26,24 +27,6 @@ export const rehypeDifferences: Plugin<[{ words: Words }], Root> =
       return true;
     });
   };
-
-function panelsOf(group: Element): Element[] {
-  if (group.properties.dataTabs === undefined) return [];
-  return group.children.filter(
-    (child): child is Element => child.type === 'element' && child.properties.dataTabLabel !== undefined,
-  );
-}
-
-/** A panel's code blocks, without those of the groups that switch inside it. */
-function codeIn(panel: Element): Element[] {
-  const blocks: Element[] = [];
-  walkHast(panel, (node) => {
-    if (node.type !== 'element') return true;
-    if (node.tagName === 'pre' && node.properties.tabIndex === 0) blocks.push(node);
-    return node.tagName !== 'pre' && panelsOf(node).length < 2;
-  });
-  return blocks;
-}
 
 /** Wraps each stretch of a block's text that differs. One that crosses tokens is wrapped in each of them. */
 function markText(pre: Element, differences: Difference[]): void {

@@ -1,3 +1,4 @@
+import type { Example } from '../compare/examples.ts';
 import type { ImportFact } from '../mdx/javascript.ts';
 import type { Point, Problem } from '../report.ts';
 
@@ -54,6 +55,7 @@ export interface RenderedPage {
   /** In place of `html`, for an MDX page that has JavaScript to run: its finished HTML tree, as JSON. */
   tree?: string;
   imports: ImportFact[];
+  examples: Example[];
   headings: HeadingFact[];
   ids: string[];
   links: LinkFact[];
@@ -70,6 +72,7 @@ export function emptyPage(problems: Problem[] = []): RenderedPage {
   return {
     html: '',
     imports: [],
+    examples: [],
     headings: [],
     ids: [],
     links: [],

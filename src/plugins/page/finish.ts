@@ -4,7 +4,7 @@ import type {} from 'mdast-util-mdx-jsx';
 import type { Plugin } from 'unified';
 import { pointOf } from '../report.ts';
 import type { LinkFact } from './facts.ts';
-import { urlSlot, wordSlots } from './slots.ts';
+import { imageAttribute, imageSlot, urlSlot, wordSlots } from './slots.ts';
 
 const urlAttributes: Record<string, string[] | undefined> = {
   a: ['href'],
@@ -39,6 +39,8 @@ export const rehypeFinish: Plugin<[], Root> = () => (tree, file) => {
   const visit = (node: Nodes): void => {
     if (node.type === 'element') {
       if (node.tagName === 'pre' && node.properties.tabIndex === 0) return;
+      if (node.tagName === 'img' && node.properties.src)
+        node.properties[imageAttribute] = imageSlot(node.properties);
       for (const name of urlAttributes[node.tagName] ?? []) {
         const value = node.properties[name];
         if (value) node.properties[name] = slotFor([value].flat().join(', '), node, node.tagName, name);

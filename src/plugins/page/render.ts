@@ -2,6 +2,7 @@ import type { Root as HastRoot } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { VFile } from 'vfile';
 import { withinTime } from '../../diagnostics/time-limit.ts';
+import { examplesOf } from '../compare/examples.ts';
 import { holdsJavaScript, importsOf, serializeTree } from '../mdx/javascript.ts';
 import { problemOf } from '../report.ts';
 import { emptyPage, type RenderedPage } from './facts.ts';
@@ -64,6 +65,7 @@ export class PageRenderer {
       links: file.data.links ?? [],
       groups: file.data.groups ?? [],
       imports: importsOf(tree),
+      examples: this.#settings.highlighter ? examplesOf(tree) : [],
       problems: file.messages.map(problemOf),
     };
     if (!this.#settings.highlighter) return page;

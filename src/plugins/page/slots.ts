@@ -1,3 +1,4 @@
+import type { Properties } from 'hast';
 import { unescape } from 'node:querystring';
 import { english, type Text } from '../../text/en.ts';
 import { markers } from '../markers.ts';
@@ -25,12 +26,40 @@ export function urlSlot(url: string): string {
 export const wordSlots: Words = (key, version = '') =>
   `${markers.textSlot}${key}:${pack(version)}${markers.slotEnd}`;
 
+/** The attribute that holds an image's slot. Filling replaces it whole. */
+export const imageAttribute = 'data-image';
+const imageSlotPattern = new RegExp(` ${imageAttribute}="${markers.imageSlot}(\\w*):(\\w*):([^"]*)"`, 'g');
+
+export interface ImageSize {
+  width?: number;
+  height?: number;
+}
+
+/** The slot asks only for what the author has not given. */
+export function imageSlot({ src, width, height, loading }: Properties): string {
+  const wanted = [(width ?? height) ? '' : 'size', loading ? '' : 'lazy'];
+  return markers.imageSlot + [...wanted, pack(String(src))].join(':');
+}
+
 export function withoutSlots(text: string): string {
   return text.replace(slot, '');
 }
 
-export function fillSlots(html: string, resolve: (url: string) => string, words: Words): string {
-  return html.replace(slot, (_, kind: string, content: string) => {
+/** `localImage` gives nothing for an image that is no file of the site's own. */
+export function fillSlots(
+  html: string,
+  resolve: (url: string) => string,
+  words: Words,
+  localImage?: (url: string) => ImageSize | undefined,
+): string {
+  const withImages = html.replace(imageSlotPattern, (_, sizing: string, loading: string, url: string) => {
+    const image = localImage?.(unescape(url));
+    if (!image) return '';
+    const { width, height } = image;
+    const size = sizing === 'size' && width && height ? ` width="${width}" height="${height}"` : '';
+    return loading === 'lazy' ? `${size} loading="lazy"` : size;
+  });
+  return withImages.replace(slot, (_, kind: string, content: string) => {
     // Raw HTML can spell a slot's marks as character references, so its content may be anything.
     const [first = '', second = ''] = content.split(':').map((part) => unescape(part));
     if (kind !== markers.urlSlot && !Object.hasOwn(english, first)) return '';
