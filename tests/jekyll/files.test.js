@@ -175,7 +175,7 @@ test.each([
   [
     'an unknown time zone',
     { '_config.yml': 'timezone: Mars/Olympus' },
-    '_config.yml:1:1 error jekyll-config',
+    '_config.yml:1:1 warning jekyll-config',
   ],
   [
     'a date that is none',

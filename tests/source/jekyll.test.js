@@ -137,3 +137,20 @@ test('faults in _config.yml and _data are reported in those files', async () => 
   });
   expect(briefly(diagnostics)).toEqual(['_config.yml:2:1 error jekyll-config', '_data/a.yml:1:6 error yaml']);
 });
+
+test.each([
+  ['', []],
+  ['kramdown: { parse_block_html: true }', ['in']],
+  ['markdown: CommonMarkGhPages', ['in']],
+])(
+  '%j says whether Markdown is read inside HTML, which it never is in an HTML page',
+  async (config, emphasized) => {
+    const body = '<div>\n\n*in*\n\n</div>';
+    const { html } = await contentOf({
+      '_config.yml': config,
+      'a.md': page({}, body),
+      'b.html': page({}, body),
+    });
+    expect([read(html('/a.html')).texts('em'), read(html('/b.html')).texts('em')]).toEqual([emphasized, []]);
+  },
+);

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { z } from 'zod';
-import { error, placeAt, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
+import { error, warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { isWithin, realPath } from '../../confine.ts';
-import { readText } from '../../decode.ts';
-import { isRecord, parseYaml } from '../../yaml.ts';
+import { isRecord } from '../../yaml.ts';
+import { placeOfWord, readSettingsFile } from '../settings-file.ts';
 import { trimSlashes } from './patterns.ts';
 import { isTimeZone, Time } from './time.ts';
 
@@ -49,7 +49,9 @@ const configSchema = z.object({
   exclude: names,
   include: names.default(['.htaccess']),
   plugins: z.array(z.string()).catch([]),
-  timezone: z.string().refine(isTimeZone, 'expected a name such as Europe/Paris').default('UTC'),
+  timezone: z.coerce.string().default('UTC'),
+  markdown: z.string().catch('kramdown'),
+  kramdown: z.object({ parse_block_html: z.boolean().optional() }).catch({}),
   future: z.coerce.boolean().default(false),
   unpublished: z.coerce.boolean().default(false),
 });
@@ -72,31 +74,31 @@ export function findJekyllConfig(root: string): string | undefined {
 /** Reads `_config.yml`. A folder without one has Jekyll's defaults. */
 export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): JekyllConfig {
   const file = findJekyllConfig(root);
-  const empty = complete(configSchema.parse({}), root, {});
-  if (!file) return empty;
-  if (!isWithin(root, realPath(file) ?? file)) {
-    const message = 'this link leads outside the content folder, and is not read';
-    diagnostics.push({ file, line: 1, column: 1, ...error('outside-content', message, 'Copy the file in.') });
-    return empty;
-  }
+  if (!file) return complete(configSchema.parse({}), root, {});
 
-  const source = readText(file);
-  const yaml = parseYaml(source);
-  diagnostics.push(...(source.fault ? [source.fault] : yaml.diagnostics));
-  const variables = isRecord(yaml.value) ? yaml.value : {};
+  const source = readSettingsFile(file, root, diagnostics);
+  const variables = source.values;
   const parsed = configSchema.safeParse(
     Object.fromEntries(Object.entries(variables).filter(([, value]) => value !== null)),
   );
-  const report = (key: string, message: string): void => {
+  const report = (key: string, message: string, severity = error): void => {
     diagnostics.push({
-      ...placeAt(file, source.text, yaml.keys.get(key)?.offset ?? 0),
-      ...error('jekyll-config', message, 'Correct the value, or remove the key.'),
+      ...placeOfWord(source, key),
+      ...severity('jekyll-config', message, 'Correct the value, or remove the key.'),
     });
   };
   for (const { path, message } of parsed.error?.issues ?? [])
     report(String(path[0]), `'${z.core.toDotPath(path)}' is not as Jekyll expects it: ${message}`);
 
   const settings = parsed.data ?? configSchema.parse({});
+  if (!isTimeZone(settings.timezone)) {
+    report(
+      'timezone',
+      `'${settings.timezone}' is no time zone such as Europe/Paris, so dates are in UTC`,
+      warning,
+    );
+    settings.timezone = 'UTC';
+  }
   const contentRoot = realPath(resolve(root, settings.source));
   if (contentRoot && isWithin(root, contentRoot) && statSync(contentRoot).isDirectory())
     return complete({ ...settings, source: relative(root, contentRoot) }, contentRoot, variables);

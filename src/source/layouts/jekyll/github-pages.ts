@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path';
-import { realPath } from '../../confine.ts';
+import { isWithin, realPath } from '../../confine.ts';
 import { readText, startsWithFrontMatter } from '../../decode.ts';
 import { isMarkdown, withoutExtension, type FoundFile } from '../../scan.ts';
 import { isRecord } from '../../yaml.ts';
@@ -57,7 +57,10 @@ function isForGitHubPages(
   { variables, plugins }: JekyllConfig,
 ): boolean {
   const gemfile = realPath(join(folder, 'Gemfile'));
-  const namesGem = gemfile !== undefined && /^\s*gem\W+github-pages\b/m.test(readText(gemfile).text);
+  const namesGem =
+    gemfile !== undefined &&
+    isWithin(folder, gemfile) &&
+    /^\s*gem\W+github-pages\b/m.test(readText(gemfile).text);
   if (namesGem || plugins.includes('github-pages')) return true;
   const hasGitHubTheme = typeof variables.theme === 'string' && variables.theme.startsWith('jekyll-theme-');
   if (!gemfile && (hasGitHubTheme || variables.remote_theme)) return true;

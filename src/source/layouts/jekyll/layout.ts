@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
 import { error, placeAt, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { plainDialect } from '../../../plugins/dialect.ts';
+import { plainDialect, type Dialect } from '../../../plugins/dialect.ts';
 import { cleanAddress, encodePath } from '../../address.ts';
 import { startsWithFrontMatter } from '../../decode.ts';
 import type { PageFile } from '../../page-file.ts';
@@ -63,7 +63,7 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
 
   return {
     contentRoot,
-    dialect: { ...plainDialect, flavor: 'kramdown', markdownInHtml: false },
+    dialect: dialectOf(config),
     site: {
       title: config.title,
       description: config.description,
@@ -124,6 +124,12 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
       return { ...documentAt(path, data), path: relative, relative_path: relative, ext: posix.extname(path) };
     },
   };
+}
+
+function dialectOf({ markdown, kramdown }: JekyllConfig): Dialect {
+  // GitHub Pages also takes `GFM` for its CommonMark converter.
+  if (/^(?:commonmark|gfm$)/i.test(markdown)) return plainDialect;
+  return { ...plainDialect, flavor: 'kramdown', markdownInHtml: kramdown.parse_block_html === true };
 }
 
 /** A date that cannot be read might be one in the future, so it stops the build, as it does Jekyll's. */

@@ -1,6 +1,29 @@
 const minuteMs = 60_000;
-const numericTime =
-  /^(\d{2,4})[-/](\d\d?)[-/](\d\d?)(?:(?:T|\s+)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d*)?)?\s*(?:(Z|UTC|GMT)|([-+])(\d\d?):?(\d\d)?)?)?$/i;
+const datePart = /(?<year>\d{2,4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)/.source;
+const timePart = /(?<hour>\d\d?):(?<minute>\d\d?)(?::(?<second>\d\d?)(?:\.\d*)?)?\s*(?<half>[ap]m)?/.source;
+const zonePart = /(?<name>[a-z]{1,5})?\s*(?:(?<sign>[-+])(?<hours>\d\d?):?(?<minutes>\d\d)?)?/.source;
+const numericTime = new RegExp(
+  String.raw`^${datePart}(?:(?:T|,?\s+)${timePart})?\s*${zonePart}(?: \(?[a-z]+\)?)?$`,
+  'i',
+);
+
+/** The names of zones that Ruby knows, and their hours ahead of UTC. It takes any other for the site's own. */
+const namedOffsets = new Map(
+  Object.entries({
+    Z: 0,
+    UT: 0,
+    UTC: 0,
+    GMT: 0,
+    EST: -5,
+    EDT: -4,
+    CST: -6,
+    CDT: -5,
+    MST: -7,
+    MDT: -6,
+    PST: -8,
+    PDT: -7,
+  }),
+);
 
 /** What YAML reads as a time, if it has no quotes. */
 export const yamlTimestamp =
@@ -23,17 +46,21 @@ export class Time {
 
   /** Reads a date, with or without a time. One that names no offset is on the clock of `zone`. */
   static parse(text: string, zone: string): Time | undefined {
-    const parts = numericTime.exec(text.trim());
+    const parts = numericTime.exec(text.trim())?.groups;
     if (!parts) return parseWords(text, zone);
-    const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = parts
-      .slice(1, 7)
-      .map((part) => Number(part ?? 0));
-    if (month < 1 || month > 12 || day < 1 || day > 31 || hour > 24 || minute > 59) return undefined;
+    const field = (name: string): number => Number(parts[name] ?? 0);
+    const hour = parts.half ? (field('hour') % 12) + (/^p/i.test(parts.half) ? 12 : 0) : field('hour');
+    const isValid = field('month') >= 1 && field('month') <= 12 && field('day') >= 1 && field('day') <= 31;
+    if (!isValid || hour > 24 || field('minute') > 59) return undefined;
     // Ruby reads the years 00 to 68 as 2000 to 2068.
-    const clock = Date.UTC(year < 69 ? year + 2000 : year, month - 1, day, hour, minute, second);
-    const [utc, sign, hours = 0, minutes = 0] = parts.slice(7);
-    if (!utc && !sign) return onClockOf(zone, clock);
-    const offset = (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+    const year = field('year') < 69 ? field('year') + 2000 : field('year');
+    const clock = Date.UTC(year, field('month') - 1, field('day'), hour, field('minute'), field('second'));
+
+    const namedHours = namedOffsets.get(parts.name?.toUpperCase() ?? '');
+    if (!parts.sign && namedHours === undefined) return onClockOf(zone, clock);
+    const offset = parts.sign
+      ? (parts.sign === '-' ? -1 : 1) * (field('hours') * 60 + field('minutes'))
+      : (namedHours ?? 0) * 60;
     return new Time(clock - offset * minuteMs, offset);
   }
 
