@@ -2,6 +2,7 @@ import type { Element, Properties } from 'hast';
 import { h } from 'hastscript';
 import type { Code } from 'mdast';
 import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import type { Dialect } from '../dialect.ts';
 import type { Words } from '../words.ts';
 import { textToCopy } from './copy.ts';
 import { takeDiffSigns } from './diff-signs.ts';
@@ -23,7 +24,7 @@ export interface Fence {
 
 export interface BlockContext {
   words: Words;
-  dialect?: { titleComments?: boolean; anyLanguage?: boolean };
+  dialect?: Dialect;
   highlighter?: Highlighter;
   warn: (finding: Finding) => void;
 }

@@ -4,6 +4,8 @@ import type { Code } from 'mdast';
 import type { Plugin } from 'unified';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
+import { renderDiagram } from '../diagrams/diagram.ts';
+import type { Dialect } from '../dialect.ts';
 import { reportTo } from '../report.ts';
 import { walkHast } from '../walk.ts';
 import type { Words } from '../words.ts';
@@ -14,15 +16,16 @@ import { builtInLanguages } from './languages.ts';
 
 interface Settings {
   words: Words;
-  dialect?: { titleComments?: boolean; anyLanguage?: boolean };
+  dialect?: Dialect;
   /** Without one, code is checked but not coloured. */
   highlighter?: Highlighter;
 }
 
-/** Checks each code block's language and options, and puts the finished block in its place. */
+/** Checks each code block's language and options, and puts the finished block or diagram in its place. */
 export const rehypeCode: Plugin<[Settings], Root> = (settings) => (tree, file) => {
   const report = reportTo(file);
   const reported = new Set<string>();
+  let diagrams = 0;
 
   const render = (plain: Element, block: Code): Element => {
     const context: BlockContext = { ...settings, warn: (finding) => report(block, finding) };
@@ -38,6 +41,11 @@ export const rehypeCode: Plugin<[Settings], Root> = (settings) => (tree, file) =
     }
     // A rehype plugin may have changed the text.
     const code = toString(plain).replace(/\n$/, '');
+    if (info.language === 'mermaid') {
+      const properties = { id: info.id, ...block.data?.hProperties, className: info.classes };
+      const diagram = renderDiagram(code, { ...context, number: ++diagrams, title: info.title, properties });
+      if (diagram) return diagram;
+    }
     return renderBlock({ block, code, info, properties: plain.properties }, context);
   };
 
