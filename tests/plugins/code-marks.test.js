@@ -53,6 +53,18 @@ describe('a title', () => {
     expect([titles(page), page.faults]).toEqual([['Notes'], []]);
   });
 
+  test.each([
+    ['js', '// src/a.js\n\nb()', ['src/a.js'], 'b()'],
+    ['astro', '---\n// File: a.astro\n---\n<b />', ['a.astro'], '<b />'],
+    ['js', '// Done.\n// e.g. a.js', [], '// Done.\n// e.g. a.js'],
+    ['sh', '#!/bin/sh', [], '#!/bin/sh'],
+    ['js title="A"', '// a.js', ['A'], '// a.js'],
+  ])('comes from a comment that names a file, where the dialect says so: %s %j', (info, code, title, shown) => {
+    const page = render(fence(info, code), { dialect: { titleComments: true } });
+    expect([titles(page), page.code]).toEqual([title, [shown]]);
+    expect(render(fence(info, code)).code).toEqual([code]);
+  });
+
   test('is not made of a label that a tab has taken', () => {
     const code = { type: 'code', lang: 'js{1}', meta: '[a [1].js] wrap', value: '' };
     expect([takeLabel(code), code.lang, code.meta]).toEqual(['a [1].js', 'js{1}', 'wrap']);
@@ -232,6 +244,7 @@ describe('Copy', () => {
     ['sh', '$ echo "a\nb"\na\nb', 'echo "a\nb"'],
     ['sh', '$ for a in b; do\n  echo $a\ndone\nb', 'for a in b; do\n  echo $a\ndone'],
     ['sh', "$ ls # it's short\na", "ls # it's short"],
+    ['sh', "$ say don't\n$ ls\na", "say don't\nls"],
     ['console', 'Welcome\n(env) ann@box:~/jam$ ls\na', 'ls'],
     ['powershell', 'PS C:\\jam> cd lids\\\nok', 'cd lids\\'],
     ['shell', '> compile\n[info] done', 'compile'],

@@ -40,6 +40,16 @@ describe('a fence', () => {
     expect(page.problems[0].hint).toBe("Did you mean 'scala'?");
   });
 
+  test('may have the name that another highlighter has for its language', () => {
+    const page = render(['python3', 'shell-session', 'gitignore'].map((name) => fence(name, 'import a')).join('\n'));
+    expect([page.faults, keywords(page)]).toEqual([[], ['import']]);
+  });
+
+  test('warns only of a typing mistake, where the dialect takes any language', () => {
+    const page = render(`${fence('jamscript', 'a')}\n${fence('scalla', 'a')}`, { dialect: { anyLanguage: true } });
+    expect(page.faults).toEqual(['4:1 warning unknown-language']);
+  });
+
   test('keeps its text exactly', () => {
     const code = '\n\tval s = "<b>&amp;</b>" -- ...  \n\n  // 🙂 \u00A0\n';
     for (const language of ['scala', 'text', 'html'])

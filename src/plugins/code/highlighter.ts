@@ -93,7 +93,8 @@ export function createHighlighter({
     // The frame takes the theme's colours, so that the title and the marks lie on them too.
     const { style, ...others } = pre.properties;
     pre.properties = others;
-    return { ...parts, pre, themeStyle: style?.toString() };
+    const background = /background-color:([^;]+)/.exec(String(style))?.[1];
+    return { ...parts, pre, themeStyle: background && `${String(style)};--tt-sunken:${background}` };
   };
 
   // Translations repeat most of their original's code. A transformer may not give the same result twice.

@@ -22,7 +22,7 @@ export function findPrompts(lines: string[], language: string): (number | undefi
   let command = '';
   let kind: keyof typeof continuation | undefined;
   return lines.map((line) => {
-    const goesOn = kind === 'shell' && isUnfinished(command);
+    const goesOn = kind === 'shell' && !shell.test(line) && isUnfinished(command);
     const secondPrompt = kind && continuation[kind].exec(line)?.[0];
     if (goesOn || (kind === 'interpreter' && secondPrompt)) {
       const length = secondPrompt?.length ?? 0;
