@@ -4,17 +4,14 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream';
-import { lookup } from 'mrmime';
 import { messageOf, UsageError } from '../diagnostics/failures.ts';
+import { contentTypeOf } from '../integration/content-type.ts';
 import { decodePath, fileOfAddress } from '../source/address.ts';
 import { readBuildRecord } from './output-folder.ts';
 import { workingFolder } from './working-folder.ts';
 
 const host = '127.0.0.1';
 const usualPort = 4321;
-
-/** A redirect from an old site's `/a.php` is a page of that name. */
-const serverPage = /\.(?:php|aspx?|jsp|cgi)$/i;
 
 /**
  * Serves a built site as a static host would, under the base that it was built for. sirv 3.0 would not find a
@@ -40,9 +37,8 @@ export async function preview(flags: { out: string; port?: number }): Promise<ne
     if (!file && isFolder)
       return void response.writeHead(302, { location: address ? `${pathname}/` : base }).end();
 
-    const type = lookup(file && !serverPage.test(file) ? file : '404.html') ?? 'application/octet-stream';
     response.writeHead(file ? 200 : 404, {
-      'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
+      'content-type': contentTypeOf(file ?? '404.html'),
       'cache-control': 'no-cache',
     });
     pipeline(createReadStream(join(folder, file ?? '404.html')), response, () => undefined);

@@ -2,7 +2,7 @@ import { on } from './dom.ts';
 
 let status: HTMLElement | undefined;
 
-async function copy(text: string, button: HTMLElement): Promise<void> {
+export async function copy(text: string, button: HTMLElement): Promise<void> {
   status ??= document.body.appendChild(
     Object.assign(document.createElement('div'), { className: 'tt-unseen', role: 'status' }),
   );

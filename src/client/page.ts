@@ -1,5 +1,6 @@
 import './theme.ts';
 import './tabs.ts';
+import './copy-page.ts';
 import './header.ts';
 import './navigation.ts';
 import './open-search.ts';

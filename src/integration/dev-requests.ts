@@ -1,4 +1,3 @@
-import { lookup } from 'mrmime';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Cache } from '../pipeline/cache.ts';
 import type { Content } from '../pipeline/content.ts';
@@ -6,6 +5,8 @@ import { buildSearchIndex, searchFolder, type IndexFiles } from '../pipeline/sea
 import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
 import { assetsOf } from './assets.ts';
 import { pathOfFile } from './bridge.ts';
+import { contentTypeOf } from './content-type.ts';
+import { markdownFilesOf } from './markdown-files.ts';
 
 export type Middleware = (
   request: IncomingMessage & { originalUrl?: string },
@@ -43,13 +44,17 @@ export function devRequests(current: () => Content, ending: string): Middleware 
       routes.has(name),
     );
     const isSearch = project.options.search && path.startsWith(`${searchFolder}/`);
-    const asset = file ? undefined : isSearch ? () => searchFile(content, path) : assetsOf(content).get(path);
+    const generated = /\.md$|llms\.txt$/.test(path)
+      ? async () => (await markdownFilesOf(content)).get(path)?.()
+      : undefined;
+    const other = isSearch ? () => searchFile(content, path) : (assetsOf(content).get(path) ?? generated);
+    const asset = file ? undefined : other;
     if (asset) {
       asset().then((bytes) => {
         if (bytes === undefined) return next();
         response
           .writeHead(200, {
-            'content-type': lookup(path) ?? 'application/octet-stream',
+            'content-type': contentTypeOf(path),
             'cache-control': 'no-cache',
           })
           .end(bytes);

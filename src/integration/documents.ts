@@ -10,6 +10,7 @@ import { accentStyle } from './accent-style.ts';
 import type { Document } from './bridge.ts';
 import { differencesLinks, differencesPage } from './differences-page.ts';
 import { slotFiller } from './fill-slots.ts';
+import { markdownViewOf } from './markdown-files.ts';
 import { browserScript } from './scripts.ts';
 
 export async function createDocument(content: Content, route: Route): Promise<Document> {
@@ -46,6 +47,7 @@ export async function createDocument(content: Content, route: Route): Promise<Do
   const finish = page ? slotFiller(content, page, route.locale) : (html: string): string => html;
   const view = createView(site, route, rendered, await familiesUsed(content, route));
   view.differences = await differencesLinks(content, route);
+  view.markdown = await markdownViewOf(content, route.entry);
   view.hasSidebar ||= route.kind === 'page' && view.differences.length > 0;
   return {
     ...frame,

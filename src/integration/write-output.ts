@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Content } from '../pipeline/content.ts';
 import { assetsOf } from './assets.ts';
 import { pathOfFile } from './bridge.ts';
+import { markdownFilesOf } from './markdown-files.ts';
 
 /** Moves each page from where Astro's `build.format` put it to the file that its address names. */
 export function placePages({ site }: Content, folder: string, format: string): void {
@@ -30,6 +31,9 @@ export async function writeAssets(
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), bytes);
   };
+  // A file of the author's, or of the Astro site around the tour, wins over a generated one.
+  for (const [path, read] of await markdownFilesOf(content))
+    if (!existsSync(join(folder, path))) write(path, await read());
   for (const [path, read] of assetsOf(content)) write(path, await read());
   for (const [path, bytes] of searchIndex) write(path, bytes);
 }

@@ -59,6 +59,8 @@ export const optionsSchema = z.strictObject({
   ...navigationOptions,
   /** Whether each tour gets a page of the examples that differ between its versions. */
   differences: z.boolean().default(true),
+  /** Whether each page is also written as Markdown, for each version, with `llms.txt` as their index. */
+  markdownCopies: z.boolean().default(true),
   /** Whether to build a search index. */
   search: z.boolean().default(true),
   /** How `tabtour verify` compiles examples. */

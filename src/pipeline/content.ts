@@ -131,7 +131,14 @@ export class Content {
 }
 
 function jobOf(project: Project, page: SourcePage, { text }: Expanded): Job {
-  const job: Job = { text, mdx: page.mdx, data: { results: loadResults(project).ofPage(page.path, text) } };
+  const job: Job = {
+    text,
+    mdx: page.mdx,
+    data: {
+      wantsMarkdown: project.options.markdownCopies,
+      results: loadResults(project).ofPage(page.path, text),
+    },
+  };
   if (!hasOwnPlugins(project.options)) return job;
   // Plugins that are written for Astro look for the front matter here.
   const astro = { frontmatter: structuredClone(page.data) };

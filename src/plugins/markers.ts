@@ -25,6 +25,11 @@ export const markers = {
   imageSlot: '\uFDD9',
   /** Stands before each id of an example that another page will show. */
   idPrefix: '\uFDDA',
+  /** In a page's Markdown copy, these part a section for one version into its audience, its label and its body. */
+  sectionStart: '\uFDDB',
+  sectionLabel: '\uFDDC',
+  sectionBody: '\uFDDD',
+  sectionEnd: '\uFDDE',
 } as const;
 
 /** What each marker that passes through the Markdown parser stands for. */

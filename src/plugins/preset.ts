@@ -22,6 +22,7 @@ import { remarkHeadingIds } from './headings/ids.ts';
 import { remarkHtmlBlocks } from './html/blocks.ts';
 import { rehypeRawHtml } from './html/raw-html.ts';
 import { remarkKramdown, remarkKramdownAttributes, remarkKramdownGenerated } from './kramdown/plugins.ts';
+import { remarkMarkdownCopy } from './markdown-copy/remark-markdown-copy.ts';
 import { remarkMdxBlocks } from './mdx/blocks.ts';
 import { remarkMdxElements } from './mdx/elements.ts';
 import { rehypeDetailsIds } from './page/details-ids.ts';
@@ -97,6 +98,7 @@ export function createPreset(options: PresetOptions): Preset {
       ...remarkPlugins,
       ...when(isPage, [remarkUnknownContainers, { readers }], remarkUnknownComponents),
       ...when(highlighter !== false, remarkFences),
+      ...when(isPage && Boolean(highlighter), remarkMarkdownCopy),
       ...when(isPage, [remarkHeadingIds, dialect]),
       ...when(isPage && dialect.smartPunctuation, remarkTypography),
       ...when(isPage, remarkKramdownGenerated),

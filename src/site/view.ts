@@ -84,6 +84,8 @@ export interface View {
   topics: string[];
   contents: { id: string; text: string; isNested: boolean; isInTab: boolean }[];
   editUrl?: string;
+  /** The page as Markdown. With a `family`, each of its versions has a copy beside that one. */
+  markdown?: { href: string; family?: Family };
   /** For a home page: every tour, and the pages that are in none. */
   tours: TourView[];
   otherPages: Link[];

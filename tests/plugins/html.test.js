@@ -35,9 +35,9 @@ describe('in a Jekyll site, an HTML element', () => {
   });
 
   test('holds Markdown in the groups inside it, and HTML again after them', () => {
-    const group = tabs('g', { A: fence('html', '</div>'), B: '| a | b |\n| c | d |' });
+    const group = tabs('g', { A: fence('html', '</div>{% endtabs %}'), B: '| a | b |\n| c | d |' });
     const result = jekyll(`<div>\n\n    <p>a</p>\n${group}\n\n    <p>*b*</p>\n</div>`);
-    expect([result.faults, result.code, result.texts('td').length]).toEqual([[], ['</div>'], 4]);
+    expect([result.faults, result.code, result.texts('td').length]).toEqual([[], ['</div>{% endtabs %}'], 4]);
     expect(result.texts('p')).toEqual(['a', '*b*']);
   });
 
@@ -139,4 +139,9 @@ test('any HTML in a Jekyll site gives a page that keeps every word', () => {
     },
   );
   return fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('the fence of a callout ends the HTML above it', () => {
+  const result = render(':::note\n<img src="a.png">\n:::\nAfter.');
+  expect([result.faults, result.texts('p')]).toEqual([[], ['After.']]);
 });

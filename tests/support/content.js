@@ -28,6 +28,7 @@ export async function contentOf(files, { base, site: origin, ...options } = {}) 
   const resultAt = (address) => content.results.get(routeAt(address).entry?.shown);
 
   return {
+    content,
     project,
     site,
     resolveLink: content.resolveLink,

@@ -1,10 +1,12 @@
 import type { Root } from 'mdast';
 import { blankLine, htmlFlow } from 'micromark-core-commonmark';
+import { factorySpace } from 'micromark-factory-space';
 import { markdownLineEnding } from 'micromark-util-character';
 import { htmlBlockNames, htmlRawNames } from 'micromark-util-html-tag-name';
 import { codes, types } from 'micromark-util-symbol';
 import type { Construct, State, TokenizeContext } from 'micromark-util-types';
 import type { Plugin } from 'unified';
+import { fenceAhead } from '../containers/syntax.ts';
 import { extendParser } from '../extend-parser.ts';
 import { onNextLine, sameContainerBelow } from '../lookahead.ts';
 import { ownTagLineAhead } from '../tabs/syntaxes/liquid/syntax.ts';
@@ -13,7 +15,8 @@ import { OpenElements } from './open-elements.ts';
 /**
  * Whose rule ends a block of HTML:
  * - `commonmark`: a blank line.
- * - `github`: the same, unless it lies in a `<pre>`. Markdown may also follow a closed element straight away.
+ * - `github`: the same, unless it lies in a `<pre>`. Markdown may also follow a closed element straight away,
+ *   and the `:::` of a callout any line.
  * - `kramdown`: as `github`, for the blocks that are not whole elements, which kramdown/html-elements.ts takes first.
  */
 type Rule = 'commonmark' | 'github' | 'kramdown';
@@ -28,6 +31,9 @@ const loneTag = new RegExp(
 
 const blankLineBelow = onNextLine((effects, ok, nok) => effects.attempt(blankLine, ok, nok));
 const tagLineBelow = onNextLine((effects, ok, nok) => effects.attempt(ownTagLineAhead, ok, nok));
+const fenceBelow = onNextLine((effects, ok, nok) =>
+  factorySpace(effects, effects.attempt(fenceAhead, ok, nok), types.linePrefix),
+);
 const markdownBelow = onNextLine(
   (_, ok, nok) => (code) =>
     code !== null && code > codes.space && code !== codes.lessThan ? ok(code) : nok(code),
@@ -92,7 +98,7 @@ function htmlBlock(rule: Rule): Construct {
         // While a block is the current construct, no list or quote can start on the line below.
         this.currentConstruct = elements.isClosed ? undefined : construct;
         const unlessMarkdown = elements.isClosed ? effects.check(markdownBelow, end, unlessTags) : unlessTags;
-        return effects.check(blankLineBelow, end, unlessMarkdown)(code);
+        return effects.check([blankLineBelow, fenceBelow], end, unlessMarkdown)(code);
       };
       const nextLine: State = (code) => {
         effects.enter(types.lineEnding);

@@ -7,7 +7,9 @@ export const markdownRegionStart = new RegExp(
   String.raw`\{%-?\s*(?:tabs|altDetails)\s|${markers.markdownStart}`,
 );
 
-const boundary = String.raw`\{%-?\s*(end)?(?:tabs|altDetails)\b[^\n]*?%\}|${markers.markdownStart}|(${markers.markdownEnd})`;
+/** A tag in a fence is text. */
+const fence = String.raw`(?:^[ \t>]*|(?<=%\}[ \t]*))(?<fence>\x60{3,}|~{3,})[^]*?\k<fence>`;
+const boundary = String.raw`\{%-?\s*(?<end>end)?(?:tabs|altDetails)\b[^\n]*?%\}|${markers.markdownStart}|(?<marker>${markers.markdownEnd})`;
 
 /** Sets Markdown apart from the HTML that may be around it. */
 export function asMarkdownRegion(markdown: string): string {
@@ -24,11 +26,12 @@ export function withoutRegionMarkers(text: string): string {
 
 /** The region that starts at an offset, if it has an end. */
 export function markdownRegionAt(text: string, start: number): { start: number; end: number } | undefined {
-  const pattern = new RegExp(boundary, 'g');
+  const pattern = new RegExp(`${fence}|${boundary}`, 'gm');
   pattern.lastIndex = start;
   let depth = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    depth += (match[1] ?? match[2]) ? -1 : 1;
+    const { fence: isCode, end, marker } = match.groups ?? {};
+    if (!isCode) depth += (end ?? marker) ? -1 : 1;
     if (depth === 0) return { start, end: pattern.lastIndex };
   }
   return undefined;

@@ -56,6 +56,8 @@ export interface RenderedPage {
   tree?: string;
   imports: ImportFact[];
   examples: Example[];
+  /** The page as plain Markdown, with slots and each version's sections, if the job asked for it. */
+  markdown?: string;
   headings: HeadingFact[];
   ids: string[];
   links: LinkFact[];

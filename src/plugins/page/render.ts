@@ -65,6 +65,7 @@ export class PageRenderer {
       links: file.data.links ?? [],
       groups: file.data.groups ?? [],
       imports: importsOf(tree),
+      markdown: file.data.markdown,
       examples: this.#settings.highlighter ? examplesOf(tree) : [],
       problems: file.messages.map(problemOf),
     };

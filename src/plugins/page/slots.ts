@@ -14,9 +14,12 @@ const slot = new RegExp(
   'g',
 );
 
-/** Only characters that no HTML serialiser escapes. */
+/** Only characters that neither HTML nor a Markdown link escapes. */
 function pack(text: string): string {
-  return encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+  return encodeURIComponent(text.toWellFormed()).replace(
+    /['()]/g,
+    (character) => `%${character.charCodeAt(0).toString(16)}`,
+  );
 }
 
 export function urlSlot(url: string): string {
@@ -59,13 +62,21 @@ export function fillSlots(
     const size = sizing === 'size' && width && height ? ` width="${width}" height="${height}"` : '';
     return loading === 'lazy' ? `${size} loading="lazy"` : size;
   });
-  return withImages.replace(slot, (_, kind: string, content: string) => {
+  const escape = (value: string): string =>
+    value.replace(/[&<>"']/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
+  return fillTextSlots(
+    withImages,
+    (url) => escape(resolve(url)),
+    (key, version) => escape(words(key, version)),
+  );
+}
+
+/** Fills the slots of text that is not HTML. */
+export function fillTextSlots(text: string, resolve: (url: string) => string, words: Words): string {
+  return text.replace(slot, (_, kind: string, content: string) => {
     // Raw HTML can spell a slot's marks as character references, so its content may be anything.
     const [first = '', second = ''] = content.split(':').map((part) => unescape(part));
-    if (kind !== markers.urlSlot && !Object.hasOwn(english, first)) return '';
-    const value = kind === markers.urlSlot ? resolve(first) : words(first as keyof Text, second);
-    return value.replace(/[&<>"']/g, (character) =>
-      character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`,
-    );
+    if (kind === markers.urlSlot) return resolve(first);
+    return Object.hasOwn(english, first) ? words(first as keyof Text, second) : '';
   });
 }
