@@ -7,7 +7,7 @@ import { titleOfPath } from './title.ts';
 /** A title that comes from a heading with `{{ }}` in it is known only once the page has been expanded. */
 export function computeTitles(project: Project): void {
   const pages = project.pages.filter(
-    ({ meta, heading = '' }) => meta.title === undefined && /\{[{%]/.test(heading),
+    ({ meta, heading = '' }) => meta.title === undefined && /\{(?:[{%]|frontMatter\.)/.test(heading),
   );
   if (pages.length === 0) return;
   const expand = createExpander(project);

@@ -105,6 +105,11 @@ describe('the sidebar', () => {
   });
 });
 
+test("front matter's values are filled in as text", () => {
+  const { text } = site({ 'docs/a.md': titled('A <b>', '{frontMatter.title} `{frontMatter.title}`') });
+  expect(text('a.md')).toBe('A \\<b\\> `{frontMatter.title}`');
+});
+
 describe('imports', () => {
   const pageWith = (body, more) => site({ 'docs/a.md': titled('A', body), ...more });
   const squeezed = (text) => text.replace(/\n{3,}/g, '\n\n');

@@ -1,17 +1,20 @@
 import { replaceFences } from '../../snippets/fences.ts';
+import { frontMatterText } from '../../snippets/front-matter-value.ts';
 import { replaceInProse } from '../../snippets/jsx.ts';
 import { standIn } from '../../snippets/lines.ts';
 import type { Preprocessor } from '../../snippets/reader.ts';
 
 /** `src={require('./a.png').default}` and `src={useBaseUrl('/a.png')}`. */
 const computedAddress = /(?<==)\{\s*(?:require|useBaseUrl)\(\s*["']([^"']+)["']\s*\)(?:\.default)?\s*\}/g;
+/** `{frontMatter.key}` in text, and not as an attribute's value. */
+const frontMatterValue = /(?<![=\\])\{frontMatter\.([\w.]+)\}/g;
 /** The imports of what is rewritten here, or with the lists of cards. */
 const needlessImport =
   /^import\s+(?:useBaseUrl|DocCardList|\{\s*useCurrentSidebarCategory\s*\})\s+from\s+["']@(?:theme|docusaurus)\/[^"']+["'];?\s*$/g;
 
 /** Rewrites what Docusaurus's pages use to get around their tools, into what it stands for. */
 export const idioms: Preprocessor = {
-  applies: (text) => /mdx-code-block|require\(|useBaseUrl/.test(text),
+  applies: (text) => /mdx-code-block|require\(|useBaseUrl|\{frontMatter\./.test(text),
   run(source, reader) {
     // Such a fence only hides MDX from editors and translators.
     const lines = replaceFences(source, reader.mapCode(source), ({ info }, opening, body) =>
@@ -25,6 +28,8 @@ export const idioms: Preprocessor = {
       },
       reader,
     );
-    return replaceInProse(withAddresses, needlessImport, () => '', reader);
+    const valueOf = ([, path = '']: string[]): string | undefined => frontMatterText(path, reader.page.data);
+    const withValues = replaceInProse(withAddresses, frontMatterValue, valueOf, reader);
+    return replaceInProse(withValues, needlessImport, () => '', reader);
   },
 };

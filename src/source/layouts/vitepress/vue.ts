@@ -1,8 +1,8 @@
 import { warning } from '../../../diagnostics/diagnostic.ts';
 import { isInCodeSpan } from '../../snippets/fences.ts';
+import { frontMatterText } from '../../snippets/front-matter-value.ts';
 import { spliceMatches, standIn, type Line } from '../../snippets/lines.ts';
 import type { Preprocessor, SnippetReader } from '../../snippets/reader.ts';
-import { isRecord } from '../../yaml.ts';
 
 /** The blocks that VitePress hands to Vue's compiler. A browser can make nothing of them. */
 const vueBlock = /^<(script)(?![^>]*\b(?:src|client)\b)[\s>]|^<(style)\b[^>]*\b(?:module|scoped|lang)\b/;
@@ -40,18 +40,11 @@ export const vueSyntax: Preprocessor = {
 function interpolate(line: Line, reader: SnippetReader): Line[] {
   return spliceMatches(line, interpolation, ({ index, 0: written, 1: expression = '' }) => {
     if (isInCodeSpan(line.text, index)) return undefined;
-    const value = frontMatterValue(expression.trim(), reader.page.data);
-    if (value !== undefined)
-      return [standIn(line, value.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&{|]/g, '\\$&'))];
+    const path = /^\s*\$frontmatter\.(\S+)\s*$/.exec(expression)?.[1];
+    const value = path && frontMatterText(path, reader.page.data);
+    if (value !== undefined) return [standIn(line, value)];
     const message = `${written} is for Vue, which is not run, so it is shown as typed`;
     reader.report(line, warning('vue', message, 'Write the value out.'));
     return undefined;
   });
-}
-
-function frontMatterValue(expression: string, data: Record<string, unknown>): string | undefined {
-  const [variable, ...keys] = expression.split('.');
-  if (variable !== '$frontmatter') return undefined;
-  const value = keys.reduce<unknown>((within, key) => (isRecord(within) ? within[key] : undefined), data);
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 }

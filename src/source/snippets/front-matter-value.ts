@@ -1,0 +1,12 @@
+import { isRecord } from '../yaml.ts';
+
+/** The text or number at a path such as `author.name` of the front matter, escaped to stay text in Markdown. */
+export function frontMatterText(path: string, data: Record<string, unknown>): string | undefined {
+  const value = path
+    .split('.')
+    .reduce<unknown>((within, key) => (isRecord(within) ? within[key] : undefined), data);
+  if (typeof value !== 'string' && typeof value !== 'number') return undefined;
+  return String(value)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]<>&{|]/g, '\\$&');
+}
