@@ -1,6 +1,7 @@
 import type { Code, Nodes } from 'mdast';
 import { foldLabel } from '../options/families.ts';
-import type { TabGroup } from '../plugins/tabs/nodes.ts';
+import { readFenceInfo } from '../plugins/code/fence-info.ts';
+import type { Only, Tab, TabGroup } from '../plugins/tabs/nodes.ts';
 import { versionNamedBy, type Version } from './versions.ts';
 
 /** A block of code that one version's readers can see. */
@@ -14,8 +15,8 @@ export interface Fence {
   choices: ReadonlyMap<string, string>;
 }
 
-export function languageOf({ lang }: Code): string {
-  return lang?.toLowerCase() ?? '';
+export function languageOf(code: Code): string {
+  return readFenceInfo(code).language;
 }
 
 /** The word after a fence's language that marks it to be run. */
@@ -31,8 +32,9 @@ export function hasModifier({ marker }: Pick<Fence, 'marker'>, ...modifiers: str
 
 /** The fences that a version's readers see, in order. With `infer`, unmarked ones take their counterparts' markers. */
 export function fencesOf(tree: Nodes, version: Version, infer: boolean): Fence[] {
-  const isSeen = (label: string): boolean =>
-    (versionNamedBy(label, version) ?? version.label) === version.label;
+  const versionOf = ({ label, value }: Tab | Only): string | undefined =>
+    versionNamedBy(value ?? label, version) ?? versionNamedBy(label, version);
+  const isSeen = (part: Tab | Only): boolean => (versionOf(part) ?? version.label) === version.label;
 
   function collect(node: Nodes, choices: Fence['choices']): Fence[] {
     if (node.type === 'code') {
@@ -40,14 +42,18 @@ export function fencesOf(tree: Nodes, version: Version, infer: boolean): Fence[]
       return [{ node, marker: markerOf(node, version.marker), inferred: false, choices }];
     }
     if (node.type === 'tabGroup') {
-      const hasRivals = node.children.filter(({ label }) => isSeen(label)).length > 1;
+      const hasRivals = node.children.filter(isSeen).length > 1;
       const tabs = node.children.map((tab) => ({
-        label: tab.label,
-        fences: collect(tab, hasRivals ? choose(choices, choiceOf(node), tab.label) : choices),
+        tab,
+        fences: collect(tab, hasRivals ? choose(choices, choiceOf(node), tab) : choices),
       }));
-      if (infer)
-        shareMarkers(tabs.filter(({ label }) => versionNamedBy(label, version)).map((tab) => tab.fences));
-      return tabs.filter(({ label }) => isSeen(label)).flatMap(({ fences }) => fences);
+      if (infer) shareMarkers(tabs.filter(({ tab }) => versionOf(tab)).map(({ fences }) => fences));
+      return tabs.filter(({ tab }) => isSeen(tab)).flatMap(({ fences }) => fences);
+    }
+    if (node.type === 'only') {
+      if (!isSeen(node)) return [];
+      const inside = node.family && !versionOf(node) ? choose(choices, node.family.className, node) : choices;
+      return node.children.flatMap((child) => collect(child, inside));
     }
     return 'children' in node ? node.children.flatMap((child) => collect(child, choices)) : [];
   }
@@ -60,8 +66,8 @@ function choiceOf({ family, children }: TabGroup): string {
   return family?.className ?? labels.sort().join('\n');
 }
 
-function choose(choices: Fence['choices'], choice: string, label: string): Fence['choices'] {
-  return new Map(choices).set(choice, label);
+function choose(choices: Fence['choices'], choice: string, { label, value }: Tab | Only): Fence['choices'] {
+  return new Map(choices).set(choice, value ?? label);
 }
 
 /** Counterparts stand at the same place in tabs with equally many fences; anything else would be a guess. */

@@ -1,7 +1,7 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { createScratchFolder, removeScratchFolder } from '../pipeline/scratch-folder.ts';
 
 /** Lends `work` an empty folder, which is removed afterwards even if the process is told to exit. */
 export async function withScratchFolder<T>(
@@ -9,16 +9,8 @@ export async function withScratchFolder<T>(
   parent?: string,
 ): Promise<T> {
   // In a folder of the user's it is hidden, so that a running dev server ignores it.
-  const prefix = parent ? join(parent, '.tabtour-verify-') : join(tmpdir(), 'tabtour-verify-');
-  // Programs report the real path, and `withoutFolder` has to recognise it.
-  const folder = realpathSync.native(mkdtempSync(prefix));
-  function remove(): void {
-    try {
-      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-    } catch {
-      // Windows keeps a folder while a dying process stands in it, which is no reason to fail the run.
-    }
-  }
+  const folder = parent ? realpathSync.native(mkdtempSync(join(parent, '.tabtour-'))) : createScratchFolder();
+  const remove = (): void => removeScratchFolder(folder);
   process.once('exit', remove);
   try {
     return await work(folder);

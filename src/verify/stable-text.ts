@@ -3,8 +3,9 @@ import { stripVTControlCharacters } from 'node:util';
 /** The compilers and the JVM qualify the page's names with those of the classes that mdoc puts around them. */
 export function withoutWrappers(text: string): string {
   return text
-    .replace(/ in (?:class|object) MdocApp\d*(?: at line \d+)?/g, '')
-    .replace(/(?:repl\.)?(?:MdocSession(?:\.this)?[.$])?MdocApp\d*(?:\.this\.|[.$#])/g, '');
+    .replace(/ in (?:class|object) (?:MdocApp\d*|MdocSession)\b(?: at line \d+)?/g, '')
+    .replace(/(?:repl\.)?(?:MdocSession(?:\.this)?[.$])?MdocApp\d*(?:\.this\.|[.$#])(?=\S)/g, '')
+    .replace(/(?:(?:class|object) )?(?:repl\.)?(?:MdocSession[.$])?MdocApp\d*\b/g, 'the example');
 }
 
 /** The JVM's name for a function, with its address in memory. */

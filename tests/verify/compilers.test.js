@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { byVersion, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
+import { byVersion, docusaurusPage, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
 
 const missing = ['java', 'mvn'].filter((tool) => spawnSync(`${tool} -version`, { shell: true }).status !== 0);
 const withCompilers = describe.skipIf(missing.length > 0 && !process.env.CI);
@@ -77,6 +77,7 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
       fence('mdoc:fail', 'val two: Int = "2"'),
       byVersion(fence('mdoc', 'val two: Int = "2"'), fence('', 'val fine = 3', 'val three: Int = "3"')),
     ),
+    'docusaurus.md': docusaurusPage(fence('mdoc', 'val a: Int = "old"'), fence('mdoc', 'given Int = "new"')),
     'quoted.md': page(fence('mdoc', 'val a = 1', 'val b = a + absent').replace(/^/gm, '> ')),
     'syntax.md': page(fence('mdoc', 'val a = if true then 1 else 2'), fence('mdoc:fial', 'a')),
     'promises.md': page(
@@ -144,6 +145,13 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
 
   test('catch a wrong Scala 3 tab at its line', () => {
     expect(run.faults['tabs.md']).toContainEqual(['"3"', said(/^error: Scala 3: Found/)]);
+  });
+
+  test("check each of Docusaurus's tabs with its own compiler", () => {
+    expect(run.faults['docusaurus.md']).toEqual([
+      ['"old"', said(/^error: Scala 2: type mismatch/)],
+      ['"new"', said(/^error: Scala 3: Found/)],
+    ]);
   });
 
   test('point past the marks of a quote', () => {

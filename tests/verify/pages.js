@@ -38,6 +38,15 @@ export function tabs(panels, className) {
 
 export const byVersion = (two, three) => tabs({ 'Scala 2': two, 'Scala 3': three }, 'tabs-scala-version');
 
+/** A page as a library's Docusaurus site has it, with a fence in each version's tab. */
+export function docusaurusPage(two, three) {
+  const item = (value, label, body) => `<TabItem value="${value}" label="${label}">\n\n${body}\n\n</TabItem>`;
+  return page(
+    "import Tabs from '@theme/Tabs';\nimport TabItem from '@theme/TabItem';",
+    `<Tabs groupId="scala">\n${item('old', 'Scala 2.13', two)}\n${item('new', 'Scala 3.x', three)}\n</Tabs>`,
+  );
+}
+
 /** The pages as every command reads them. */
 export function parse(files) {
   const folder = folderWith(files);

@@ -39,14 +39,29 @@ describe("a version's reading", () => {
       fence('mdocs', 'd'),
       fence('title="with mdoc too"', 'd'),
       '```Scala title="x" mdoc:nest\ne\n```',
+      '```scala{1} mdoc\nf\n```',
     ];
-    expect(readings(page(marked('a'), ...others))[0]).toEqual(['a e:nest']);
+    expect(readings(page(marked('a'), ...others))[0]).toEqual(['a e:nest f']);
   });
 
   test('is one for each build tool, with the same tool chosen in every group', () => {
     const tools = (n) =>
       tabs({ 'Scala CLI': 'Prose.', sbt: marked(`sbt${n}`), Mill: marked(`mill${n}`) }, 'tabs-build-tool');
     expect(readings(page(marked('a'), tools(1), tools(2)))[1]).toEqual(['a sbt1 sbt2', 'a mill1 mill2']);
+  });
+
+  test('takes an `only` block as it takes a tab', () => {
+    const only = (label, code) => `{% only '${label}' %}\n${marked(code)}\n{% endonly %}`;
+    const tools = tabs(
+      { 'Scala CLI': 'Prose.', sbt: marked('sbt'), Mill: marked('mill') },
+      'tabs-build-tool',
+    );
+    expect(
+      readings(page(only('Scala 2', 'two'), only('Scala 3', 'three'), tools, only('Mill', 'more'))),
+    ).toEqual([
+      ['two sbt', 'two mill more'],
+      ['three sbt', 'three mill more'],
+    ]);
   });
 
   test('reaches every fence of nested groups', () => {

@@ -183,6 +183,8 @@ test.each([
   ['repl.MdocSession$MdocApp$Lamp@5e9f23b4', 'Lamp@…'],
   ['List(java.lang.Object@1b6d3586, [I@7a81197d)', 'List(java.lang.Object@…, [I@…)'],
   ['repl.MdocSession$MdocApp0$$Lambda$812/0x00007f3c18@1f2a3b4c', '<function>'],
+  ['cannot be accessed from object MdocApp in object MdocSession', 'cannot be accessed from the example'],
+  ['(a : MdocApp0.this.Lamp) from class MdocApp0.\n', '(a : Lamp) from the example.\n'],
   ['<Lamp object at 0x7f3a9c2b1d90>', '<Lamp object at 0x…>'],
   ['\u001b[31mred\u001b[0m\r\n', 'red\n'],
   [
@@ -220,6 +222,8 @@ test.each([
 test.each([
   ['collection.mutable.ListBuffer[java.time.LocalDate]', 'ListBuffer[LocalDate]'],
   ['Roast.Dark.type', 'Dark'],
+  ['Tally{type State = Int}', 'Tally { type State = Int }'],
+  ['Tally {\n  type State >: Int <: Int\n}', 'Tally { type State = Int }'],
   ['List[Tuple2[Int, Function0[Long]]]', 'List[(Int, () => Long)]'],
   ['Function2[Int, Map[A, B], Function1[Int, Int]]', '(Int, Map[A, B]) => Int => Int'],
   ['Function1[Function1[Int, Int], Int]', '(Int => Int) => Int'],

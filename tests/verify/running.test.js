@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { start } from '../support/command.js';
-import { byVersion, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
+import { byVersion, docusaurusPage, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
 
 const standIn = fileURLToPath(new URL('./stand-in-jvm.js', import.meta.url));
 const scala3 = (...lines) => page(tabs({ 'Scala 3 Only': fence('mdoc', ...lines) }));
@@ -69,6 +69,17 @@ posix('a run', () => {
     const { status, output } = await setUp({ 'a.md': page(fence('mdoc', 'compile!')) }).run();
     expect(output.match(/.*error:.*/g)).toEqual(['a.md:4:1: error: Scala 2 and Scala 3: as asked']);
     expect(status).toBe(1);
+  });
+
+  test('checks both tabs of a Docusaurus site', async () => {
+    const { output } = await setUp({
+      'docusaurus.config.js': 'throw new Error("never run")',
+      'docs/01-intro.md': docusaurusPage(fence('mdoc', 'compile!'), fence('mdoc', 'warning!')),
+    }).run();
+    expect(output.match(/^docs.*/gm)).toEqual([
+      'docs/01-intro.md:10:1: error: Scala 2: as asked',
+      'docs/01-intro.md:17:1: warning: Scala 3: as asked',
+    ]);
   });
 
   test("shows a compiler's warning and still succeeds", async () => {

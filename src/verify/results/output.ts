@@ -51,6 +51,7 @@ function valueLines({ name, type, text }: Statement['values'][number]): ResultLi
 function tidyMessage(text: string): string {
   return text
     .replace(/\n\s*\n/g, '\n')
+    .replace(/ +$/gm, '')
     .replace(/^warn:$/gm, 'warning:')
     .trim();
 }

@@ -1,5 +1,5 @@
 /** The packages, objects and paths before a type's name, and the `.type` after an object's. */
-const qualifier = /[\p{L}_$][\p{L}\p{N}_$]*\.(?!type\b)(?=[\p{L}_$])|\.type\b/gu;
+const qualifier = /[\p{L}_$][\p{L}\p{N}_$]*[.#](?!type\b)(?=[\p{L}_$])|\.type\b/gu;
 
 /**
  * A type as a person writes it. mdoc gives `collection.SeqView[(Int, Int) => Int]` in Scala 2 and
@@ -9,7 +9,11 @@ export function spellType(type: string): string {
   const unqualified = type.replace(/"(?:\\.|[^"\\])*"|[^"]+/g, (part) =>
     part.startsWith('"') ? part : part.replace(qualifier, ''),
   );
-  return withSugar(unqualified);
+  const oneLine = unqualified
+    .replace(/\s*\{\s*/g, ' { ')
+    .replace(/\s*\}/g, ' }')
+    .replace(/\s*\n\s*/g, '; ');
+  return withSugar(oneLine.replace(/ >: (\S+) <: \1(?=[ ;])/g, ' = $1'));
 }
 
 function withSugar(type: string): string {
