@@ -35,7 +35,6 @@ export function repair(svg: Element): void {
 /** Its diamonds, and its head for the start of a line, point into the box and lie behind it. */
 function repairMarker({ properties }: Element): void {
   properties.orient = 'auto-start-reverse';
-  properties.markerUnits = 'userSpaceOnUse';
   if (properties.id === 'cls-composition' || properties.id === 'cls-aggregation') properties.refX = '12';
 }
 
