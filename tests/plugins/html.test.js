@@ -43,7 +43,7 @@ describe('in a Jekyll site, an HTML element', () => {
 
   test('gives the right line for a mistake in a group inside it', () => {
     expect(jekyll('\n<div>\n\n  {% tabs g %}\n  {% endtabs %}\n</div>').faults).toEqual([
-      '4:3 error empty-group',
+      '4:3 warning empty-group',
     ]);
   });
 
