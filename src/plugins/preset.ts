@@ -16,6 +16,7 @@ import {
   remarkImports,
   remarkUnknownComponents,
 } from './components/plugins.ts';
+import { remarkPluginSyntax } from './components/plugin-syntax.ts';
 import { remarkContainers, remarkUnknownContainers } from './containers/plugins.ts';
 import type { Dialect } from './dialect.ts';
 import { remarkHeadingIds } from './headings/ids.ts';
@@ -97,6 +98,7 @@ export function createPreset(options: PresetOptions): Preset {
       [remarkResults, { words, readMarkdown: () => createPreset({ ...options, format: 'md' }).read }],
       ...remarkPlugins,
       ...when(isPage, [remarkUnknownContainers, { readers }], remarkUnknownComponents),
+      ...when(isPage && !isKramdown, remarkPluginSyntax),
       ...when(highlighter !== false, remarkFences),
       ...when(isPage && Boolean(highlighter), remarkMarkdownCopy),
       ...when(isPage, [remarkHeadingIds, dialect]),

@@ -29,7 +29,7 @@ export const remarkContainers: Plugin<[{ readers: ContainerReader[] }], Root> = 
     if (marker.startsWith(':'))
       return !hasTitle || written.includes('[') || names.includes(name) || /:::\s*$/m.test(source());
     if (marker.startsWith('/'))
-      return name ? hasTitle || names.includes(name) || /\/\/\/\s*$/m.test(source()) : true;
+      return hasTitle || /\/\/\/\s*$/m.test(source()) || (names.includes(name) && written.endsWith(name));
     return !hasTitle || written.endsWith('"') || names.includes(name);
   };
   extendParser(this, [containerSyntax(isMeant)], [containerFromMarkdown]);

@@ -18,6 +18,10 @@ declare module 'micromark-util-types' {
   interface Token {
     header?: Header;
   }
+  interface ParseContext {
+    /** The latest line that was not indented enough for a container. */
+    lineAfterContainer?: number;
+  }
   interface ContainerState {
     /** How far the header of an indented container is itself indented. */
     headerIndent?: number;
@@ -45,7 +49,11 @@ export function containerSyntax(isMeant: IsMeant): Extension {
       [codes.questionMark]: indented,
       [codes.equalsTo]: indented,
     },
-    flow: { [codes.colon]: fence(ifMeant(readColonFence)), [codes.slash]: fence(ifMeant(readSlashFence)) },
+    flow: {
+      [codes.colon]: fence(ifMeant(readColonFence)),
+      [codes.slash]: fence(ifMeant(readSlashFence)),
+      null: unindentedLine,
+    },
   };
 }
 
@@ -79,8 +87,13 @@ function indentedContainer(read: ReadHeader): Construct {
         // The header's own indentation goes too, since MkDocs indents a list's content further than CommonMark.
         const most = constants.tabSize + (this.containerState?.headerIndent ?? 0);
         const skipIndent = (next: State): State => factorySpace(effects, next, 'containerIndent', most + 1);
-        const afterIndent: State = (code) =>
-          sizeOfLast(this, 'containerIndent') >= Math.max(constants.tabSize, most - 1) ? ok(code) : nok(code);
+        const before = this.events.length;
+        const afterIndent: State = (code) => {
+          const size = this.events.length > before ? sizeOfLast(this, 'containerIndent') : 0;
+          if (size >= Math.max(constants.tabSize, most - 1)) return ok(code);
+          this.parser.lineAfterContainer = this.now().line;
+          return nok(code);
+        };
         return effects.check(blankLine, skipIndent(ok), skipIndent(afterIndent));
       },
     },
@@ -90,6 +103,15 @@ function indentedContainer(read: ReadHeader): Construct {
     },
   };
 }
+
+/** Ends a container's last paragraph at a line that is not indented, as MkDocs does. CommonMark would let it run on. */
+const unindentedLine: Construct = {
+  partial: true,
+  tokenize(_, ok, nok) {
+    const line = this.parser.lineAfterContainer;
+    return line !== undefined && this.interrupt && line === this.now().line ? ok : nok;
+  },
+};
 
 function sizeOfLast({ events }: TokenizeContext, type: string): number {
   const last = events.at(-1);

@@ -8,7 +8,8 @@ import { pointOf, reportTo } from '../report.ts';
 import { walk } from '../walk.ts';
 import { renderGroups, type MarkupSettings } from './markup.ts';
 import { checkVersionText } from './only.ts';
-import { checkGroups, type RuleSettings } from './rules.ts';
+import { checkGroups } from './rules.ts';
+import type { SyncSettings } from './sync.ts';
 import { convertComponents } from './syntaxes/components.ts';
 import { exposeTags } from './syntaxes/liquid/expose.ts';
 import { pairInlineOnly } from './syntaxes/liquid/inline-only.ts';
@@ -40,7 +41,7 @@ export const remarkTabTags: Plugin<[TagOptions], Root> = function ({ otherTags, 
 };
 
 /** Checks every group, however it was written, and gives it its family. */
-export const remarkTabRules: Plugin<[RuleSettings], Root> = (settings) => (tree, file) => {
+export const remarkTabRules: Plugin<[SyncSettings], Root> = (settings) => (tree, file) => {
   checkGroups(tree, settings, reportTo(file));
   if (String(file).includes('endonly')) checkVersionText(tree, settings.families, reportTo(file));
 };

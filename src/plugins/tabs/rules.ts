@@ -5,23 +5,15 @@ import { pointOf, type Report } from '../report.ts';
 import { checkFamily } from './family-rules.ts';
 import type { TabGroup } from './nodes.ts';
 import { nameOf, spellingOf, writeArgument, writeTab } from './spelling.ts';
-import { familyOfKey, joinFamily } from './sync.ts';
+import { syncGroups, type SyncSettings } from './sync.ts';
 
 export const tabLimits = { depth: 8, tabsInGroup: 32 } as const;
 
-export interface RuleSettings {
-  families: readonly Family[];
-  /** Whether `linkable` groups follow one another's labels. */
-  linkedTabs: boolean;
-}
-
-/** The sync key of linked tabs, which is their name in an address. */
-const linkedKey = 'tab';
-
 /** Checks every group, and gives each its family and, if it has none, an id. */
-export function checkGroups(tree: Root, settings: RuleSettings, report: Report): void {
+export function checkGroups(tree: Root, settings: SyncSettings, report: Report): void {
   const named = new Map<string, TabGroup>();
   const unnamed: TabGroup[] = [];
+  const toSync: TabGroup[] = [];
   const visit = (node: Nodes, depth: number): void => {
     if (node.type === 'tabGroup') {
       if (depth === tabLimits.depth) {
@@ -33,13 +25,16 @@ export function checkGroups(tree: Root, settings: RuleSettings, report: Report):
       if (checkSize(node, report)) {
         checkFor(node, report);
         const hasSoundLabels = checkRepeats(node, report);
-        giveFamily(node, settings, Boolean(node.broken) || !hasSoundLabels, report);
+        if (goesByClass(node, settings.families, report))
+          checkFamily(node, settings.families, Boolean(node.broken) || !hasSoundLabels, report);
+        else if (node.children.length > 1) toSync.push(node);
       }
     }
     const below = depth + Number(node.type === 'tabGroup' && !node.broken);
     if ('children' in node) for (const child of node.children) visit(child, below);
   };
   visit(tree, 0);
+  syncGroups(toSync, settings, report);
 
   let count = 0;
   for (const group of unnamed) {
@@ -58,23 +53,16 @@ function checkId(group: TabGroup, named: Map<string, TabGroup>, report: Report):
   }
 }
 
-function giveFamily(
-  group: TabGroup,
-  { families, linkedTabs }: RuleSettings,
-  isBroken: boolean,
-  report: Report,
-): void {
-  const hasClass = families.some(({ className }) => group.classes.includes(className));
-  if (hasClass || (!spellingOf(group).foreign && group.sync === undefined)) {
-    if (group.sync !== undefined && !spellingOf(group).foreign) {
-      const message = `${writeArgument(group, 'sync', group.sync)} has no effect in a group whose class names a family`;
-      report(group, warning('tag-arguments', message, 'Remove one of the two.'));
-    }
-    return checkFamily(group, families, isBroken, report);
+/** Whether its family is for its class to name, and not for its labels or its sync key to find. */
+function goesByClass(group: TabGroup, families: readonly Family[], report: Report): boolean {
+  const isForeign = spellingOf(group).foreign === true;
+  if (!families.some(({ className }) => group.classes.includes(className)))
+    return !isForeign && group.sync === undefined;
+  if (group.sync !== undefined && !isForeign) {
+    const message = `${writeArgument(group, 'sync', group.sync)} has no effect in a group whose class names a family`;
+    report(group, warning('tag-arguments', message, 'Remove one of the two.'));
   }
-  joinFamily(group, families, report);
-  const key = group.sync ?? (linkedTabs && group.linkable ? linkedKey : undefined);
-  if (key !== undefined && group.children.length > 1) group.family ??= familyOfKey(key, group);
+  return true;
 }
 
 function checkSize(group: TabGroup, report: Report): boolean {

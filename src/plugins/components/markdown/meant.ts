@@ -17,6 +17,11 @@ const stayHtml = /^(?:pre|script|style|textarea|slot)$/;
 
 export function meantIn({ componentsInMarkdown, flavor }: Dialect, source: () => string): Meant {
   const has = (pattern: string): boolean => new RegExp(pattern, 'm').test(source());
+  /** `<Details>`, `<Link>` and `<Code>` are also HTML, which may have capitals. */
+  const isBuiltIn = (name: string): boolean =>
+    builtInNames.includes(name) &&
+    (!/^(?:Details|Link|Code)$/.test(name) ||
+      has(String.raw`^import\b.*\b${name}\b|<${name}\s[^>]*\b(?:code|to|summary)=`));
   /** `<BR>` and `<Table>` are HTML, and a Jekyll site has no components of its own. */
   const mayBeComponent = (name: string): boolean =>
     flavor !== 'kramdown' && /^[A-Z].*[a-z]/.test(name) && !htmlTagNames.includes(name.toLowerCase());
@@ -25,7 +30,7 @@ export function meantIn({ componentsInMarkdown, flavor }: Dialect, source: () =>
     name: (name) =>
       componentsInMarkdown
         ? /^[a-z]/i.test(name) && !stayHtml.test(name)
-        : builtInNames.includes(name) || mayBeComponent(name),
+        : isBuiltIn(name) || mayBeComponent(name),
 
     tag({ name, role, attributes }, { startsLine, followsWord }) {
       if (role === 'whole' || !isComponentName(name)) return true;

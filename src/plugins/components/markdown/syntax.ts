@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast';
 import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown';
-import { htmlFlow } from 'micromark-core-commonmark';
+import { content, htmlFlow } from 'micromark-core-commonmark';
 import { factorySpace } from 'micromark-factory-space';
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character';
 import { codes, types } from 'micromark-util-symbol';
@@ -44,7 +44,7 @@ export function componentSyntax(meant: Meant, asMdx: boolean): Extension {
 
   if (!asMdx) {
     return {
-      flow: { [codes.lessThan]: line, [codes.lowercaseI]: statement },
+      flow: { [codes.lessThan]: [line, paragraphFrom(tag(true))], [codes.lowercaseI]: statement },
       text: { [codes.lessThan]: tag(false) },
     };
   }
@@ -140,6 +140,16 @@ function lineOf(pieces: Construct[], endsOwnLine: Meant['endsOwnLine'] | undefin
         return ok(code);
       };
       return piece;
+    },
+  };
+}
+
+/** Makes a paragraph of a line such as `<Aside>Text`, which CommonMark would take for HTML's `<aside>`. */
+function paragraphFrom(tag: Construct): Construct {
+  return {
+    partial: true,
+    tokenize(effects, ok, nok) {
+      return this.interrupt ? nok : effects.check(tag, effects.attempt(content, ok, nok), nok);
     },
   };
 }

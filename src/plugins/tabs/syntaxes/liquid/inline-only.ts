@@ -13,7 +13,10 @@ export function createOnly(tag: Tag, report: Report): Only {
 /** Pairs each `{% only %}` that ends in the run of text where it starts. The others stand around blocks. */
 export function pairInlineOnly(tree: Root, report: Report): void {
   rewrite(tree, (children, parent) =>
-    holdsBlocks.has(parent.type) ? children.map(liftWholeParagraph) : pair(children, report),
+    // An element that is written on one line holds text.
+    holdsBlocks.has(parent.type) && !children.some(({ type }) => type === 'text')
+      ? children.map(liftWholeParagraph)
+      : pair(children, report),
   );
 }
 
