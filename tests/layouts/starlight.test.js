@@ -59,3 +59,8 @@ test('imported code in <Code> becomes a fence', () => {
   );
   expect(text('a.mdx')).toBe('```js\nrun()\n```');
 });
+
+test('a component that is imported through an alias is found from the page', () => {
+  const { text } = site({ 'a.mdx': titled('A', "import Jar from '~/components/Jar.astro';\n\n<Jar />") });
+  expect(text('a.mdx')).toContain("import Jar from './../../components/Jar.astro';");
+});

@@ -1,6 +1,7 @@
 import { dirname, posix, resolve } from 'node:path';
 import { encodePath } from '../address.ts';
 import { relativePath } from '../confine.ts';
+import { withoutAlias } from '../layouts/generator.ts';
 import type { SourcePage } from '../page.ts';
 import { isMarkdown } from '../scan.ts';
 import { missingImports, withoutImports } from './hoist-imports.ts';
@@ -19,6 +20,7 @@ interface Settings {
 /** An import of a file's default export, and the `Content` by which Astro exports a Markdown file's. */
 const fileImport =
   /^import\s+(?:(\w+)|\{\s*(?:(?:Content|default)\s+as\s+)?(\w+)\s*\})\s+from\s+["']([^"']+)["'];?\s*$/;
+const importedPath = /(?<=^(?:import\s[^"']*|\}\s*from\s*)["'])[^"']+/g;
 const rawLoader = /^!*raw-loader!|\?raw$/;
 const media = /\.(?:png|jpe?g|gif|webp|avif|mp4|webm|pdf)$/i;
 /** A relative path to a file in a link, an image or an attribute. */
@@ -104,13 +106,23 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
     return withoutImports(rebased, reader, hoisted);
   }
 
+  /** The bundler that compiles a page does not read the project's tsconfig.json, which declares the aliases. */
+  function withoutAliases(lines: Line[], reader: SnippetReader): Line[] {
+    const relative = ([path]: RegExpExecArray): string | undefined => {
+      const way = withoutAlias(path, aliases, reader.page.file);
+      return way && `./${way}`;
+    };
+    return replaceInProse(lines, importedPath, relative, reader);
+  }
+
   return {
     applies: (text, page) =>
       appliesTo(page) && (/^import\s/m.test(text) || prepare?.applies(text, page) === true),
     run(lines, reader) {
       const hoisted = new Map<string, Line>();
       const expanded = expand(lines, reader, hoisted);
-      return [...missingImports(expanded, hoisted, reader), ...expanded];
+      const all = [...missingImports(expanded, hoisted, reader), ...expanded];
+      return reader.page.mdx ? withoutAliases(all, reader) : all;
     },
   };
 }
