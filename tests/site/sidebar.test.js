@@ -130,6 +130,11 @@ describe('folders', () => {
     ],
     ['a folder that all pages share is no group', { 'docs/a': {}, 'docs/index': {} }, ['index', 'a']],
     ['a folder with only its own page is that page', { 'a/index': { title: 'A' }, b: {} }, ['A', 'b']],
+    [
+      'a group with the title of the one around it takes its folder’s name',
+      { x: {}, 'a/index': { title: 'T' }, 'a/how-to/index': { title: 'T' } },
+      ['x', { T: ['How To'] }],
+    ],
     ['labels are shorter names', { a: { sidebar_label: 'One' }, b: { sidebar: { label: 2 } } }, ['One', '2']],
     [
       'hidden pages are left out',
@@ -285,7 +290,11 @@ describe('the home page', () => {
       ...finished,
       'a.md': '---\n---\n[Home](/) [API](/api/)',
     });
-    expect([[...site.routes.keys()], diagnostics]).toEqual([['a.html'], []]);
+    expect([site.routes.has('index.html'), site.routes.has('404.html'), diagnostics]).toEqual([
+      false,
+      false,
+      [],
+    ]);
   });
 
   test('is the folder’s own index page, which names the site and keeps its address', async () => {

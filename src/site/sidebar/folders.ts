@@ -34,12 +34,17 @@ export function groupOfFolder(path: string, entries: Entry[], rules: FolderRules
   const index = indexOf(path, entries, rules);
   const entry = index && !placingOf(index).hidden ? index : undefined;
   const isNamed = index && (placingOf(index).label ?? givenTitleOf(index)) !== undefined;
-  const name = titleOfName(splitNumberPrefix(posix.basename(path).replace(/^_/, '')).name);
   const others = entries.filter((other) => other !== index);
+  const children = listFolder(path, others, rules, false);
+  // Index pages made from one template share a title, which would not tell a group from the one around it.
+  for (const child of children) {
+    if (child.entry?.shown.isIndex && child.entry.title === index?.title && !placingOf(child.entry).label)
+      child.label ??= titleOfFolder(posix.dirname(child.entry.path));
+  }
   return {
     entry,
-    label: settings?.label ?? (isNamed ? (entry ? undefined : index.title) : name),
-    children: listFolder(path, others, rules, false),
+    label: settings?.label ?? (isNamed ? (entry ? undefined : index.title) : titleOfFolder(path)),
+    children,
     isOpen: settings?.collapsed === false,
   };
 }
@@ -112,6 +117,11 @@ function numsOf(entries: Entry[]): number[] {
 function hasDistinctNums(entries: Entry[]): boolean {
   const nums = numsOf(entries);
   return new Set(nums).size === nums.length;
+}
+
+/** A collection's folder has an underscore before its name. */
+function titleOfFolder(path: string): string {
+  return titleOfName(splitNumberPrefix(posix.basename(path).replace(/^_/, '')).name);
 }
 
 function foldersOf({ path }: Entry): string[] {
