@@ -134,6 +134,7 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
     expect(outputsIn('Scala 3')[4]).toContainEqual({ error: 'Required: Pin' });
     expect(outputsIn('Scala 2')[5]).toContainEqual({ warning: said(/following input: None/) });
     expect(outputsIn('Scala 3')[5]).toContainEqual({ warning: said(/pattern case: None/) });
+    expect(outputsIn('Scala 3')[5][0]).toEqual(outputsIn('Scala 2')[5][0]);
     expect(JSON.stringify(run.results)).not.toMatch(/Mdoc|repl\./);
   });
 

@@ -10,6 +10,7 @@ const chain = (first) =>
 
 const files = {
   'chain.md': chain('const n = 1'),
+  'caret.md': page(onlyV1(js(':fail', String.raw`console.error('bad\na + b\n  ^'); process.exit(1)`))),
   'differs.md': page(js('', 'if (process.env.API === "2") console.log("new")')),
   'tabs.mdx': page(byApi(js('', log('{one} <b>')), js('', log('two')))),
   'long.md': page(
@@ -77,6 +78,11 @@ describe('a recorded result', () => {
     expect(all('details')).toHaveLength(2);
     expect(parts.slice(0, 2).map((part) => part.split('\n').length)).toEqual([8, 22]);
     expect(parts.slice(2).join('')).toBe('é'.repeat(2000));
+  });
+
+  test('keeps a caret together with the code that it points at', () => {
+    const { having } = pageAt(site, 'caret');
+    expect(having('dataKind').map(textOf)).toEqual(['bad\n', 'a + b\n  ^\n']);
   });
 
   test('stays text', () => {

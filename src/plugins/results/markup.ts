@@ -88,10 +88,20 @@ function splitAtFold(output: ResultLine[]): [ResultLine[], ResultLine[]] {
 
 /** A `pre` is kept for the author's code, so the lines stand in a `samp` that keeps its white space. */
 function sample(lines: ResultLine[]): Element {
-  const spans = lines.map((line): ElementContent =>
-    h('span', { dataKind: kindOf(line) }, `${textOf(line)}\n`),
-  );
+  const spans = lines.flatMap((line, index): ElementContent[] => {
+    const previous = lines[index - 1];
+    if (isCaret(line) && previous && !isCaret(previous)) return [];
+    const [dataKind, next] = [kindOf(line), lines[index + 1]];
+    if (!next || !isCaret(next) || isCaret(line)) return [h('span', { dataKind }, `${textOf(line)}\n`)];
+    // Wrapped, the code would leave the caret pointing at something else, so the two scroll together.
+    return [h('span.tt-excerpt', { dataKind, tabIndex: 0 }, `${textOf(line)}\n${textOf(next)}\n`)];
+  });
   return h('samp', { translate: 'no' }, spans);
+}
+
+/** Whether a line of a compiler's message points at a place in the line above it. */
+function isCaret({ error, warning }: ResultLine): boolean {
+  return /^\s*\^+$/.test(error ?? warning ?? '');
 }
 
 function kindOf(line: ResultLine): string {

@@ -47,13 +47,16 @@ function valueLines({ name, type, text }: Statement['values'][number]): ResultLi
   return recorded('value', `${name}: ${spellType(withoutWrappers(type))} = ${text}`);
 }
 
-/** mdoc pads Scala 3's messages with blank lines, and calls its warnings `warn`. */
+/** mdoc lays out Scala 3's messages in another way than Scala 2's, which is no difference between them. */
 function tidyMessage(text: string): string {
-  return text
-    .replace(/\n\s*\n/g, '\n')
-    .replace(/ +$/gm, '')
-    .replace(/^warn:$/gm, 'warning:')
-    .trim();
+  return (
+    text
+      .replace(/\s*\n/g, '\n')
+      .replace(/^warn:$/gm, 'warning:')
+      // `Found:` stays on its own line, above `Required:`.
+      .replace(/^(error|warning):\n(?!Found:)/gm, '$1: ')
+      .trim()
+  );
 }
 
 function recorded(kind: LineKind, text: string): ResultLine[] {
