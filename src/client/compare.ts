@@ -3,6 +3,9 @@ import { all } from './dom.ts';
 /** The two panels that each comparing group shows, in the order of its sides. */
 const sidesOf = new WeakMap<Element, HTMLElement[]>();
 
+/** What can change size by itself. Whatever holds filler or stretches is left out, or lining up would set itself off. */
+const watched = ':is(:scope>:not(.tt-code,.tt-results),img,details):not(:has([data-match]))';
+
 /** The elements of a panel, without those of the groups nested in it. */
 function own(selector: string, panel: HTMLElement): HTMLElement[] {
   return all(selector, panel).filter((element) => element.closest('[data-tab]') === panel);
@@ -22,8 +25,7 @@ export function showComparison(group: HTMLElement, panels: HTMLElement[], pair: 
     }
     if (side >= 0) interleave(panel, side);
 
-    // Filler changes no size that is watched here, so lining up never sets itself off again.
-    for (const block of all(':is(:scope>*,img,details):not(:has([data-match]))', panel)) {
+    for (const block of all(watched, panel)) {
       resizes.unobserve(block);
       if (side >= 0) resizes.observe(block);
     }

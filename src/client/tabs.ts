@@ -29,7 +29,7 @@ showNewGroups();
 if (document.readyState !== 'loading') (revealed as HTMLElement | null)?.scrollIntoView();
 
 addEventListener('beforeprint', () => {
-  const closed = all<HTMLDetailsElement>('.tt-details:not([open])');
+  const closed = all<HTMLDetailsElement>(':is(.tt-details,.tt-prose details):not([open])');
   for (const details of closed) details.open = true;
   addEventListener('afterprint', () => closed.forEach((details) => (details.open = false)), { once: true });
 });

@@ -5,13 +5,15 @@ import { accentStyle } from './accent-style.ts';
 import { browserScript } from './scripts.ts';
 
 /** The Content Security Policy under which tabtour's pages work. docs/deploying.md explains each part. */
-export async function securityPolicy({ search, colors }: Options): Promise<string> {
+export async function securityPolicy({ search, colors, code }: Options): Promise<string> {
   const scripts = [await browserScript('page'), redirectScript];
   const style = accentStyle(colors);
   const directives = [
     ['default-src', "'self'"],
     ['script-src', "'self'", ...(search ? ["'wasm-unsafe-eval'"] : []), ...scripts.map(hashSource)],
     ['style-src', "'self'", ...(style ? [hashSource(style)] : [])],
+    // Shiki writes a theme's colours as `style` attributes.
+    ...(code.themes ? [['style-src-attr', "'unsafe-inline'"]] : []),
     ['img-src', "'self'", 'data:'],
     ['object-src', "'none'"],
     ['base-uri', "'none'"],

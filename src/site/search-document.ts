@@ -23,7 +23,8 @@ export function searchDocument({ title, lang, href, tour, topics, passages }: Se
     ...passages,
     { id: '', versions: [], text: topics.join(' ') },
   ];
-  const outline: PageOutline = { title, href, tour, places: all.map(({ text: _, ...place }) => place) };
+  const places = all.map(({ id, section, versions, heading }) => ({ id, section, versions, heading }));
+  const outline: PageOutline = { title, href, tour, places };
   // Pagefind ends each block with a full stop, and a passage may be part of a sentence. So only headings are blocks.
   const elements = all.flatMap(({ heading, text }, index) => [
     index === 0

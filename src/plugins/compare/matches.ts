@@ -46,7 +46,7 @@ export function markMatches(group: Element, panels: Element[], words: Words): vo
 /** Whether showing one of the two says all that both say. Equal text is not enough: a link or an image may differ. */
 function areTwins(left: ElementRow, right: ElementRow): boolean {
   if (left.kind === 'code' || left.text !== right.text) return false;
-  if (!left.isBlock) return markupOf(left.element.properties) === markupOf(right.element.properties);
+  if (!left.isBlock) return left.element.properties.dataLine === right.element.properties.dataLine;
   return markupOf(left.element) === markupOf(right.element);
 }
 
