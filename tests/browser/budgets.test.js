@@ -5,28 +5,16 @@ import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { checkout } from '../support/command.js';
 import { readFiles } from '../support/folder.js';
-import { fence, page as markdown, tabs, versions } from '../support/markdown.js';
+import { page as markdown } from '../support/markdown.js';
 import { useSite } from '../support/served-site.js';
-
-// Every kind of token, inside a difference on both sides, and every kind of block that has colours of its own.
-const everyToken = (n) =>
-  fence(
-    'scala mdoc:fail',
-    `${['val', 'var'][n]} same = keep(all, of, these, words)\ndef f${n}(a: T${n}) = ${n} + "s${n}" // c${n}`,
-  );
-const everything = [
-  '### A skipped level\n\n> A [quoted](basics.md) `word`.[^1]\n\n| A | B |\n| - | - |\n| 1 | 2 |\n\n[^1]: A note.\n\n## Two',
-  versions('tokens', everyToken(0), everyToken(1)),
-  tabs('tools class=tabs-build-tool', { 'Scala CLI': fence('diff', '+ a\n- b'), sbt: 'B.', Mill: 'C.' }),
-  tabs('old', { 'Scala 2 Only': 'Old.' }),
-  "{% altDetails more 'More' %}\nFolded.\n{% endaltDetails %}",
-].join('\n\n');
+import { everyFeature } from './every-feature.js';
+import { unevenness } from './reading.js';
 
 const site = useSite({
   ...readFiles(join(checkout, 'src/content/tour')),
   'everything.md': markdown(
     { title: 'Everything', num: 99, 'prerequisite-knowledge': 'basics, patience' },
-    everything,
+    everyFeature,
   ),
 });
 const open = useBrowser();
@@ -41,9 +29,10 @@ const search = async (page) => {
 describe.each(['light', 'dark'])('in the %s theme, axe-core finds no violation', (colorScheme) => {
   test.each([
     ['on the home page', ''],
-    ['on a tour page', 'tour/generic-classes.html'],
+    ['on a tour page, with its examples’ results', 'tour/generic-classes.html'],
     ['on a page with every kind of block', 'tour/everything.html'],
     ['on a page that stands in for a translation', 'fr/tour/enums.html'],
+    ['on the page of differences', 'tour/differences.html'],
     ['in compare mode', 'tour/everything.html', compare],
     ['in the search dialog', 'tour/generic-classes.html', search],
     ['on a phone', 'tour/everything.html', compare, { width: 375, height: 700 }],
@@ -58,6 +47,12 @@ describe.each(['light', 'dark'])('in the %s theme, axe-core finds no violation',
       ),
     ).toEqual([]);
   });
+});
+
+test('on the enums page, Compare sets the same lines level', async () => {
+  const page = await open(`${site.url}tour/enums.html`);
+  await compare(page);
+  expect(await unevenness(page, ['def minutes', 'println(minutes'])).toBeLessThan(1);
 });
 
 test('a tour page loads at most 6 KB of gzipped script before search opens, and nothing from another host', async () => {
@@ -75,4 +70,13 @@ test('a tour page loads at most 6 KB of gzipped script before search opens, and 
   const bytes = [...inline, ...loaded].reduce((sum, script) => sum + gzipSync(script).length, 0);
   expect(bytes).toBeGreaterThan(1000);
   expect(bytes).toBeLessThanOrEqual(6000);
+});
+
+test('no block has a style attribute or an event handler, which a strict Content Security Policy refuses', async () => {
+  const page = await open(`${site.url}tour/everything.html`, { javaScriptEnabled: false });
+  const inline = await page.$$eval('*', (all) =>
+    all.flatMap((element) => element.getAttributeNames().filter((name) => /^(style$|on)/.test(name))),
+  );
+  expect(inline).toEqual([]);
+  expect(await page.locator('figure svg, [data-callout], [data-code-title]').count()).toBe(9);
 });

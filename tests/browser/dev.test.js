@@ -62,7 +62,7 @@ test('an edit that is saved while the page is still loading shows too', async ()
   const save = async (route) => {
     writeFiles(folder, { 'edited.md': markdown({ title: 'Edited' }, 'Meanwhile.') });
     const served = async () => (await page.request.get(`${server.url}tour/edited.html`)).text();
-    await expect.poll(served, { timeout: 20_000 }).toContain('Meanwhile.');
+    await expect.poll(served).toContain('Meanwhile.');
     await route.continue();
   };
   await page.route('**/@vite/client', save, { times: 1 });

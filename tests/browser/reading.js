@@ -44,3 +44,38 @@ export function framesSeen(page) {
     return { seen: [...window.painted].sort(), shifts: window.shifts };
   });
 }
+
+/** How far apart, at most, the two visible lines or paragraphs that start with each of `texts` begin. */
+export function unevenness(page, texts) {
+  return page.evaluate((starts) => {
+    const rows = [...document.querySelectorAll('[data-tab-label] p, pre > code > span')].filter((row) =>
+      row.checkVisibility(),
+    );
+    const gaps = starts.map((start) => {
+      const tops = rows
+        .filter((row) => row.textContent.trim().startsWith(start))
+        .map((row) => {
+          // The text's own box, which is below any filler.
+          const range = document.createRange();
+          range.selectNodeContents(row);
+          return range.getBoundingClientRect().top;
+        });
+      if (tops.length !== 2) throw new Error(`${tops.length} rows start with '${start}'`);
+      return Math.abs(tops[0] - tops[1]);
+    });
+    return Math.max(...gaps);
+  }, texts);
+}
+
+/** The visible lines and paragraphs of the tabs from the top down, each as its sign and its first words. */
+export function interleavedRows(page) {
+  return page.$$eval('[data-tab-label] > p, pre > code > span', (rows) =>
+    rows
+      .filter((row) => row.checkVisibility() && row.textContent)
+      .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+      .map(
+        (row) =>
+          `${/[−+]/.exec(getComputedStyle(row, '::after').content) ?? ' '} ${row.textContent.trim().slice(0, 20)}`,
+      ),
+  );
+}

@@ -1,40 +1,19 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { fence, page as markdown, versions } from '../support/markdown.js';
-import { useSite } from '../support/served-site.js';
 import { savedValues, shownPanels } from './reading.js';
+import { hostile, searchSite } from './search-site.js';
+import { useSharedSite } from './shared-site.js';
 
-const hostile = '<img src=x onerror="window.ran=1"> & "Tom" &lt;';
-
-const site = useSite(
-  {
-    'a.md': markdown({ title: 'Welcome', num: 1 }, `Lanterns glow.\n\n${versions('w', 'Old.', 'New.')}`),
-    'b.md': markdown(
-      { title: 'Context', num: 2 },
-      `${'Filler.\n\n'.repeat(40)}## Harbours\n\nBoats rest here.\n\n${versions('ctx', fence('scala', 'val walrus = shared'), fence('scala', 'val narwhal = shared'))}`,
-    ),
-    'hostile.md': markdown({ title: hostile }, `Porcupine \`${hostile}\` ends.`),
-    'fr/a.md': markdown({ title: 'Bienvenue' }, 'Les lanternes brillent.'),
-    'ja/a.md': markdown({ title: 'ようこそ' }, '提灯が夜の港を照らしています。'),
-    ...Object.fromEntries(
-      Array.from({ length: 11 }, (_, n) => [`many/${n}.md`, markdown({ title: `Many ${n}` }, 'Herring.')]),
-    ),
-  },
-  ['--base', '/docs/'],
-);
+const site = useSharedSite(searchSite);
 const open = useBrowser();
 
 async function search(address, query) {
   const page = await open(site.url + address);
   await page.keyboard.press('/');
-  await page.keyboard.type(query);
-  const hits = page.getByRole('dialog').getByRole('link');
-  // Earlier keystrokes have results of their own.
-  await hits
-    .filter({ hasText: new RegExp(query, 'i') })
-    .first()
-    .waitFor();
-  return { page, hits };
+  // All at once, since earlier keystrokes would have results of their own.
+  await page.getByRole('searchbox').fill(query);
+  await page.getByRole('dialog').getByRole('status').filter({ hasText: /./ }).waitFor();
+  return { page, hits: page.getByRole('dialog').getByRole('link') };
 }
 
 test.each(['/', 'Control+k', 'Meta+k'])(
@@ -48,7 +27,7 @@ test.each(['/', 'Control+k', 'Meta+k'])(
     expect(await loaded()).toBe(0);
     await page.keyboard.press(key);
     expect(await page.locator(':focus').getAttribute('type')).toBe('search');
-    await expect.poll(loaded, { timeout: 10_000 }).toBeGreaterThan(0);
+    await expect.poll(loaded).toBeGreaterThan(0);
     await page.keyboard.press('Escape');
     expect(await page.getByRole('dialog').count()).toBe(0);
   },
@@ -101,4 +80,70 @@ test('results are counted, reached with the arrow keys, and extended on request'
   await expect.poll(() => hits.count()).toBe(11);
   await page.getByRole('searchbox').fill('qqqqzz');
   await page.getByText('Nothing found.').waitFor();
+});
+
+test.each([
+  ['::', 'Lists', 'x::xs'],
+  ['x::xs', 'Lists', 'x::xs'],
+  ['<:', 'Lists', '<:'],
+  ['?=>', 'Lists', '?=>'],
+  ['+=', 'Lists', '+=.'],
+  ['append +=', 'Lists', '+=.'],
+  ['"A <: B"', 'Lists', '<:'],
+  [':::', 'Cats', ':::.'],
+  ['C#', 'Native', 'C#'],
+  ['html', 'Markup', 'HTML.'],
+])('%s finds %s alone, and marks %s', async (query, title, marked) => {
+  const { hits } = await search('tour/a.html', query);
+  expect(await hits.locator('strong').allTextContents()).toEqual([title]);
+  expect(await hits.locator('mark').allTextContents()).toContain(marked);
+  expect(await hits.textContent()).toMatch(/^[ -~…·]+$/);
+});
+
+test.each(['::', 'C#'])('%s is found in a language without spaces', async (query) => {
+  const { hits } = await search('ja/tour/a.html', query);
+  expect(await hits.filter({ hasText: 'ようこそ' }).locator('p').textContent()).toContain(
+    '演算子::とC#を使います。',
+  );
+});
+
+test.each(['docs', 'tour', '<=>', 'F#'])('%s, which is in no page’s text, finds nothing', async (query) => {
+  const { page } = await search('tour/a.html', query);
+  expect(await page.getByRole('dialog').getByRole('status').textContent()).toBe('Nothing found.');
+});
+
+test('a result names the section that it leads to', async () => {
+  const { hits } = await search('tour/a.html', 'walrus');
+  expect(await hits.textContent()).toMatch(/^Context Harbours .*Scala 2val walrus/);
+});
+
+test.each(['paraffin', 'beeswax'])('a hit for %s opens the details that hold it, each time', async (word) => {
+  const { page } = await search('tour/a.html', word);
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/sealed\.html#/);
+  const text = page.getByRole('main').getByText(word);
+  await text.waitFor();
+  expect((await text.boundingBox()).y).toBeLessThan(800);
+
+  await page.locator('details:target > summary').click();
+  await page.keyboard.press('/');
+  await page.getByRole('searchbox').fill(word);
+  await page.getByRole('dialog').getByRole('link').click();
+  await text.waitFor();
+});
+
+test('a hit in text for another version shows that version, and its excerpt holds no other', async () => {
+  const { page, hits } = await search('tour/a.html', 'aardvark');
+  expect(await hits.locator('p').textContent()).toBe('Feed the aardvark daily. ');
+  await hits.click();
+  await page.waitForURL(/text\.html\?scala-version=scala-2#beasts$/);
+  expect(await page.getByText('aardvark').isVisible()).toBe(true);
+});
+
+test('a hit respects the choice of a family that this page’s header lacks', async () => {
+  const { page, hits } = await search('tour/a.html', 'okapi');
+  expect(await hits.locator('small').textContent()).toContain('Mill');
+  await page.evaluate(() => localStorage.setItem('tabtour:/docs/:version:build-tool', 'sbt'));
+  await page.getByRole('searchbox').fill('tapir');
+  await expect.poll(() => hits.getAttribute('href')).toBe('/docs/tour/families.html#tab-tool-sbt');
 });

@@ -1,70 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { fence, page as markdown, tabs, versions } from '../support/markdown.js';
-import { useSite } from '../support/served-site.js';
 import { framesSeen, savedValues, shownPanels, tab, topOf, watchFrames } from './reading.js';
+import { useSharedSite } from './shared-site.js';
+import { tabsSite } from './tabs-site.js';
 
-const lines = (count) =>
-  fence('scala', Array.from({ length: count }, (_, n) => `val n${n} = ${n}`).join('\n'));
-const filler = 'Filler.\n\n'.repeat(40);
-const tools = tabs('tools class=tabs-build-tool', {
-  'Scala CLI': 'Run it.',
-  sbt: '### Deep heading\nDeep.',
-  Mill: 'Grind.',
-});
-
-const site = useSite({
-  'tabtour.config.mjs':
-    "export default { families: [{ class: 'tabs-api', labels: ['v1', 'v2', 'v3'], default: 'v2' }] };",
-  'a.md': markdown(
-    { title: 'A', num: 1 },
-    versions('one', 'Old one.', 'New one.') + versions('two', 'Old two.', 'New two.'),
-  ),
-  'b.md': markdown({ title: 'B', num: 2 }, versions('three', lines(9), lines(2)) + '\nAfter.'),
-  'uneven.md': markdown(
-    { title: 'Uneven' },
-    Array.from(
-      { length: 12 },
-      (_, n) => `Text ${n}.\n\n${versions(`g${n}`, lines(3 + ((n * 7) % 19)), lines(1 + (n % 3)))}`,
-    ).join('\n'),
-  ),
-  'long.md': markdown(
-    { title: 'Long' },
-    Array.from({ length: 80 }, (_, n) => versions(`g${n}`, lines(2 + (n % 9)), lines(1))).join('\n'),
-  ),
-  'hidden.md': markdown(
-    { title: 'Hidden' },
-    `## Start\n\n[Go](#deep-heading)\n\n${filler}## Middle\n\n${versions('outer', `## Old way\n\n${tools}`, '## New way\n\nPlain.')}\n${filler}`,
-  ),
-  'plain.md': markdown(
-    { title: 'Plain' },
-    tabs(
-      'ten',
-      Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`Option number ${n}`, `Body ${n}.`])),
-    ) + tabs('pick', { Tea: 'Leaves.', Coffee: 'Beans.' }).replace("'Coffee'", "'Coffee' defaultTab"),
-  ),
-  'only.md': markdown(
-    { title: 'Only' },
-    tabs('new', { 'Scala 3 Only': 'Enums.' }) + tabs('both', { 'Scala 2 and 3': 'Classes.' }),
-  ),
-  'api.md': markdown(
-    { title: 'API' },
-    ['x', 'y'].map((id) => tabs(`${id} class=tabs-api`, { v1: 'One.', v2: 'Two.', v3: 'Three.' })).join(''),
-  ),
-  'os.md': markdown(
-    { title: 'Donaudampfschifffahrtsgesellschaftskapitänsmütze' },
-    tabs('all class=platform-os-options', { macOS: 'M.', Linux: 'L.', Windows: 'W.' }) +
-      tabs('some class=platform-os-options', { Linux: 'L.', Other: 'O.' }),
-  ),
-  'twice.md': markdown(
-    { title: 'Twice' },
-    `## tab-same-scala-2\n\n${versions('same', 'A.', 'B.')}${versions('same', 'C.', 'D.')}`,
-  ),
-  'jsx.mdx': markdown(
-    { title: 'JSX' },
-    `import { Tabs, Tab } from 'tabtour/components';\n\n<Tabs id="jsx" class="tabs-scala-version">\n<Tab label="Scala 2">\nOld.\n</Tab>\n<Tab label="Scala 3">\nNew {1 + 1}.\n</Tab>\n</Tabs>\n\n${versions('tags', 'Old.', '[New](a.md)')}`,
-  ),
-});
+const site = useSharedSite(tabsSite);
 const open = useBrowser();
 const at = (name) => `${site.url}tour/${name}`;
 const choseScala2 = () => localStorage.setItem('tabtour:/:version:scala-version', 'scala-2');
@@ -135,14 +75,14 @@ describe('choosing a version', () => {
     const other = await page.context().newPage();
     await other.goto(at('b.html?scala-version=scala-3'));
     await tab(page, 'one', 'Scala 2').click();
-    await expect.poll(() => shownPanels(other), { timeout: 10_000 }).toEqual(['Scala 2']);
+    await expect.poll(() => shownPanels(other)).toEqual(['Scala 2']);
     await other.close();
 
     await page.evaluate(() => (window.wasHere = true));
     await page.goto(at('b.html'));
     await tab(page, 'three', 'Scala 3').click();
     await page.goBack({ waitUntil: 'commit' });
-    await expect.poll(() => shownPanels(page), { timeout: 10_000 }).toEqual(['Scala 3', 'Scala 3']);
+    await expect.poll(() => shownPanels(page)).toEqual(['Scala 3', 'Scala 3']);
     expect(await page.evaluate(() => window.wasHere)).toBe(true);
   });
 
@@ -178,6 +118,25 @@ describe('choosing a version', () => {
   });
 });
 
+describe('groups that are synced by a key', () => {
+  test('switch together, and one that lacks the chosen label stays as it is, also on the next visit', async () => {
+    const page = await open(at('synced.html'), { before: watchFrames });
+    expect(await shownPanels(page)).toEqual(['npm', 'npm']);
+    await tab(page, 'install', 'pnpm').click();
+    expect(await shownPanels(page)).toEqual(['pnpm', 'pnpm']);
+    await tab(page, 'run', 'Bun').click();
+    expect(await shownPanels(page)).toEqual(['pnpm', 'Bun']);
+    await page.reload();
+    expect(await framesSeen(page)).toEqual({ seen: ['Bun', 'light dark', 'pnpm'], shifts: [] });
+  });
+
+  test('follow the address, and save nothing', async () => {
+    const page = await open(at('synced.html?tool=yarn'));
+    expect(await shownPanels(page)).toEqual(['Yarn', 'npm']);
+    expect(await savedValues(page)).toEqual({});
+  });
+});
+
 describe('the page stays still', () => {
   test.each([
     ['at the top', 1, 'start'],
@@ -209,9 +168,7 @@ describe('the page stays still', () => {
     await control.hover();
     const before = await topOf(control);
     await control.click();
-    await expect
-      .poll(() => page.locator('[aria-selected=true]', { hasText: 'Scala 2' }).count(), { timeout: 10_000 })
-      .toBe(80);
+    await expect.poll(() => page.locator('[aria-selected=true]', { hasText: 'Scala 2' }).count()).toBe(80);
     expect(Math.abs((await topOf(control)) - before)).toBeLessThanOrEqual(1);
   });
 
@@ -270,7 +227,7 @@ describe('addresses', () => {
   test('the browser’s own search for text reveals a hidden panel', async () => {
     // A text fragment goes through the same steps as find-in-page, which no script can start.
     const page = await open(at('a.html#:~:text=Old%20two'));
-    await expect.poll(() => shownPanels(page), { timeout: 10_000 }).toEqual(['Scala 2', 'Scala 2']);
+    await expect.poll(() => shownPanels(page)).toEqual(['Scala 2', 'Scala 2']);
     expect(await tab(page, 'two', 'Scala 2').getAttribute('aria-selected')).toBe('true');
     expect(await page.locator('[data-tab-label="Scala 3"]').first().getAttribute('hidden')).toBe(
       'until-found',

@@ -24,9 +24,18 @@ export function useBrowser() {
       await context.close();
       expect(thrown).toEqual([]);
     });
+    await context.addInitScript(throwQuietErrors);
     if (before) await context.addInitScript(`if (location.protocol !== 'about:') (${before})();`);
     const page = await context.newPage();
     await page.goto(url);
     return page;
   };
+}
+
+/** Runs in the page. An error with no exception behind it, such as a ResizeObserver's loop, reaches only the window. */
+function throwQuietErrors() {
+  addEventListener(
+    'error',
+    ({ error, message }) => error || setTimeout(() => reportError(new Error(message))),
+  );
 }

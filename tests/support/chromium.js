@@ -1,16 +1,10 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { findProgram } from './find-program.js';
 
 const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
 /** The browser that CHROMIUM_PATH names, or the first on PATH. */
-export const chromiumPath =
-  process.env.CHROMIUM_PATH ||
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find((file) => existsSync(file));
+export const chromiumPath = process.env.CHROMIUM_PATH || findProgram(names);
 
 export const noChromium = 'Chromium was not found. Put it on PATH, or name it in CHROMIUM_PATH.';
 
