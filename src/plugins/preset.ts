@@ -29,6 +29,7 @@ import { remarkMdxElements } from './mdx/elements.ts';
 import { rehypeDetailsIds } from './page/details-ids.ts';
 import { rehypeFinish } from './page/finish.ts';
 import { remarkRestoreLiterals } from './page/literals.ts';
+import { remarkNestingLimit } from './page/nesting-limit.ts';
 import { rehypeProseCells } from './page/prose-cells.ts';
 import { remarkStopOnErrors } from './report.ts';
 import { remarkResults } from './results/remark-results.ts';
@@ -75,6 +76,7 @@ export function createPreset(options: PresetOptions): Preset {
     read: [
       // Syntax that is registered later is tried first, so the tags get a `{` before MDX does.
       ...(format === 'mdx' ? [loadRemarkMdx(), remarkMdxBlocks] : []),
+      ...when(isPage, remarkNestingLimit),
       [remarkHtmlBlocks, isPage ? dialect.flavor : 'commonmark'],
       ...when(isPage, [remarkGfm, { singleTilde: false }], [remarkKramdown, { dialect, format }]),
       ...when(format === 'md', [remarkComponentSyntax, dialect]),

@@ -4,6 +4,7 @@ import { messageOf } from '../../diagnostics/failures.ts';
 import { isTimeout, secondsForOnePage } from '../../diagnostics/time-limit.ts';
 import { PluginFailure } from '../attribution.ts';
 import { problemOf, type Problem } from '../report.ts';
+import { NestedTooDeeply } from './nesting-limit.ts';
 
 /** All that is wrong with a page whose rendering ended in `thrown`. */
 export function problemsOf(file: VFile, thrown: unknown): Problem[] {
@@ -23,6 +24,8 @@ export function describeFailure(thrown: unknown): Problem {
     };
   }
   if (thrown instanceof PluginFailure) return { ...start, ...error('plugin', thrown.message) };
+  if (thrown instanceof NestedTooDeeply)
+    return { ...thrown.point, ...error('too-deep', thrown.message, 'Nest fewer, or put the text in a fence.') };
   if (/call stack/i.test(messageOf(thrown))) {
     return {
       ...start,

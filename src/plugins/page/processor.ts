@@ -4,8 +4,11 @@ import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified, type Processor } from 'unified';
 import { createPreset, type PresetOptions } from '../preset.ts';
+import { makeEditsLinear } from './linear-edits.ts';
 import { wordSlots } from './slots.ts';
 import { hastOptions } from './to-hast.ts';
+
+makeEditsLinear();
 
 /** What is the same for all the pages of a site. */
 export type PageSettings = Omit<PresetOptions, 'format' | 'words'>;

@@ -1,0 +1,21 @@
+import { EditMap } from 'micromark-util-edit-map';
+
+// micromark 4.0.3 (lib/initialize/document.js) moves a few events near the end of its list each time that a list or
+// quote closes. EditMap 1.0.0 then copies every event of the page so far, which takes quadratic time: a changelog
+// with 3,000 lists took 20 s, four fifths of it there.
+
+// eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its own `this`
+export const consumeAll = EditMap.prototype.consume;
+
+/** Gives the same result as `EditMap`'s own method, and copies only the events from the first edit on. */
+export function consumeFromFirstEdit(this: EditMap, events: Parameters<EditMap['consume']>[0]): void {
+  const first = this.map.reduce((least, [index]) => Math.min(least, index), events.length);
+  const tail = events.splice(first);
+  for (const edit of this.map) edit[0] -= first;
+  consumeAll.call(this, tail);
+  for (const event of tail) events.push(event);
+}
+
+export function makeEditsLinear(): void {
+  EditMap.prototype.consume = consumeFromFirstEdit;
+}

@@ -1,0 +1,39 @@
+import * as fc from 'fast-check';
+import { EditMap } from 'micromark-util-edit-map';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { consumeAll, makeEditsLinear } from '../../src/plugins/page/linear-edits.ts';
+import { fence } from '../support/markdown.js';
+import { render, renderPage } from '../support/rendered.js';
+import { soup } from '../support/soup.js';
+
+test("a page is the same with micromark's own edits as with the linear ones", () => {
+  onTestFinished(makeEditsLinear);
+  const property = fc.property(soup, soup, (first, second) => {
+    const text = `- a\n${first}\n> b\n\n${second}\n1. c\n\nd\n===`;
+    makeEditsLinear();
+    const linear = renderPage(text);
+    EditMap.prototype.consume = consumeAll;
+    expect(renderPage(text)).toEqual(linear);
+  });
+  return fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('closing a list copies no more events at the end of a long page than at its start', () => {
+  const copied = vi.spyOn(consumeAll, 'call');
+  onTestFinished(() => copied.mockRestore());
+  const lengths = [];
+  copied.mockImplementation((edits, events) => {
+    lengths.push(events.length);
+    Reflect.apply(consumeAll, edits, [events]);
+  });
+  render('- a\n\nb\n\n'.repeat(200));
+  expect(lengths.length).toBeGreaterThanOrEqual(200);
+  expect(Math.max(...lengths)).toBeLessThan(30);
+});
+
+test('quotes and lists nest up to a limit, which is reported at its line and does not hold in code', () => {
+  expect(render(`${'>'.repeat(200)} a`).faults).toEqual([]);
+  expect(render(`Text.\n\n${'>'.repeat(20_000)}`).faults).toEqual(['3:201 error too-deep']);
+  expect(render(`${'- '.repeat(20_000)}a`).faults).toEqual(['1:201 error too-deep']);
+  expect(render(fence('', '>'.repeat(20_000))).faults).toEqual([]);
+});
