@@ -3,10 +3,11 @@ import type { PageMeta } from '../source/page-meta.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import { withoutExtension } from '../source/scan.ts';
+import { localeFolderOf } from './locales.ts';
 import type { Entry } from './model.ts';
 
 /** An entry for each page, with translations tied to their originals. Originals come first. */
-export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
+export function createEntries(project: Project, pages: SourcePage[], originalsFolder: string): Entry[] {
   const keyOf = (page: SourcePage): string => {
     const place = project.layout.navigation?.translatesByAddress
       ? fileOfAddress(page.address)
@@ -15,7 +16,7 @@ export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
   };
   const entryOf = (page: SourcePage): Entry => ({
     address: page.address,
-    locale: page.locale,
+    locale: localeFolderOf(page, originalsFolder),
     key: keyOf(page),
     path: pathWithoutLanguage(page),
     title: page.title,
@@ -23,10 +24,10 @@ export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
     own: page,
   });
 
-  const originals = pages.filter((page) => !page.locale).map(entryOf);
+  const originals = pages.filter((page) => !localeFolderOf(page, originalsFolder)).map(entryOf);
   const byKey = new Map(originals.map((entry) => [entry.key, entry]));
   const translations = pages
-    .filter((page) => page.locale)
+    .filter((page) => localeFolderOf(page, originalsFolder))
     .map((page): Entry => {
       const entry = entryOf(page);
       const original = byKey.get(entry.key);
@@ -46,7 +47,13 @@ export function createEntries(project: Project, pages: SourcePage[]): Entry[] {
 /** Stands in for a translation that does not exist. */
 export function fallbackEntry(original: Entry, locale: string): Entry {
   const { key, path, title, shown } = original;
-  return { address: `/${locale}${original.address}`, locale, key, path, title, shown, original };
+  return { address: addressIn(locale, original.address, shown), locale, key, path, title, shown, original };
+}
+
+/** One of an original's addresses, in another language. */
+export function addressIn(locale: string, address: string, original: SourcePage): string {
+  const isInFolder = original.locale && address.startsWith(`/${original.locale}/`);
+  return `/${locale}${isInFolder ? address.slice(original.locale.length + 1) : address}`;
 }
 
 /** The front matter that places an entry in the sidebar: a translation stands where its original does. */

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
 import type { SourcePage } from '../source/page.ts';
 import { isMarkdown, withoutExtension, type FoundFile } from '../source/scan.ts';
+import { localeFolderOf } from './locales.ts';
 import { isFallback, type Route, type Site } from './model.ts';
 
 export type StaticFile = FoundFile & { address: string };
@@ -85,7 +86,7 @@ function createTargetFinder(site: Site): FindTarget {
     const isTranslated = page.locale && source.startsWith(`${page.locale}/`);
     return [
       source,
-      ...(isTranslated ? [source.slice(page.locale.length + 1)] : []),
+      ...(isTranslated ? [posix.join(site.originalsFolder, source.slice(page.locale.length + 1))] : []),
       ...reentered,
       ...fromRoot,
     ];
@@ -145,8 +146,9 @@ function resolverFor(site: Site, find: FindTarget): ResolveLink {
       found = find(path, page);
     }
 
-    const translated =
-      locale === page.locale ? undefined : site.translations.get(found.route?.entry?.key ?? '')?.get(locale);
+    const translated = [page.locale, localeFolderOf(page, site.originalsFolder)].includes(locale)
+      ? undefined
+      : site.translations.get(found.route?.entry?.key ?? '')?.get(locale);
     // A translation's headings have ids of their own, so a link to a section stays with the original.
     const stays = translated && (!fragment || isFallback(translated));
     const target = stays ? translated : (found.route ?? found.file);

@@ -4,10 +4,21 @@ import type { Project } from '../source/project.ts';
 import { builtInText } from '../text/translations.ts';
 import type { Locale } from './model.ts';
 
+/** Where every language has a folder, the one in the site's own language holds the originals. Otherwise ''. */
+export function originalsFolderOf({ pages, languages, options }: Project): string {
+  if (pages.some((page) => !page.locale && !/^404\.\w+$/.test(page.path))) return '';
+  return [...languages].find(([, tag]) => tag === options.language)?.[0] ?? '';
+}
+
+/** The language that a page is read in: its folder, or '' for an original. */
+export function localeFolderOf(page: { locale: string }, originalsFolder: string): string {
+  return page.locale === originalsFolder ? '' : page.locale;
+}
+
 /** The original language, then each language that has a page. Their home pages lie at `home` and below it. */
-export function createLocales(project: Project, home: string): Map<string, Locale> {
+export function createLocales(project: Project, home: string, originalsFolder: string): Map<string, Locale> {
   const { options, languages, pages, data } = project;
-  const used = new Set(pages.map((page) => page.locale));
+  const used = new Set(pages.map((page) => localeFolderOf(page, originalsFolder)));
   const folders: [string, string][] = [
     ['', options.language],
     ...[...languages].filter(([folder]) => used.has(folder)),

@@ -72,6 +72,8 @@ export interface Site {
   project: Project;
   title: string;
   locales: Map<string, Locale>;
+  /** The language folder that holds the originals, or '' if they lie outside those folders. */
+  originalsFolder: string;
   tours: Tour[];
   entries: Entry[];
   /** For each key, its entry in each language. */
@@ -87,7 +89,7 @@ export interface Site {
 }
 
 export function localeOf(site: Site, folder: string): Locale {
-  const locale = site.locales.get(folder);
+  const locale = site.locales.get(folder === site.originalsFolder ? '' : folder);
   if (!locale) throw new Error(`no language for the folder '${folder}'`);
   return locale;
 }

@@ -4,8 +4,8 @@ import type { Project } from '../source/project.ts';
 import { checkVersions } from './checks/versions.ts';
 import { createClaims } from './claims.ts';
 import { differencesRoutes } from './differences.ts';
-import { createEntries } from './entries.ts';
-import { createLocales } from './locales.ts';
+import { addressIn, createEntries } from './entries.ts';
+import { createLocales, localeFolderOf, originalsFolderOf } from './locales.ts';
 import type { Entry, Locale, Route, Site } from './model.ts';
 import { indexOf } from './sidebar/folders.ts';
 import { createTours, tourIdsOf } from './tours.ts';
@@ -16,14 +16,16 @@ import { createTours, tourIdsOf } from './tours.ts';
  */
 export function createSite(project: Project, isGuest = false): Site {
   const { options, layout } = project;
-  const locales = createLocales(project, isGuest ? options.prefix || 'tour' : '');
+  const originalsFolder = originalsFolderOf(project);
+  const locales = createLocales(project, isGuest ? options.prefix || 'tour' : '', originalsFolder);
   const { clashes, caseClashes, claim, isFree } = createClaims();
   const pages = project.pages.filter((page) => claim(page.address, page, 'permalink'));
 
   const routes = new Map<string, Route>();
   const add = (route: Route): void => void routes.set(fileOfAddress(route.address), route);
   for (const page of pages) {
-    const { locale, meta } = page;
+    const { meta } = page;
+    const locale = localeFolderOf(page, originalsFolder);
     const to = meta.redirectTo ?? page.address;
     if (meta.redirectTo) add({ kind: 'redirect', address: page.address, locale, page, to });
     for (const address of meta.redirectFrom) {
@@ -36,6 +38,7 @@ export function createSite(project: Project, isGuest = false): Site {
   const written = createEntries(
     project,
     pages.filter((page) => !page.meta.redirectTo),
+    originalsFolder,
   );
   const outsideTours = introductionsOf(project, written, locales);
   const { tours, fallbacks, diagnostics } = createTours(
@@ -49,7 +52,7 @@ export function createSite(project: Project, isGuest = false): Site {
 
   // A page that has moved leaves a redirect, and so does each stand-in for its translation.
   for (const { shown: page, locale, address: to } of fallbacks) {
-    const address = page.formerAddress && `/${locale}${page.formerAddress}`;
+    const address = page.formerAddress && addressIn(locale, page.formerAddress, page);
     if (address && !routes.has(fileOfAddress(address))) add({ kind: 'redirect', address, locale, page, to });
   }
 
@@ -58,6 +61,10 @@ export function createSite(project: Project, isGuest = false): Site {
     if (there ? there.kind !== 'redirect' : !isCopiedFile(project, locale.home))
       add(homeRoute(project, locale, there?.entry, entries));
   }
+  const originalHome = locales.get('')?.home ?? '/';
+  const inOwnFolder = { address: `/${originalsFolder}${originalHome}`, locale: '', kind: 'home' } as const;
+  // Like every language folder, the one with the originals has a home page of its own.
+  if (originalsFolder && !routes.has(fileOfAddress(inOwnFolder.address))) add(inOwnFolder);
   if (!isGuest && !routes.has('404.html') && !isCopiedFile(project, '/404.html'))
     add({ kind: 'missing', address: '/404.html', locale: '' });
 
@@ -83,6 +90,7 @@ export function createSite(project: Project, isGuest = false): Site {
       (otherTours.length === 0 ? onlyTour?.name : undefined) ??
       'Documentation',
     locales,
+    originalsFolder,
     tours,
     entries,
     translations: new Map(

@@ -33,7 +33,10 @@ export function findLanguageFolders(
     const declared = declaredName(layout.data, folder);
     const saysSo = declared !== undefined || inside.some((page) => declaresLanguage(page, tag, layout));
     const guess = saysSo ? { isLanguage: true } : guessFromPaths(folder, inside, pages);
-    if ('doubt' in guess && inside[0]) diagnostics.push(unclearFolder(inside[0], tag, guess));
+    // A folder in the site's own language holds the originals, which its translations may lag behind.
+    const holdsOriginals = guess.isLanguage && tag === options.language;
+    if ('doubt' in guess && !holdsOriginals && inside[0])
+      diagnostics.push(unclearFolder(inside[0], tag, guess));
     if (!guess.isLanguage) continue;
     const named = declared && Object.keys(translations).find((other) => ownName(other) === declared);
     found.set(folder, named && !tag.startsWith(named) ? named : tag);

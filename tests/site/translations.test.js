@@ -70,6 +70,31 @@ describe('a language folder', () => {
   });
 });
 
+test('where every language has a folder, the site’s own language holds the originals', async () => {
+  const inFolder = Object.entries({ ...originals, 'jar.png': '' }).map(([path, text]) => [
+    `en/${path}`,
+    text,
+  ]);
+  const { view, html, checked } = await contentOf({
+    ...Object.fromEntries(inFolder),
+    'fr/a.md': page({ title: 'Á' }, '![](jar.png) [b](b.md)'),
+  });
+  expect(checked).toEqual([]);
+  expect(view('/en/tour/b.html').languages.map(({ href }) => href)).toEqual([
+    '/en/tour/b.html',
+    '/fr/tour/b.html',
+  ]);
+  expect(view('/fr/tour/b.html')).toMatchObject({
+    canonical: '/en/tour/b.html',
+    content: { lang: 'en', isFallback: true },
+  });
+  expect(html('/fr/tour/a.html')).toMatch(/"\/en\/tour\/jar.png".*"\/fr\/tour\/b.html"/s);
+  expect(['/', '/en/'].map((home) => view(home).tours[0].href)).toEqual([
+    '/en/tour/a.html',
+    '/en/tour/a.html',
+  ]);
+});
+
 describe('a missing or empty translation', () => {
   test.each([
     ['missing', {}, 'B'],

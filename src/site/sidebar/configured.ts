@@ -20,11 +20,14 @@ export function configuredTree(
   const rules = project.layout.navigation ?? {};
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   const byName = new Map(entries.map((entry) => [withoutExtension(entry.path), entry]));
+  // The originals may lie in a language folder, which `path` leaves out.
+  const bySource = new Map(entries.map((entry) => [(entry.original ?? entry).shown.path, entry]));
   const byFile = new Map(entries.map((entry) => [fileOfAddress((entry.original ?? entry).address), entry]));
 
   const findPage = (name: string): Entry | undefined =>
     byPath.get(tidy(name)) ??
     byName.get(tidy(name)) ??
+    bySource.get(tidy(name)) ??
     (name.startsWith('/') ? byFile.get(fileOfAddress(name)) : undefined);
   const pagesBelow = (name: string): Entry[] =>
     entries.filter(({ path }) => tidy(name) === '' || path.startsWith(`${tidy(name)}/`));
