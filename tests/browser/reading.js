@@ -57,7 +57,7 @@ export function unevenness(page, texts) {
         .map((row) => {
           // The text's own box, which is below any filler.
           const range = document.createRange();
-          range.selectNodeContents(row);
+          range.selectNodeContents(document.createTreeWalker(row, NodeFilter.SHOW_TEXT).nextNode());
           return range.getBoundingClientRect().top;
         });
       if (tops.length !== 2) throw new Error(`${tops.length} rows start with '${start}'`);
