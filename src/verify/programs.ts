@@ -16,7 +16,7 @@ export interface Machine {
 const thisMachine: Machine = {
   platform: process.platform,
   env: process.env,
-  isFile(file) {
+  isFile: (file) => {
     try {
       return statSync(file).isFile();
     } catch {

@@ -9,7 +9,7 @@ export function withoutWrappers(text: string): string {
 }
 
 /** The JVM's name for a function, with its address in memory. */
-const lambda = /[\w.$]*\$Lambda(?:\$\d+)?\/(?:0x)?[\da-f]+(?:@[\da-f]+)?/g;
+const lambda = /(?<![\w.$])[\w.$]*\$Lambda(?:\$\d+)?\/(?:0x)?[\da-f]+(?:@[\da-f]+)?/g;
 /** What the default `toString` writes after a class's name. An e-mail address goes on after the digits. */
 const identityHash = /(?<![\w$])((?:[A-Z]|[a-z]*\$)[\w$]*;?)@[\da-f]{5,8}(?![\w-]|\.\w)/g;
 /** What a ClassCastException says of class loaders, which here are mdoc's. */

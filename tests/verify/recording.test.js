@@ -88,6 +88,7 @@ describe('recording', () => {
   let run;
   beforeAll(async () => {
     const files = {
+      'flood.md': onlyV1(js('', String.raw`console.log('x\n'.repeat(300_000) + 'y'.repeat(900_000))`)),
       'shared.md': page(js('', 'const api = process.env.API; console.log(api)')),
       'one.md': onlyV1(
         js(':silent', 'let n = 1; console.log("hushed")'),
@@ -101,7 +102,7 @@ describe('recording', () => {
   });
 
   test('keeps what each version gave, with the pages sorted', () => {
-    expect(Object.keys(run.results.pages)).toEqual(['one.md', 'shared.md']);
+    expect(Object.keys(run.results.pages)).toEqual(['flood.md', 'one.md', 'shared.md']);
     expect(run.results.pages['shared.md'].map(({ output }) => output)).toEqual([printed('1'), printed('2')]);
   });
 
@@ -112,6 +113,10 @@ describe('recording', () => {
       undefined,
       printed('steady'),
     ]);
+  });
+
+  test('cuts a flood of output short, and shows that it did', () => {
+    expect(run.results.pages['flood.md'][0].output.slice(999)).toEqual(printed('x', '…'));
   });
 
   test('warns of output that varies, and leaves it out', () => {
@@ -158,6 +163,7 @@ describe('the results file', () => {
     ['{\n  "version": 1,\n<<<<<<< HEAD\n', 3, 'has a merge conflict'],
     ['{\n  "version": 1\n  "pages"', 3, 'is not JSON'],
     ['', 1, 'is not JSON'],
+    [Buffer.from([0xff, 0xfe, 0x7b, 0]), 1, 'is not in UTF-8'],
     ['{ "version": 2 }', 1, 'has format 2'],
     ['{ "version": 1, "pages": { "a.md": [{}] } }', 1, 'at pages["a.md"][0].example'],
   ])('is refused with a reason when it holds %j', (text, line, reason) => {

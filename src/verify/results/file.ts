@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
@@ -37,8 +38,10 @@ export function readResults(root: string): ResultsFile {
 
   let json: unknown;
   try {
+    const bytes = readFileSync(file);
+    if (!isUtf8(bytes)) return refuse('is not in UTF-8');
     // TextDecoder drops the byte-order mark that an editor may have added.
-    text = new TextDecoder().decode(readFileSync(file));
+    text = new TextDecoder().decode(bytes);
     json = JSON.parse(text);
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError))

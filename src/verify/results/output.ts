@@ -6,6 +6,9 @@ import { stableText, withoutWrappers } from '../stable-text.ts';
 import type { LineKind, ResultLine } from './format.ts';
 import { spellType } from './scala-types.ts';
 
+/** A runaway loop must not fill the results file and the page. */
+const mostLines = 1000;
+
 /** What the reader is shown under one fence. */
 export function outputOf(section: Section, outcome: Outcome): ResultLine[] {
   const statements = outcome.statements.filter(({ firstLine }) => holdsLine(section, firstLine));
@@ -13,19 +16,19 @@ export function outputOf(section: Section, outcome: Outcome): ResultLine[] {
     return recorded('printed', statements.map(({ output }) => output).join(''));
 
   const { claimed } = checkClaims(section, outcome.statements);
-  const lines: ResultLine[] = [];
+  const parts: ResultLine[][] = [];
   // Statements may print parts of one line, so their output is joined up to the next value.
   let printed = '';
   for (const statement of statements) {
     printed += unclaimed(statement, claimed.get(statement));
     if (statement.values.length === 0) continue;
-    lines.push(...recorded('printed', printed), ...statement.values.flatMap(valueLines));
+    parts.push(recorded('printed', printed), statement.values.flatMap(valueLines));
     printed = '';
   }
+  const lines = [...parts.flat(), ...recorded('printed', printed)];
   const expected = outcome.expected.filter(({ line }) => holdsLine(section, line));
   return [
-    ...lines,
-    ...recorded('printed', printed),
+    ...(lines.length > mostLines ? [...lines.slice(0, mostLines), { printed: '…' }] : lines),
     ...expected.flatMap(({ kind, text }) => recorded(kind, tidyMessage(text))),
   ];
 }
