@@ -1,12 +1,12 @@
-import { appendFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { measure, summarise, tabtour } from './measure.js';
 import { prepareStarlight } from './starlight.js';
 
 /** Cold builds, rebuilds after one edit, and `check`, with tabtour and Starlight taking turns. */
 export async function benchBuilds({ project, edited, scratch, runs }) {
   const starlight = prepareStarlight(project);
-  const results = { cold: [], rebuild: [], check: [], theirCold: [], theirRebuild: [] };
+  const results = { cold: [], rebuild: [], check: [], mdxRebuild: [], theirCold: [], theirRebuild: [] };
   for (let run = 0; run < runs; run++) {
     // Each cold build starts with an empty cache folder, and pays for filling it.
     const ours = (...args) =>
@@ -23,6 +23,14 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
     results.rebuild.push(await ours('build', project.root));
     results.theirRebuild.push(await theirs());
     results.check.push(await ours('check', project.root));
+
+    // The same rebuild, in a site with a page that has JavaScript to run.
+    const mdxPage = join(dirname(edited.file), 'bench-page.mdx');
+    writeFileSync(mdxPage, '---\ntitle: MDX\n---\n\nOne and one are {1 + 1}.\n');
+    await ours('build', project.root);
+    appendFileSync(edited.file, `\n\nAnother edit ${run}.\n`);
+    results.mdxRebuild.push(await ours('build', project.root));
+    rmSync(mdxPage);
   }
 
   const row = (own, other) => {
@@ -31,6 +39,7 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
       'tabtour s': +a.seconds.toFixed(2),
       'Starlight s': +b.seconds.toFixed(2),
       ratio: +(a.seconds / b.seconds).toFixed(2),
+      'CPU ratio': +(a.cpuSeconds / b.cpuSeconds).toFixed(2),
       'tabtour MB': Math.round(a.megabytes),
       'Starlight MB': Math.round(b.megabytes),
     };
@@ -38,6 +47,7 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
   return {
     'cold build': row(results.cold, results.theirCold),
     'rebuild after one edit': row(results.rebuild, results.theirRebuild),
+    'the same, with an MDX page': row(results.mdxRebuild, results.theirRebuild),
     'check, against a cold build': row(results.check, results.theirCold),
   };
 }

@@ -41,3 +41,12 @@ export function generate(folder, { pages, pagesInTour = 35, groupsInPage = 2 }) 
   }
   return folder;
 }
+
+/** Writes one long page with two short lists for each release. 15,000 releases come close to the 2 MB limit. */
+export function generateChangelog(folder, { releases }) {
+  const release = (_, n) =>
+    `## 1.${n}.0\n\n### Added\n\n- A [jar](https://example.org/${n}) in \`jam\`\n- Another *lid*\n\n### Fixed\n\n- The label of jar ${n}\n- The seal\n`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'changes.md'), `# Changes\n\n${Array.from({ length: releases }, release).join('\n')}`);
+  return folder;
+}

@@ -32,6 +32,8 @@ if (values.help || !(runs >= 1) || !values.part.every((name) => name in parts)) 
   process.exit(values.help ? 0 : 2);
 }
 
+execFileSync(process.execPath, [join(import.meta.dirname, '../scripts/build-package.js')]);
+
 const scratch = mkdtempSync(join(tmpdir(), 'tabtour-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 process.on('SIGINT', () => process.exit(130));

@@ -4,17 +4,19 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 
-export const tabtour = join(import.meta.dirname, '../src/cli/main.ts');
+/** The built package, as users run it. bench/main.js builds it first. */
+export const tabtour = join(import.meta.dirname, '../bin/tabtour.js');
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
 }
 
-/** Runs a Node script, and gives its wall time and the peak memory of it and its children together. */
+/** Runs a Node script, and gives its wall time, and the CPU time and peak memory of it and its children together. */
 export async function measure(args, { cwd, env }) {
   const started = performance.now();
-  const child = spawn(process.execPath, args, {
+  // The shell's `times` counts every thread and child process, also those that have ended.
+  const child = spawn('sh', ['-c', '"$@" && times', 'sh', process.execPath, ...args], {
     cwd,
     env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', ...env },
   });
@@ -28,10 +30,12 @@ export async function measure(args, { cwd, env }) {
   const seconds = (performance.now() - started) / 1000;
   clearInterval(sampler);
   if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${output.slice(-4000)}`);
-  return { seconds, megabytes };
+  const times = [...output.slice(-200).matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+  const cpuSeconds = times.reduce((sum, [, minutes, rest]) => sum + minutes * 60 + Number(rest), 0);
+  return { seconds, cpuSeconds, megabytes };
 }
 
-async function residentMegabytes(pid) {
+export async function residentMegabytes(pid) {
   try {
     if (process.platform === 'linux') {
       // Starting `ps` ten times a second would take time from what is being measured.
@@ -41,9 +45,9 @@ async function residentMegabytes(pid) {
     }
     const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
     const rows = stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
-    return rows
-      .filter(([id, parent]) => id === pid || parent === pid)
-      .reduce((sum, row) => sum + row[2] / 1024, 0);
+    const sizeOf = (id) =>
+      rows.reduce((sum, [own, parent, size]) => sum + (own === id ? size / 1024 : parent === id ? sizeOf(own) : 0), 0);
+    return sizeOf(pid);
   } catch {
     // The process has just ended.
     return 0;
@@ -53,6 +57,7 @@ async function residentMegabytes(pid) {
 export function summarise(runs) {
   return {
     seconds: median(runs.map((run) => run.seconds)),
+    cpuSeconds: median(runs.map((run) => run.cpuSeconds)),
     megabytes: Math.max(...runs.map((run) => run.megabytes)),
   };
 }

@@ -1,14 +1,16 @@
 import { join } from 'node:path';
 import { launchChromium } from '../tests/support/chromium.js';
-import { generate } from './generate.js';
+import { generate, generateChangelog } from './generate.js';
 import { measure, median, megabytesIn, summarise, tabtour } from './measure.js';
 import { withServer } from './server.js';
 
 const shapes = {
   '385 pages in 11 tours': { pages: 385 },
   '3,850 pages in 110 tours': { pages: 3850 },
-  'one tour of 100 pages': { pages: 100, pagesInTour: 100 },
-  'one tour of 1,000 pages': { pages: 1000, pagesInTour: 1000 },
+  'one tour of 200 short pages': { pages: 200, pagesInTour: 200, groupsInPage: 0 },
+  'one tour of 2,000 short pages': { pages: 2000, pagesInTour: 2000, groupsInPage: 0 },
+  'a changelog of 1,500 releases': { releases: 1500 },
+  'a changelog of 15,000 releases': { releases: 15_000 },
   'one page of 100 groups': { pages: 1, groupsInPage: 100 },
   'one page of 1,000 groups': { pages: 1, groupsInPage: 1000 },
 };
@@ -17,7 +19,8 @@ const shapes = {
 export async function benchScale({ scratch, runs }) {
   const rows = {};
   for (const [index, [name, shape]] of Object.entries(shapes).entries()) {
-    const [content, out] = [generate(join(scratch, `shape-${index}`), shape), join(scratch, `out-${index}`)];
+    const content = (shape.releases ? generateChangelog : generate)(join(scratch, `shape-${index}`), shape);
+    const out = join(scratch, `out-${index}`);
     const results = [];
     for (let run = 0; run < runs; run++)
       results.push(await measure([tabtour, 'build', content, '--out', out, '--no-cache'], { cwd: scratch }));

@@ -52,6 +52,8 @@ export const optionsSchema = z.strictObject({
   text: z
     .record(z.string(), someOf(Object.keys(english) as (keyof typeof english)[], z.string()))
     .default({}),
+  /** `false` leaves all braces as typed but the tab tags, as `render_with_liquid: false` does for one page. */
+  liquid: z.boolean().default(true),
   /** Values for `{{ site.name }}`. */
   variables: z.record(z.string(), z.unknown()).default({}),
   ...sourceOptions,

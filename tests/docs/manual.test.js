@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { expect, test } from 'vitest';
 import { commands } from '../../src/cli/commands.ts';
@@ -7,6 +8,7 @@ import { optionsSchema, replaceable } from '../../src/options/schema.ts';
 import { renderPage } from '../support/rendered.js';
 import { walk } from '../../src/plugins/walk.ts';
 import { buildSite, checkout, tabtour } from '../support/command.js';
+import { contentOf } from '../support/content.js';
 import { folderOf, readFiles } from '../support/folder.js';
 
 const manual = [
@@ -41,6 +43,14 @@ test('the README’s example builds', async () => {
 test('the example of a configuration builds', async () => {
   const { out } = await buildSite({ ...filesIn('docs/configuration.md'), 'a.md': '# A' });
   expect(readFiles(out)['tour/a.html']).toContain('https://example.org/orchard/edit/main/pages/a.md');
+});
+
+test('the example of plugins builds', async () => {
+  const cwd = folderOf({ ...filesIn('docs/plugins.md'), 'pages/a.md': '# A\n\n$a^2$\n\n```jam\nboil it\n```' });
+  symlinkSync(join(checkout, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+  const { default: options } = await import(pathToFileURL(join(cwd, 'tabtour.config.mjs')).href);
+  const { html, checked } = await contentOf(join(cwd, 'pages'), options);
+  expect([checked, html('/tour/a.html')]).toEqual([[], expect.stringMatching(/<msup>.*light-dark.*class="space"/s)]);
 });
 
 test('the examples of theming build together', async () => {

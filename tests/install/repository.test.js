@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { copyCheckout } from '../package/packed.js';
+import { checkout } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
 import { expectBuildAndDev, newProject } from './installed-project.js';
 import { shellIn, tool } from './shell.js';
@@ -10,7 +11,9 @@ import { shellIn, tool } from './shell.js';
 let oldNode;
 beforeAll(async () => (oldNode = await tool('node', '20')));
 
-test('installed from a git URL on Node 20, the command builds and serves on Node 24', async () => {
+/** The README's command, with a repository that holds this checkout's files. */
+let install;
+beforeAll(async () => {
   const repository = copyCheckout(folderOf());
   const git = (...args) => shellIn(repository).run('git', ...args);
   await git('init');
@@ -25,12 +28,25 @@ test('installed from a git URL on Node 20, the command builds and serves on Node
     '-m',
     'Copy',
   );
+  const readme = readFileSync(join(checkout, 'README.md'), 'utf8');
+  install = /^npm install .*git\+file:\S+/m.exec(readme)[0].replace(/file:\S+/, pathToFileURL(repository).href).split(' ');
+});
 
+test('installed from a git URL on Node 20, the command builds and serves on Node 24', async () => {
   const project = newProject();
   const shell = shellIn(project, [oldNode]);
-  await shell.run('npm', 'install', `git+${pathToFileURL(repository)}`);
+  await shell.run(...install);
   const output = await expectBuildAndDev(project, shell, ['npx', 'tabtour']);
   expect(output).toMatch(/^tabtour: Node 20\.\S+ is too old.*Node 24/m);
+});
+
+test.each(['10', '12'])("the README's command installs with npm %s", async (version) => {
+  const project = folderOf({ 'package.json': '{}', 'docs/a.md': '# A' });
+  const shell = shellIn(project, [await tool('npm', version)]);
+  expect(await shell.run('npm', '--version')).toMatch(new RegExp(`^${version}\\.`, 'm'));
+  await shell.run(...install);
+  await shell.run('npx', 'tabtour', 'build', 'docs');
+  expect(existsSync(join(project, 'dist/tour/a.html'))).toBe(true);
 });
 
 test('installed as the path of a checkout on Node 20, the command builds', async () => {

@@ -63,7 +63,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     const text = page.text.slice(page.bodyOffset);
     const spans = [{ start: 0, source: page, offset: page.bodyOffset, copied: true }];
     if (!liquidMark.test(text)) return { text, spans };
-    if (project.layout.liquid === 'never' || page.data.render_with_liquid === false)
+    if (!project.options.liquid || project.layout.liquid === 'never' || page.data.render_with_liquid === false)
       return { text: text.replace(otherTags, withTagsAsText), spans };
     return running.runPage() ?? { text: '', spans: [] };
   }
