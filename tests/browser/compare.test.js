@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { framesSeen, interleavedRows, shownPanels, tab, topOf, unevenness, watchFrames } from './reading.js';
+import {
+  framesSeen,
+  interleavedRows,
+  shownPanels,
+  tab,
+  topOf,
+  twoFrames,
+  unevenness,
+  watchFrames,
+} from './reading.js';
 import { useSharedSite } from './shared-site.js';
 import { newJar, oldJar, tabsSite } from './tabs-site.js';
 
@@ -132,9 +141,7 @@ describe('matching lines and blocks stand level', () => {
     await text.evaluate((element) => element.scrollIntoView());
     const before = await topOf(text);
     await page.getByRole('button', { name: 'Compare all' }).dispatchEvent('click');
-    await page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
+    await twoFrames(page);
     expect(Math.abs((await topOf(text)) - before)).toBeLessThanOrEqual(1);
   });
 

@@ -38,11 +38,13 @@ export function watchFrames() {
 }
 
 /** All that `watchFrames` has seen, once two more frames have been drawn. */
-export function framesSeen(page) {
-  return page.evaluate(async () => {
-    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-    return { seen: [...window.painted].sort(), shifts: window.shifts };
-  });
+export async function framesSeen(page) {
+  await twoFrames(page);
+  return page.evaluate(() => ({ seen: [...window.painted].sort(), shifts: window.shifts }));
+}
+
+export function twoFrames(page) {
+  return page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 }
 
 /** How far apart, at most, the two visible lines or paragraphs that start with each of `texts` begin. */

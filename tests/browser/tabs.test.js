@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { framesSeen, savedValues, shownPanels, tab, topOf, watchFrames } from './reading.js';
+import { framesSeen, savedValues, shownPanels, tab, topOf, twoFrames, watchFrames } from './reading.js';
 import { useSharedSite } from './shared-site.js';
 import { tabsSite } from './tabs-site.js';
 
@@ -166,6 +166,8 @@ describe('the page stays still', () => {
     const page = await open(at('long.html#tab-g40-scala-3'));
     const control = tab(page, 'g40', 'Scala 2');
     await control.hover();
+    // The groups around it are laid out only as they come near the screen.
+    await twoFrames(page);
     const before = await topOf(control);
     await control.click();
     await expect.poll(() => page.locator('[aria-selected=true]', { hasText: 'Scala 2' }).count()).toBe(80);
