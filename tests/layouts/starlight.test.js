@@ -64,3 +64,10 @@ test('a component that is imported through an alias is found from the page', () 
   const { text } = site({ 'a.mdx': titled('A', "import Jar from '~/components/Jar.astro';\n\n<Jar />") });
   expect(text('a.mdx')).toContain("import Jar from './../../components/Jar.astro';");
 });
+
+test('a Markdoc page is left out with a warning', () => {
+  expect(site({ 'a.mdoc': titled('A') })).toMatchObject({
+    addresses: {},
+    faults: ['src/content/docs/a.mdoc:1 warning unsupported'],
+  });
+});

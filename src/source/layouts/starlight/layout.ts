@@ -1,5 +1,6 @@
 import { slug } from 'github-slugger';
 import { join, posix } from 'node:path';
+import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import type { Options } from '../../../options/schema.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
@@ -22,6 +23,12 @@ import {
 import { hero } from '../hero.ts';
 import type { Layout } from '../layout.ts';
 
+const markdocPage = warning(
+  'unsupported',
+  'Markdoc is not read, so this page is left out',
+  'Write it as .md or .mdx.',
+);
+
 export function findStarlightConfig(folder: string): string | undefined {
   const file = findFile(
     folder,
@@ -31,7 +38,7 @@ export function findStarlightConfig(folder: string): string | undefined {
 }
 
 /** `src/content/docs/Guides/a.md` is `/guides/a/`, unless its `slug` says otherwise. */
-export function starlightLayout(folder: string, options: Options): Layout {
+export function starlightLayout(folder: string, options: Options, diagnostics: Diagnostic[]): Layout {
   const contentRoot = findContentRoot(
     folder,
     options,
@@ -65,7 +72,11 @@ export function starlightLayout(folder: string, options: Options): Layout {
     otherFolders: [publicFolder, sourceFolder],
     preprocessors: [hero, mdxImports({ aliases, appliesTo: ({ mdx }) => mdx }), foreignIncludes],
     wanted: (path) => !isHiddenName(posix.basename(path)),
-    isPage: ({ path }) => isMarkdown(path) && !posix.basename(path).startsWith('_'),
+    isPage({ path, file }) {
+      if (posix.basename(path).startsWith('_')) return false;
+      if (path.endsWith('.mdoc')) diagnostics.push({ file, line: 1, column: 1, ...markdocPage });
+      return isMarkdown(path);
+    },
     copies: ({ path }) => (publicAddress(path) ? 'always' : 'when-used'),
     pageAddress(path, data, locale) {
       const given = typeof data.slug === 'string' || typeof data.slug === 'number' ? String(data.slug) : '';
