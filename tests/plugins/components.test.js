@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { render } from '../support/rendered.js';
 
@@ -132,6 +133,14 @@ describe('what is not supported gives one warning at its line', () => {
       '5:1',
       'a',
     ],
+    [
+      "a site's component with the name of one of ours",
+      "import Card from '@site/src/Card';\n\n<Card>a</Card>",
+      docusaurus,
+      '3:1',
+      'a',
+    ],
+    ['an attribute', '<Aside titel="Hot" icon="x">a</Aside>', {}, '1:1', 'Note a'],
     ['an expression', 'a {props.name}', docusaurus, '1:3', 'a {props.name}'],
     ['a computed attribute', '<img src={logo} alt="" />\n\na', docusaurus, '1:1', 'a'],
     ["mkdocstrings's directive", '::: jars.Lid\n\na', {}, '1:1', '::: jars.Lid a'],
@@ -169,4 +178,11 @@ test('[[toc]] and [TOC] list the headings', () => {
     ['Jam'],
     ['Jam'],
   ]);
+});
+
+test("the manual's examples of callouts, steps and text for one version give no message", () => {
+  const manual = readFileSync(new URL('../../docs/writing.md', import.meta.url), 'utf8');
+  const examples = Array.from(manual.matchAll(/^```md\n([^]*?)^```/gm), ([, example]) => render(example));
+  expect(examples.map(({ faults }) => faults)).toEqual([[], [], []]);
+  expect(examples.map(({ text }) => text).join()).not.toMatch(/:::|\{%|\[!/);
 });

@@ -56,11 +56,15 @@ export function readBuiltInComponents(tree: Root, scope: Scope, report: Report):
     const isGroup = isJsx(parent) && parent.name === 'Tabs';
     const read = children
       .filter((node) => !isGroup || node.type !== 'text' || node.value.trim())
-      .flatMap((node) =>
-        isOurs(node) ? (readers.get(node.name)?.(new Component(node, scope, report)) ?? []) : node,
-      );
+      .flatMap((node) => (isOurs(node) ? readComponent(new Component(node, scope, report)) : node));
     return isGroup && isOurs(parent) ? read : groupLooseTabs(read, report);
   });
+}
+
+function readComponent(component: Component): RootContent | RootContent[] {
+  const nodes = readers.get(component.element.name)?.(component) ?? [];
+  component.reportUnread();
+  return nodes;
 }
 
 /** A group of `<Tab>` that is still here has computed labels, and is left to tabtour's component of that name. */

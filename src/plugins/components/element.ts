@@ -2,6 +2,7 @@ import type { Nodes, PhrasingContent, RootContent } from 'mdast';
 import type { MdxJsxAttribute, MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
 import type {} from 'remark-mdx';
 import { warning } from '../../diagnostics/diagnostic.ts';
+import { nearest } from '../../diagnostics/nearest.ts';
 import type { Report } from '../report.ts';
 import { evaluate, textOf, type Constant, type Constants } from './constants.ts';
 
@@ -49,11 +50,16 @@ const phrasingTypes = new Set([
   ...['break', 'footnoteReference', 'mdxJsxTextElement', 'mdxTextExpression'],
 ]);
 
+/** Attributes that change only how the other generator draws a component. */
+const onlyForLooks =
+  /^(?:class|className|style|icon|size|color|stagger|lazy|block|attributes|key|toc|frame|wrap|(?:data|aria)-.*)$/;
+
 /** A component as the author wrote it, for the reader that makes nodes of it. */
 export class Component {
   readonly element: JsxElement;
   readonly report: Report;
   readonly scope: Scope;
+  readonly #asked = new Set<string>();
 
   constructor(element: JsxElement, scope: Scope, report: Report) {
     this.element = element;
@@ -87,6 +93,7 @@ export class Component {
   }
 
   attribute(name: string): MdxJsxAttribute | undefined {
+    this.#asked.add(name);
     return this.element.attributes.findLast(
       (attribute): attribute is MdxJsxAttribute =>
         attribute.type === 'mdxJsxAttribute' && attribute.name === name,
@@ -131,6 +138,21 @@ export class Component {
     this.report(
       this.element,
       warning('tag-arguments', `this ${this.written} has no ${name}`, `Add ${name}="…".`),
+    );
+  }
+
+  /** Reports the attributes that its reader had no use for, since they may hold content or a typing mistake. */
+  reportUnread(): void {
+    const names = this.element.attributes.map((each) =>
+      each.type === 'mdxJsxAttribute' ? each.name : `{${each.value}}`,
+    );
+    const unread = names.filter((name) => !this.#asked.has(name) && !onlyForLooks.test(name));
+    if (unread.length === 0) return;
+    const guess = nearest(unread[0] ?? '', this.#asked);
+    const message = `${this.written} is shown without its ${unread.join(', ')}`;
+    this.report(
+      this.element,
+      warning('unsupported', message, guess ? `Did you mean ${guess}?` : 'Remove what is not needed.'),
     );
   }
 

@@ -41,7 +41,9 @@ export function readImports(tree: Root, scope: Scope, report: Report): void {
     const specifier = statement.type === 'ImportDeclaration' ? String(statement.source.value) : '';
     const isTheme = isThemeModule(specifier) || (!scope.runs && specifier === 'tabtour/components');
     addConstants(statement, scope);
-    if (statement.type === 'ImportDeclaration' && isTheme) addThemeNames(statement, themeNames);
+    // `@site` is the site's own folder. Its own tabs are better shown as ours than not as tabs at all.
+    const isOwn = !isTheme || (specifier.startsWith('@site/') && !/\/Tab(?:s|Item)$/.test(specifier));
+    if (statement.type === 'ImportDeclaration' && !isOwn) addThemeNames(statement, themeNames);
     else if (specifier !== 'tabtour/components') for (const name of names) scope.own.add(name);
     if (scope.runs && !isTheme) return true;
     for (const name of names) scope.removed.add(name);

@@ -62,7 +62,7 @@ export function scanExpression(takes: (code: string) => boolean): Scanner {
   };
 }
 
-const wholeImport = /^import\s*(?:[\w$\s,{}*]+?\s*from\s*)?(['"])(.+?)\1\s*;?\s*(?:\/\/.*|import\b.*)?$/;
+const importStart = /^import(?:[\w$\s,{}*]*\bfrom)?\s*(['"])(.+?)\1/;
 const exportStart =
   /^export\s+(?:(?:const|let|var)\s+\S+.*=|(?:async\s+)?function\b.*\(|default\s.*[({]|[{*])/;
 
@@ -89,7 +89,7 @@ export function scanStatement(takes: (written: string, specifier?: string) => bo
       return 'more';
     },
     finish() {
-      const specifier = wholeImport.exec(written)?.[2];
+      const specifier = importStart.exec(written)?.[2];
       if ((written.startsWith('i') && !specifier) || !takes(written, specifier)) return undefined;
       const estree = parseJavaScript(written);
       return estree || !specifier ? { type: 'mdxjsEsm', value: written, data: { estree } } : undefined;
