@@ -7,7 +7,7 @@ import { ownCodeOf } from '../options/resolve.ts';
 import { pageDiagnostics } from '../pipeline/diagnose.ts';
 import { filesToWrite } from '../pipeline/differences.ts';
 import { wordsFrom } from '../plugins/words.ts';
-import { localeOf } from '../site/create-view.ts';
+import { localeOf } from '../site/model.ts';
 import { diagnoseFailure } from './astro-failure.ts';
 import { fileOfPath, openBridge, pathOfFile } from './bridge.ts';
 import { CodeFailures } from './code-failures.ts';

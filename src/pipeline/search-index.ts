@@ -1,6 +1,5 @@
-import { localeOf } from '../site/create-view.ts';
 import { hrefOf } from '../site/links.ts';
-import type { Entry, Site } from '../site/model.ts';
+import { localeOf, type Entry, type Site } from '../site/model.ts';
 import { searchDocument, type SearchPage } from '../site/search-document.ts';
 import { keyOf, type Cache } from './cache.ts';
 import type { Content } from './content.ts';
@@ -28,9 +27,9 @@ export async function buildSearchIndex(
   const pagefind = await import('pagefind');
   try {
     const indexes = await Promise.all(
-      [...languages.values()].map(async (entries) => {
+      [...languages].map(async ([language, entries]) => {
         const key = keyOf(entries.map((entry) => [describe(site, entry), content.start(entry.shown).key]));
-        if (!cache.get(key)) cache.set(key, await indexEntries(pagefind, content, entries));
+        if (!cache.get(key)) cache.set(key, await indexEntries(pagefind, content, entries), language);
         return cache.get(key) ?? {};
       }),
     );

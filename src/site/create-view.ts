@@ -22,8 +22,6 @@ export function iconAddress(logo: string | undefined): string {
   return `/${assetFolder}/${logo ? `logo${extname(logo)}` : 'favicon.svg'}`;
 }
 
-export { localeOf };
-
 export function createView(
   site: Site,
   route: Route,

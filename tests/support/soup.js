@@ -11,6 +11,8 @@ const pieces = [
   '- ', '1. ', '> ', ': ', '# ', '```', '~~~', '`', '*', '**', '---', '|', '| a | b |', '|---|---|', '^', '*[A]: b',
   '[a]', '[a]: /b c.md', '](b c.md)', '[^n]', '[^n]: ', '{: .c}', '{:toc}', '{#id}', '{::comment}', '{:/}',
   '<div>', '</div>', '<div markdown="1">', '<pre>', '</pre>', '<!--', '-->', '<table>', '<td>', '<svg>', '<template>',
+  ':::note', ':::', '::: code-group', '!!! tip "T"', '??? note', '=== "A"', '/// tab | A', '///', '> [!NOTE]', '1) ',
+  '{% only "Scala 3" %}', '{% endonly %}', '<TabItem value="a">', '</TabItem>', '<Aside>', '</Aside>', '<Steps>', '</Steps>',
   '<Tabs>', '</Tabs>', '<Tab label="A">', '</Tab>',
 ];
 

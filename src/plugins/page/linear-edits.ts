@@ -1,4 +1,5 @@
 import { EditMap } from 'micromark-util-edit-map';
+import type { Event } from 'micromark-util-types';
 
 // micromark 4.0.3 (lib/initialize/document.js) moves a few events near the end of its list each time that a list or
 // quote closes. EditMap 1.0.0 then copies every event of the page so far, which takes quadratic time: a changelog
@@ -8,7 +9,7 @@ import { EditMap } from 'micromark-util-edit-map';
 export const consumeAll = EditMap.prototype.consume;
 
 /** Gives the same result as `EditMap`'s own method, and copies only the events from the first edit on. */
-export function consumeFromFirstEdit(this: EditMap, events: Parameters<EditMap['consume']>[0]): void {
+export function consumeFromFirstEdit(this: EditMap, events: Event[]): undefined {
   const first = this.map.reduce((least, [index]) => Math.min(least, index), events.length);
   const tail = events.splice(first);
   for (const edit of this.map) edit[0] -= first;

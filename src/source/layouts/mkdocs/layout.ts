@@ -38,6 +38,11 @@ export function mkdocsLayout(folder: string, options: Options, diagnostics: Diag
     return encodePath(addressOf(place, options.prefix, locale));
   };
   const redirects = Map.groupBy(redirectsOf(config), ([, to]) => to);
+  const outward = redirectsOf(config).flatMap(([from, to]) => (URL.canParse(to) ? from : []));
+  const notices = [
+    skippedPlugins.length > 0 && `MkDocs's plugins are not run: ${skippedPlugins.join(', ')}.`,
+    outward.length > 0 && `Redirects to other sites need a page with \`redirect_to\`: ${outward.join(', ')}.`,
+  ].filter(Boolean);
 
   return {
     ...generatorHabits,
@@ -50,8 +55,7 @@ export function mkdocsLayout(folder: string, options: Options, diagnostics: Diag
       editUrl: editUrlOf(repository, config),
       language: config.theme.language ?? undefined,
     },
-    notice:
-      skippedPlugins.length > 0 ? `MkDocs's plugins are not run: ${skippedPlugins.join(', ')}.` : undefined,
+    notice: notices.join(' ') || undefined,
     settingsFiles: config.files.map(({ file }) => file),
     navigation: { links: repository ? [repository] : undefined, file: config.files[0] },
     sidebarOf: (pages) => readNav(config, pages, diagnostics),
