@@ -121,6 +121,10 @@ describe('a block may share its line with a tab tag', () => {
     expect(result.faults).toEqual(['2:12 warning unknown-language', '7:13 warning tag-arguments']);
   });
 
+  test('also in an error of MDX', () => {
+    expect(render(`${inTab('- a\n')}\n\na { b`, { mdx: true }).faults).toEqual(['6:6 error mdx']);
+  });
+
   test('but an example of that stays as typed', () => {
     const example = inTab(fence('scala', 'x'));
     expect(render(`\`\`\`\`md\n${example}\n\`\`\`\``).code).toEqual([example]);

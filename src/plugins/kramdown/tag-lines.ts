@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import { lineStartsOf, pointAt } from '../../diagnostics/diagnostic.ts';
+import type { VFileMessage } from '../report.ts';
 import { walk } from '../walk.ts';
 
 // To Jekyll a tab's content starts straight after its tag, so a fence, list or heading may start there, and the
@@ -29,9 +30,15 @@ export function parseWithTagLines(text: string, parse: (text: string) => Root): 
   const pieces = insertions.map(({ offset, text: added }, index) => {
     return text.slice(insertions[index - 1]?.offset ?? 0, offset) + added;
   });
-  const tree = parse(pieces.join('') + text.slice(insertions.at(-1)?.offset));
-
   const lineStarts = lineStartsOf(text);
+  let tree: Root;
+  try {
+    tree = parse(pieces.join('') + text.slice(insertions.at(-1)?.offset));
+  } catch (thrown) {
+    const addedLines = insertions.map(({ offset }, index) => pointAt(lineStarts, offset).line + index + 1);
+    throw withLinesAsWritten(thrown, addedLines);
+  }
+
   const asWritten = (parsed = 0): number => {
     let offset = parsed;
     for (const insertion of insertions) {
@@ -49,6 +56,17 @@ export function parseWithTagLines(text: string, parse: (text: string) => Root): 
     };
   });
   return tree;
+}
+
+/** MDX's errors name lines, also in their text. */
+function withLinesAsWritten(thrown: unknown, addedLines: number[]): unknown {
+  const asWritten = (line: number): number => line - addedLines.filter((added) => added <= line).length;
+  const message = thrown as Partial<VFileMessage>;
+  message.line &&= asWritten(message.line);
+  message.reason &&= message.reason.replace(/(?<=[(-])\d+(?=:\d)/g, (line) =>
+    String(asWritten(Number(line))),
+  );
+  return thrown;
 }
 
 function findInsertions(text: string): Insertion[] {
