@@ -13,6 +13,7 @@ const files = {
   'caret.md': page(onlyV1(js(':fail', String.raw`console.error('bad\na + b\n  ^'); process.exit(1)`))),
   'differs.md': page(js('', 'if (process.env.API === "2") console.log("new")')),
   'tabs.mdx': page(byApi(js('', log('{one} <b>')), js('', log('two')))),
+  'html.md': page('<div>Raw <b>HTML</b></div>', js('', 'console.log(process.env.API)')),
   'long.md': page(
     onlyV1(js('', 'for (let n = 1; n <= 30; n++) console.log(n)'), js('', 'console.log("é".repeat(2000))')),
   ),
@@ -67,6 +68,16 @@ describe('a recorded result', () => {
       ['api', 'v2new\nThe result differs in v1'],
     ]);
   });
+
+  test.each(['differs.md', 'html.md'])(
+    'that differs in %s goes to the page of differences with its code',
+    (path) => {
+      const { examples } = [...site.content.results].find(([source]) => source.path === path)[1].rendered;
+      expect(examples).toEqual([
+        expect.objectContaining({ family: 'api', html: expect.stringMatching(/<pre[^]*data-output/) }),
+      ]);
+    },
+  );
 
   test('names the tabs before it where it depends on them', () => {
     expect(outputsAt(site, 'rivals')).toEqual(['npmnpm\n', 'yarnyarn\n']);

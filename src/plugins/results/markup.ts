@@ -37,11 +37,9 @@ export function resultsNode(variants: Variant[], words: Words): Results {
     const note = differsIn.length > 0 && h('.tt-output-note', words('outputDiffers', differsIn.join(', ')));
     if (!only) return boxes;
     if (boxes.length === 0 && !note) return [];
-    return h('div', onlyProperties(only), [
-      h('span.tt-only-label', only.label),
-      ...boxes,
-      ...(note ? [note] : []),
-    ]);
+    const element = h('div', [h('span.tt-only-label', only.label), ...boxes, ...(note ? [note] : [])]);
+    // hastscript would rename `data-family`, by which the page of differences finds the element.
+    return { ...element, properties: onlyProperties(only) };
   });
   const differs = variants.some(({ differsIn }) => differsIn.length > 0);
   const hProperties = { className: ['tt-results'], dataResultsDiffer: differs ? '' : undefined };
