@@ -96,6 +96,7 @@ test.each([
   ['is indented under a list', ':::tip\n- a\n  :::\nafter'],
   ['follows a list at once', ':::tip\n- a\n:::\nafter'],
   ['follows a table at once', ':::tip\n| a |\n| - |\n:::\nafter'],
+  ['follows HTML at once', ':::tip\n<div>\na\n</div>\n:::\nafter'],
   ['has Windows line ends', ':::tip\r\na\r\n:::\r\nafter'],
   ['is a line that is not indented', '!!! tip\n    a\nafter'],
 ])('a callout ends where its end %s', (_, written) => {

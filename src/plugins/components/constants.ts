@@ -26,7 +26,7 @@ export function evaluate(code: string, constants: Constants): Constant | undefin
 export function valueOf(node: Node | null | undefined, constants: Constants): Constant | undefined {
   const inner = (child: Node | null | undefined): Constant | undefined => valueOf(child, constants);
   const keyOf = (key: Node, computed: boolean): string =>
-    String(key.type === 'Identifier' && !computed ? key.name : inner(key));
+    key.type === 'Identifier' && !computed ? key.name : (textOf(inner(key)) ?? '');
 
   switch (node?.type) {
     case 'Literal':
@@ -34,8 +34,8 @@ export function valueOf(node: Node | null | undefined, constants: Constants): Co
     case 'Identifier':
       return constants.get(node.name);
     case 'TemplateLiteral':
-      return allOf(node.expressions.map(inner))?.reduce<string>(
-        (text, value, index) => `${text}${String(value)}${node.quasis[index + 1]?.value.cooked}`,
+      return allOf(node.expressions.map((each) => textOf(inner(each))))?.reduce(
+        (text, value, index) => `${text}${value}${node.quasis[index + 1]?.value.cooked}`,
         node.quasis[0]?.value.cooked ?? '',
       );
     case 'ArrayExpression':
@@ -66,6 +66,6 @@ export function textOf(value: Constant | undefined): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 }
 
-function allOf(values: (Constant | undefined)[]): Constant[] | undefined {
+function allOf<Value>(values: (Value | undefined)[]): Value[] | undefined {
   return values.every((value) => value !== undefined) ? values : undefined;
 }
