@@ -26,15 +26,16 @@ const thisMachine: Machine = {
 };
 
 /** The file that a program's name stands for on PATH. */
-export function findOnPath(name: string, machine = thisMachine): string | undefined {
-  const { platform, env } = machine;
-  const { delimiter, join } = platform === 'win32' ? path.win32 : path.posix;
+export function findOnPath(name: string, { platform, env, isFile } = thisMachine): string | undefined {
+  const paths = platform === 'win32' ? path.win32 : path.posix;
   const extensions = platform === 'win32' ? (env.PATHEXT ?? '.COM;.EXE;.BAT;.CMD').split(';') : [''];
   return (env.PATH ?? '')
-    .split(delimiter)
+    .split(paths.delimiter)
     .filter(Boolean)
-    .flatMap((folder) => extensions.map((extension) => join(folder.replaceAll('"', ''), name + extension)))
-    .find((file) => machine.isFile(file));
+    .flatMap((folder) =>
+      extensions.map((extension) => paths.join(folder.replaceAll('"', ''), name + extension)),
+    )
+    .find(isFile);
 }
 
 export interface Ending {
