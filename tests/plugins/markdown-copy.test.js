@@ -36,6 +36,7 @@ test.each([
     `${fence('scala mdoc:invisible', 'a')}\n${fence('scala mdoc:fail', 'b')}`,
     `${fence('scala', 'b')}\n\n(does not compile)`,
   ],
+  ['link cards', '::: cards\n- [B](<b (1).md>)\n:::', '[B](/tour/b%20%281%29.html)'],
   ['a callout', ':::tip[Title]\nText.\n:::', '> [!TIP]\n>\n> **Title**\n>\n> Text.'],
   ['altDetails', "{% altDetails d 'More' %}\nText.\n{% endaltDetails %}", '**More**\n\nText.'],
   ["kramdown's marks", '* toc\n{:toc}\n\n## B {#c}\n\nJar\n: Holds jam.', '## B\n\n**Jar**\n\nHolds jam.'],

@@ -22,10 +22,14 @@ const alertNames = {
 
 /** A copy of some blocks in GitHub's Markdown alone, but for `tabGroup` and `only` nodes. */
 export function plainBlocks(nodes: RootContent[]): RootContent[] {
+  return inParagraphs(nodes.flatMap(plain));
+}
+
+/** An element that has been unwrapped leaves its words with no paragraph around them. */
+function inParagraphs(nodes: RootContent[]): RootContent[] {
   const blocks: RootContent[] = [];
   let run: Paragraph | undefined;
-  // An element that has been unwrapped leaves its words with no paragraph around them.
-  for (const node of nodes.flatMap(plain)) {
+  for (const node of nodes) {
     if (!phrasingTypes.has(node.type)) {
       blocks.push(node);
       run = undefined;
@@ -145,7 +149,7 @@ function plainElement(name: string, { href, src, alt }: Properties, children: Ro
   const isText = children.every(({ type }) => phrasingTypes.has(type));
   if (name === 'a' && href && isText)
     return [{ type: 'link', url: addressOf(String(href)), children: children as PhrasingContent[] }];
-  return /^(?:div|p|li|tr|section|summary|h\d)$/.test(name) ? plainBlocks(children) : children;
+  return /^(?:div|p|li|tr|section|summary|h\d)$/.test(name) ? inParagraphs(children) : children;
 }
 
 function paragraph(children: RootContent[]): Paragraph {
