@@ -183,13 +183,13 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
     ]);
   });
 
-  test('stop an endless loop and name its page', async () => {
+  test.concurrent('stop an endless loop and name its page', async () => {
     const loop = page(tabs({ 'Scala 2 Only': fence('mdoc', 'while (true) ()') }));
     const { faults } = await faultsIn({ 'loop.md': loop }, { timeLimit: 1 });
     expect(faults['loop.md']).toEqual([[expect.any(String), said(/Scala 2: .*did not finish in 1 s/)]]);
   });
 
-  test('blame a bad compiler option on the options, not on a page', async () => {
+  test.concurrent('blame a bad compiler option on the options, not on a page', async () => {
     const example = page(tabs({ 'Scala 3 Only': fence('mdoc', '1') }));
     const running = faultsIn(
       { 'a.md': example },

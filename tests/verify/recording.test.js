@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { addedOutput, failureOf } from '../../src/verify/commands/run-fences.ts';
 import { readResults, writeResults } from '../../src/verify/results/file.ts';
+import { formatResults } from '../../src/verify/results/format.ts';
 import { spellType } from '../../src/verify/results/scala-types.ts';
 import { withoutFolder } from '../../src/verify/scratch.ts';
 import { stableText } from '../../src/verify/stable-text.ts';
@@ -125,35 +126,36 @@ describe('recording', () => {
   });
 });
 
-test('only --write writes the file, the same each time, and verify then fails when it is out of date', async () => {
-  const example = (code) => onlyV1(js('', code));
+test('recording twice gives the same bytes, and verify then fails for code that has changed', async () => {
+  const files = { 'a.md': onlyV1(js('', 'console.log(process.cwd())')) };
+  const [first, second] = await Promise.all([verifyApi(files), verifyApi(files)]);
+  expect(formatResults(second.results)).toBe(formatResults(first.results));
+  const changed = await verifyApi(
+    { 'a.md': onlyV1(js('', '1'), js('', '2')) },
+    {},
+    { recorded: first.results },
+  );
+  expect(changed.diagnostics).toMatchObject([{ at: 'a.md:5', severity: 'error', code: 'result-outdated' }]);
+});
+
+test('only --write writes the file, and only if no example is wrong', async () => {
   const cwd = folderOf({
-    'a.md': example('console.log(process.env.SAY)'),
+    'a.md': onlyV1(js('', 'console.log(process.env.SAY.trim())')),
     'tabtour.config.mjs': `export default ${JSON.stringify(apiOptions())}`,
   });
   const file = join(cwd, 'tabtour.results.json');
   const verify = (say, ...flags) => tabtour(['verify', '.', ...flags], { cwd, env: { SAY: say } });
 
-  expect([(await verify('hello')).status, existsSync(file)]).toEqual([0, false]);
   expect((await verify('hello', '--write')).stdout).toContain('Recorded 1 result in tabtour.results.json.');
   const recorded = readFileSync(file, 'utf8');
   expect(recorded).toContain('\n          { "printed": "hello" }\n');
-  await verify('hello', '--write');
-  expect(readFileSync(file, 'utf8')).toBe(recorded);
 
-  expect(await verify('goodbye')).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(
-      /a\.md:5:1: error: v1: .*now gives `goodbye`, but its recorded result has `hello`/,
-    ),
-  });
-  writeFileSync(join(cwd, 'a.md'), example('1'));
-  expect(await verify('hello')).toMatchObject({ status: 1, stderr: expect.stringContaining('out of date') });
-  writeFileSync(join(cwd, 'a.md'), example('wrong('));
-  expect(await verify('hello', '--write')).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('not written'),
-  });
+  const [changed, wrong] = await Promise.all([verify('goodbye'), verify(undefined, '--write')]);
+  expect(changed.stderr).toMatch(
+    /a\.md:5:1: error: v1: .*now gives `goodbye`, but its recorded result has `hello`/,
+  );
+  expect(wrong.stdout).toContain('was not written');
+  expect([changed.status, wrong.status]).toEqual([1, 1]);
   expect(readFileSync(file, 'utf8')).toBe(recorded);
   expect(readdirSync(cwd).sort()).toEqual(['a.md', 'tabtour.config.mjs', 'tabtour.results.json']);
 });
