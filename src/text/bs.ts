@@ -59,7 +59,6 @@ export const bs: Text = {
   draft: 'Nacrt',
   breadcrumbs: 'Putanja',
   otherTours: 'Ostali vodiči',
-  allPages: 'Sve stranice',
   onlyIn: 'Samo {version}',
   pageNotFor: 'Ova stranica se odnosi samo na {version}.',
   outdated: 'Ova stranica je zastarjela.',

@@ -57,7 +57,6 @@ export const english = {
   draft: 'Draft',
   breadcrumbs: 'Breadcrumbs',
   otherTours: 'More guides',
-  allPages: 'All pages',
   onlyIn: '{version} only',
   pageNotFor: 'This page is about {version} only.',
   outdated: 'This page is outdated.',

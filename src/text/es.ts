@@ -59,7 +59,6 @@ export const es: Text = {
   draft: 'Borrador',
   breadcrumbs: 'Ruta de navegación',
   otherTours: 'Más guías',
-  allPages: 'Todas las páginas',
   onlyIn: 'Solo {version}',
   pageNotFor: 'Esta página trata solo de {version}.',
   outdated: 'Esta página está desactualizada.',

@@ -59,7 +59,6 @@ export const fr: Text = {
   draft: 'Brouillon',
   breadcrumbs: 'Fil d’Ariane',
   otherTours: 'Autres guides',
-  allPages: 'Toutes les pages',
   onlyIn: '{version} uniquement',
   pageNotFor: 'Cette page ne concerne que {version}.',
   outdated: 'Cette page n’est plus à jour.',

@@ -59,7 +59,6 @@ export const ja: Text = {
   draft: '下書き',
   breadcrumbs: 'パンくずリスト',
   otherTours: 'その他のガイド',
-  allPages: 'すべてのページ',
   onlyIn: '{version} のみ',
   pageNotFor: 'このページは {version} のみを対象としています。',
   outdated: 'このページの内容は古くなっています。',

@@ -59,7 +59,6 @@ export const ko: Text = {
   draft: '초안',
   breadcrumbs: '탐색 경로',
   otherTours: '다른 가이드',
-  allPages: '모든 페이지',
   onlyIn: '{version} 전용',
   pageNotFor: '이 페이지는 {version}에만 해당합니다.',
   outdated: '이 페이지는 오래된 내용입니다.',

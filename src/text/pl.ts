@@ -59,7 +59,6 @@ export const pl: Text = {
   draft: 'Szkic',
   breadcrumbs: 'Ścieżka nawigacji',
   otherTours: 'Inne przewodniki',
-  allPages: 'Wszystkie strony',
   onlyIn: 'Tylko {version}',
   pageNotFor: 'Ta strona dotyczy tylko wersji {version}.',
   outdated: 'Ta strona jest nieaktualna.',

@@ -59,7 +59,6 @@ export const pt: Text = {
   draft: 'Rascunho',
   breadcrumbs: 'Trilha de navegação',
   otherTours: 'Mais guias',
-  allPages: 'Todas as páginas',
   onlyIn: 'Somente {version}',
   pageNotFor: 'Esta página trata somente de {version}.',
   outdated: 'Esta página está desatualizada.',

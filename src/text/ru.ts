@@ -59,7 +59,6 @@ export const ru: Text = {
   draft: 'Черновик',
   breadcrumbs: 'Навигационная цепочка',
   otherTours: 'Другие руководства',
-  allPages: 'Все страницы',
   onlyIn: 'Только {version}',
   pageNotFor: 'Эта страница относится только к {version}.',
   outdated: 'Эта страница устарела.',

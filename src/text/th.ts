@@ -59,7 +59,6 @@ export const th: Text = {
   draft: 'ฉบับร่าง',
   breadcrumbs: 'เส้นทางนำทาง',
   otherTours: 'คู่มืออื่น ๆ',
-  allPages: 'ทุกหน้า',
   onlyIn: 'เฉพาะ {version}',
   pageNotFor: 'หน้านี้ใช้กับ {version} เท่านั้น',
   outdated: 'หน้านี้ล้าสมัยแล้ว',

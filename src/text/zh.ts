@@ -59,7 +59,6 @@ export const zh: Text = {
   draft: '草稿',
   breadcrumbs: '当前位置',
   otherTours: '更多指南',
-  allPages: '所有页面',
   onlyIn: '仅限 {version}',
   pageNotFor: '此页仅适用于 {version}。',
   outdated: '此页已过时。',

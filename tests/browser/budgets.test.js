@@ -32,12 +32,13 @@ describe.each(['light', 'dark'])('in the %s theme, axe-core finds no violation',
     ['on a tour page, with its examples’ results', 'tour/generic-classes.html'],
     ['on a page with every kind of block', 'tour/everything.html'],
     ['on a page that stands in for a translation', 'fr/tour/enums.html'],
-    ['on the page of differences', 'tour/differences.html'],
+    ['on a page of differences', 'tour/differences-4.html'],
     ['in compare mode', 'tour/everything.html', compare],
     ['in the search dialog', 'tour/generic-classes.html', search],
     ['on a phone', 'tour/everything.html', compare, { width: 375, height: 700 }],
   ])('%s', async (_, address, act, viewport) => {
     const page = await open(site.url + address, { colorScheme, ...(viewport && { viewport }) });
+    expect(await page.title()).not.toContain('not found');
     await act?.(page);
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() => window.axe.run());
