@@ -100,8 +100,8 @@ test('the manual’s links, and the source files that it names, exist', () => {
         );
       return existsSync(join(checkout, file)) && (!id || renderPage(headings().join('\n')).ids.includes(id));
     };
-    const named =
-      path === 'docs/architecture.md' ? nodesOf(path, 'inlineCode').map(({ value }) => value) : [];
+    const namesSource = /architecture|theming|translations/.test(path);
+    const named = namesSource ? nodesOf(path, 'inlineCode').map(({ value }) => value) : [];
     const gone = named.filter(
       (name) => /^(?:src|tests|docs)\//.test(name) && !existsSync(join(checkout, name)),
     );

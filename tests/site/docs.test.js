@@ -12,21 +12,23 @@ import { outline } from './sidebar.js';
 
 const doc = (name) => readFileSync(join(import.meta.dirname, '../../docs', name), 'utf8');
 
-/** A doc's fences that are marked `key` or `key=name`, by name. */
-function examples(name, key = 'file') {
-  const marked = fromMarkdown(doc(name)).children.filter(({ meta }) => meta?.split('=')[0] === key);
-  return Object.fromEntries(marked.map(({ meta, value }) => [meta.split('=').at(-1), `${value}\n`]));
+/** A doc's fences that have a title, by that title. */
+function examples(name) {
+  const titled = fromMarkdown(doc(name)).children.filter(({ meta }) => meta?.startsWith('title='));
+  return Object.fromEntries(titled.map(({ meta, value }) => [meta.split('=')[1], `${value}\n`]));
 }
 
+const { 'mistake.md': mistake, Output: output, ...soundPages } = examples('writing.md');
+
 test('the pages in writing.md pass check', async () => {
-  const { addresses, checked } = await contentOf(examples('writing.md'));
+  const { addresses, checked } = await contentOf(soundPages);
   expect([addresses.length, checked]).toEqual([4, []]);
 });
 
 test('the mistake in writing.md gives the message shown there', async () => {
-  const { diagnostics, project } = await contentOf(examples('writing.md', 'mistake'));
+  const { diagnostics, project } = await contentOf({ 'mistake.md': mistake });
   const shown = diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, project.root)}\n`);
-  expect(shown).toEqual([examples('writing.md', 'output').output]);
+  expect(shown).toEqual([output]);
 });
 
 test('the site in jekyll.md builds as described', async () => {
