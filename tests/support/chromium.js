@@ -8,11 +8,33 @@ export const chromiumPath = process.env.CHROMIUM_PATH || findProgram(names);
 
 export const noChromium = 'Chromium was not found. Put it on PATH, or name it in CHROMIUM_PATH.';
 
+const unwantedFeatures = [
+  // Chromium 156 loads its address bar's popups as pages, for each new profile. Opening a tour page in one took 2.4 s
+  // of CPU with them, and takes 1.2 s without.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  // This list replaces Playwright's own, so it repeats those that keep pages predictable and off the network.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];
+
 export function launchChromium() {
   if (!chromiumPath) throw new Error(noChromium);
   return chromium.launch({
     executablePath: chromiumPath,
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${unwantedFeatures.join()}`],
     // Readers' browsers keep pages for the Back button, so the tests' browser does too.
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
   });
