@@ -72,15 +72,16 @@ test('an edit that is saved while the page is still loading shows too', async ()
 
 test('a page that is added, renamed and deleted comes and goes', async () => {
   const page = await open('tour/still.html');
-  const link = page.getByRole('link', { name: 'Newcomer', exact: true });
+  // Its folder is a group of the sidebar, which is shut on other pages.
+  const link = page.getByRole('link', { name: 'Newcomer', exact: true, includeHidden: true });
   const status = async (name) => (await page.request.get(`${server.url}tour/${name}.html`)).status();
 
   await listening(page, () => writeFiles(folder, { 'new/first.md': markdown({ title: 'Newcomer' }) }));
-  await link.waitFor();
+  await link.waitFor({ state: 'attached' });
   expect(await status('new/first')).toBe(200);
 
   await listening(page, () => renameSync(join(folder, 'new/first.md'), join(folder, 'new/second.md')));
-  await link.and(page.locator('[href$="second.html"]')).waitFor();
+  await link.and(page.locator('[href$="second.html"]')).waitFor({ state: 'attached' });
   expect([await status('new/first'), await status('new/second')]).toEqual([404, 200]);
 
   await listening(page, () => rmSync(join(folder, 'new'), { recursive: true }));

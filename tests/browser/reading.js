@@ -17,12 +17,16 @@ export function savedValues(page) {
   return page.evaluate(() => ({ ...localStorage }));
 }
 
-/** Runs in the page: notes the visible panels and the theme at every frame, and every layout shift. */
+/** Runs in the page: notes the visible panels and the theme at every frame, and what each layout shift moved. */
 export function watchFrames() {
   window.painted = new Set();
   window.shifts = [];
   new PerformanceObserver((list) =>
-    window.shifts.push(...list.getEntries().map(({ value }) => value)),
+    window.shifts.push(
+      ...list
+        .getEntries()
+        .map(({ sources }) => sources.map(({ node }) => node?.className || node?.nodeName).join()),
+    ),
   ).observe({
     type: 'layout-shift',
     buffered: true,
