@@ -51,12 +51,12 @@ export function renderComponentGroup(
   };
   const ids = idsOfPage.get(page) ?? new Ids(tree);
   idsOfPage.set(page, ids);
-  const problems = createEmbedded({ ...settings, highlighter: false }).run(
+  const diagnostics = createEmbedded({ ...settings, highlighter: false }).run(
     tree,
     new VFile({ data: { ids } }),
   );
-  const reasons = problems.map(({ message, hint }) => (hint ? `${message}. ${hint}` : message));
-  if (hasErrors(problems)) fail(reasons.join(' '));
+  const reasons = diagnostics.map(({ message, hint }) => (hint ? `${message}. ${hint}` : message));
+  if (hasErrors(diagnostics)) fail(reasons.join(' '));
   for (const reason of reasons) console.warn(`warning: ${about(reason)}`);
   return toHtml(toHast(tree, { allowDangerousHtml: true }), { allowDangerousHtml: true });
 }

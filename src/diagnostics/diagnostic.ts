@@ -9,7 +9,7 @@ export interface Place {
 }
 
 /** What is wrong, apart from where. */
-export interface Finding {
+export interface UnplacedDiagnostic {
   severity: 'error' | 'warning';
   /** A stable name for the kind of fault, in kebab case. */
   code: string;
@@ -20,21 +20,21 @@ export interface Finding {
 }
 
 /** The one shape in which every command reports on content. */
-export interface Diagnostic extends Place, Finding {}
+export interface Diagnostic extends Place, UnplacedDiagnostic {}
 
-export function error(code: string, message: string, hint?: string): Finding {
+export function error(code: string, message: string, hint?: string): UnplacedDiagnostic {
   return { severity: 'error', code, message, hint };
 }
 
-export function warning(code: string, message: string, hint?: string): Finding {
+export function warning(code: string, message: string, hint?: string): UnplacedDiagnostic {
   return { severity: 'warning', code, message, hint };
 }
 
-export function hasErrors(findings: readonly Finding[]): boolean {
-  return findings.some((finding) => finding.severity === 'error');
+export function hasErrors(diagnostics: readonly UnplacedDiagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }
 
-/** A file's findings come together, and there may be thousands, so the last file's lines are remembered. */
+/** A file's diagnostics come together, and there may be thousands, so the last file's lines are remembered. */
 let last = { text: '', lineStarts: [0] };
 
 export function lineStartsOf(text: string): number[] {

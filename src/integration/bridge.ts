@@ -13,14 +13,14 @@ export type Document =
       style: string;
     }
   | { kind: 'redirect'; lang: string; title: string; message: string; href: string; canonical: string }
-  | { kind: 'problems'; diagnostics: readonly Diagnostic[]; root: string };
+  | { kind: 'diagnostics'; diagnostics: readonly Diagnostic[]; root: string };
 
 export interface Bridge {
   /** The route's parameter for each address. */
   paths(): Promise<string[]>;
   document(path: string): Promise<Document>;
   /** Reports the failure of an MDX page, or of the replaced `component`, in the author's terms. */
-  explain(thrown: unknown, path: string, component?: string): Extract<Document, { kind: 'problems' }>;
+  explain(thrown: unknown, path: string, component?: string): Extract<Document, { kind: 'diagnostics' }>;
   /** For `<Tabs>`, in one of tabtour's pages or, without a path, in one of the site's own. */
   markupSettings(path: string | undefined): MarkupSettings;
 }

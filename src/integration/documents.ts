@@ -28,7 +28,7 @@ export async function createDocument(content: Content, route: Route): Promise<Do
   const diagnostics = [...siteDiagnostics(site), ...(result?.diagnostics ?? [])];
   if (hasErrors(diagnostics))
     return {
-      kind: 'problems',
+      kind: 'diagnostics',
       root,
       diagnostics: diagnostics.filter(({ severity }) => severity === 'error'),
     };

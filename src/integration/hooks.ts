@@ -115,7 +115,7 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
       const failures = checked ? buildFailures : new CodeFailures();
       failures.add(diagnostic, diagnostic.file === page?.file ? undefined : (page?.path ?? route?.address));
       if (!checked) report(failures.diagnostics);
-      return { kind: 'problems', diagnostics: failures.diagnostics, root: project.root };
+      return { kind: 'diagnostics', diagnostics: failures.diagnostics, root: project.root };
     },
     markupSettings(path) {
       const { site } = session.content;
@@ -129,10 +129,10 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
       const document = await createDocument(content, route);
       const page = route.entry?.shown;
       const result = page && content.results.get(page);
-      if (document.kind === 'problems') await checked;
+      if (document.kind === 'diagnostics') await checked;
       reuse?.noteRendered(fileOfPath(path), document);
       if (checked) progress?.('Writing pages', ++written, total);
-      else if (document.kind === 'problems') report(document.diagnostics);
+      else if (document.kind === 'diagnostics') report(document.diagnostics);
       else if (result) report(pageDiagnostics(content, page, result));
       return document;
     },

@@ -10,7 +10,7 @@ import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import { loadResults } from '../verify/results/file.ts';
 import { keyOf, type Cache } from './cache.ts';
-import { locateProblems } from './locate-problems.ts';
+import { locateDiagnostics } from './locate-diagnostics.ts';
 import { checkImports } from './mdx-imports.ts';
 import { rendererWithPlugins, type Renderer } from './renderer.ts';
 
@@ -107,16 +107,16 @@ export class Content {
       const finish = async (): Promise<PageResult> => {
         const rendered = (await (rendering.get(key) ?? this.#cache.get(key))) as RenderedPage;
         // A page may have been too slow only because the machine was busy.
-        if (rendering.has(key) && !rendered.problems.some(({ code }) => code === 'too-slow'))
+        if (rendering.has(key) && !rendered.diagnostics.some(({ code }) => code === 'too-slow'))
           this.#cache.set(key, rendered, page.path);
-        const problems = [
-          ...rendered.problems,
+        const inMarkdown = [
+          ...rendered.diagnostics,
           ...checkImports(rendered.imports, page.file, this.#isEmbedded),
         ];
         const diagnostics = [
           ...page.diagnostics,
           ...expanded.diagnostics,
-          ...locateProblems(problems, expanded),
+          ...locateDiagnostics(inMarkdown, expanded),
         ];
         const result = { expanded, rendered, diagnostics };
         this.results.set(page, result);

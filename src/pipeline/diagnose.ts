@@ -3,7 +3,7 @@ import { checkLinks } from '../site/checks/links.ts';
 import { checkOrder } from '../site/checks/order.ts';
 import { checkTranslation } from '../site/checks/translations.ts';
 import { isFallback, type Site } from '../site/model.ts';
-import type { SettingFinding } from '../site/settings.ts';
+import type { SettingDiagnostic } from '../site/settings.ts';
 import { checkSiteLinks } from '../site/site-links.ts';
 import { readText, type TextFile } from '../source/decode.ts';
 import type { SourcePage } from '../source/page.ts';
@@ -34,17 +34,20 @@ function diagnoseSite(site: Site): Diagnostic[] {
 }
 
 /** The options may be code, which keeps no positions, so the value is looked for in the file's text. */
-function locateSetting(project: Project, { option, value, ...finding }: SettingFinding): Diagnostic {
+function locateSetting(project: Project, { option, value, ...diagnostic }: SettingDiagnostic): Diagnostic {
   const { options, configFile, layout, root } = project;
   const ofOptions = (): TextFile | undefined =>
     configFile === undefined ? undefined : { file: configFile, text: readText(configFile).text };
   const source = options[option] ? ofOptions() : layout.navigation?.file;
-  if (!source) return { file: root, line: 1, column: 1, ...finding };
+  if (!source) return { file: root, line: 1, column: 1, ...diagnostic };
 
   const start = Math.max(0, source.text.indexOf(option));
   const spellings = [`'${value}'`, `"${value}"`, value];
   const offsets = [start, 0].flatMap((from) => spellings.map((each) => source.text.indexOf(each, from)));
-  return { ...placeAt(source.file, source.text, offsets.find((offset) => offset >= 0) ?? start), ...finding };
+  return {
+    ...placeAt(source.file, source.text, offsets.find((offset) => offset >= 0) ?? start),
+    ...diagnostic,
+  };
 }
 
 /** What is wrong with one rendered page, its links included. */

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { error } from '../diagnostics/diagnostic.ts';
 import type { ImportFact } from '../plugins/mdx/javascript.ts';
-import type { Problem } from '../plugins/report.ts';
+import type { PageDiagnostic } from '../plugins/report.ts';
 
 /** What Vite tries after a path that names no file. */
 const extensions = ['', '.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json'];
@@ -12,7 +12,7 @@ const extensions = ['', '.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json'];
  * Finds the imports of an MDX page that lead nowhere, without running it. With `hasAliases`, a name that is not a
  * path may mean anything, and is left to Vite.
  */
-export function checkImports(imports: ImportFact[], page: string, hasAliases: boolean): Problem[] {
+export function checkImports(imports: ImportFact[], page: string, hasAliases: boolean): PageDiagnostic[] {
   const folder = dirname(page);
   return imports.flatMap(({ specifier, line, column }) => {
     const [path = ''] = specifier.split('?');

@@ -2,12 +2,12 @@ import type { Root } from 'mdast';
 import { VFile } from 'vfile';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { withinTime } from '../diagnostics/time-limit.ts';
-import { problemsOf } from '../plugins/page/failure.ts';
+import { diagnosticsOf } from '../plugins/page/failure.ts';
 import { createReader } from '../plugins/page/processor.ts';
-import { problemOf, type Problem } from '../plugins/report.ts';
+import { diagnosticOf, type PageDiagnostic } from '../plugins/report.ts';
 import { createExpander, type Expanded } from '../source/expand.ts';
 import type { Project } from '../source/project.ts';
-import { locateProblems } from './locate-problems.ts';
+import { locateDiagnostics } from './locate-diagnostics.ts';
 
 export interface PageTree extends Pick<Expanded, 'text' | 'locate'> {
   file: string;
@@ -29,15 +29,15 @@ export function pageTrees(project: Project): { pages: PageTree[]; diagnostics: D
     const expanded = expand(page);
     const reader = page.mdx ? readers.mdx : readers.md;
     const file = new VFile(expanded.text);
-    let problems: Problem[];
+    let diagnostics: PageDiagnostic[];
     let tree: Root | undefined;
     try {
       tree = withinTime(() => reader.runSync(reader.parse(file), file) as Root);
-      problems = file.messages.map(problemOf);
+      diagnostics = file.messages.map(diagnosticOf);
     } catch (thrown) {
-      problems = problemsOf(file, thrown);
+      diagnostics = diagnosticsOf(file, thrown);
     }
-    const found = [...page.diagnostics, ...expanded.diagnostics, ...locateProblems(problems, expanded)];
+    const found = [...page.diagnostics, ...expanded.diagnostics, ...locateDiagnostics(diagnostics, expanded)];
     diagnostics.push(...found);
     if (tree && !hasErrors(found))
       pages.push({

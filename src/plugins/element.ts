@@ -35,3 +35,8 @@ export function embedElement({ tagName, properties, children }: Element): Markup
     children: [],
   };
 }
+
+/** An element around a run of text. Unlike `wrapInElement`, it adds no space. */
+export function wrapInline(tagName: string, properties: Properties, children: RootContent[]): Markup {
+  return { type: 'markup', data: { hName: tagName, hProperties: properties }, children };
+}

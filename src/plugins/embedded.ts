@@ -6,14 +6,14 @@ import { codeToPre } from './code/to-hast.ts';
 import { plainDialect } from './dialect.ts';
 import { embedElement } from './element.ts';
 import { createPreset, type PresetOptions } from './preset.ts';
-import { problemOf, type Problem } from './report.ts';
+import { diagnosticOf, type PageDiagnostic } from './report.ts';
 import { rewrite, walkHast } from './walk.ts';
 
 export interface Embedded {
   /** Holds the syntax that the host's parser has to learn. */
   data: Data;
   /** Leaves a tree that any mdast-to-HTML step can render. It stops at the first error. */
-  run: (tree: Root, file: VFile) => Problem[];
+  run: (tree: Root, file: VFile) => PageDiagnostic[];
 }
 
 /** The preset, for a pipeline in which tabtour has a say only at the remark stage. */
@@ -42,7 +42,7 @@ export function createEmbedded(options: Pick<PresetOptions, 'families' | 'words'
       } catch (thrown) {
         if (!file.messages.some((message) => message === thrown)) throw thrown;
       }
-      return file.messages.map(problemOf);
+      return file.messages.map(diagnosticOf);
     },
   };
 }

@@ -8,7 +8,7 @@ import { builtInText } from '../text/translations.ts';
 import { createHighlighter, type Highlighter } from './code/highlighter.ts';
 import { createEmbedded } from './embedded.ts';
 import { extendParser } from './extend-parser.ts';
-import { withLines, type Problem } from './report.ts';
+import { withLines, type PageDiagnostic } from './report.ts';
 import { wordsFrom } from './words.ts';
 
 const schema = z.strictObject({
@@ -40,8 +40,8 @@ const remarkTabtour: Plugin<[(RemarkTabtourOptions | null)?], Root> = function (
 
 export default remarkTabtour;
 
-function passOn(problems: Problem[], file: VFile): void {
-  const messages = problems
+function passOn(diagnostics: PageDiagnostic[], file: VFile): void {
+  const messages = diagnostics
     .sort((a, b) => a.line - b.line || a.column - b.column)
     .map(({ line, column, severity, code, message, hint }) => {
       const reason = withLines(hint ? `${message}. ${hint}` : message, (same) => same);

@@ -1,7 +1,7 @@
 import type { Node, Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { VFile } from 'vfile';
-import type { Finding } from '../diagnostics/diagnostic.ts';
+import type { UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 
 /** A line and column of the Markdown that was parsed. */
 export interface Point {
@@ -10,9 +10,9 @@ export interface Point {
 }
 
 /** A diagnostic at a point of the parsed Markdown, which has yet to be traced to the author's file. */
-export type Problem = Point & Finding;
+export type PageDiagnostic = Point & UnplacedDiagnostic;
 
-export type Report = (at: Pick<Node, 'position'>, finding: Finding) => void;
+export type Report = (at: Pick<Node, 'position'>, diagnostic: UnplacedDiagnostic) => void;
 
 export type VFileMessage = VFile['messages'][number];
 
@@ -33,7 +33,7 @@ export function reportTo(file: VFile): Report {
 }
 
 /** One of a file's messages, whether it is tabtour's or a plugin's of the user's. */
-export function problemOf(message: VFileMessage): Problem {
+export function diagnosticOf(message: VFileMessage): PageDiagnostic {
   const isOwn = message.source === source;
   const origin = [message.source, message.ruleId].filter(Boolean).join(':');
   return {

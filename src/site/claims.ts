@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { error, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { fileOfAddress } from '../source/address.ts';
 import { placeOfKey, type SourcePage } from '../source/page.ts';
 
@@ -52,17 +52,17 @@ export function createClaims(): Claims {
   };
 }
 
-function pageClash(address: string, holder: SourcePage): Finding {
+function pageClash(address: string, holder: SourcePage): UnplacedDiagnostic {
   const message = `this page's address, ${address}, is also that of ${holder.path}`;
   return error('page-clash', message, 'Rename one, or give it a permalink.');
 }
 
-function redirectClash(address: string, holder: SourcePage): Finding {
+function redirectClash(address: string, holder: SourcePage): UnplacedDiagnostic {
   const message = `the redirect from ${address} is at an address that ${holder.path} has taken`;
   return error('redirect-clash', message, 'Remove it from one of the two.');
 }
 
-function caseClash(address: string, other: string, holder: SourcePage): Finding {
+function caseClash(address: string, other: string, holder: SourcePage): UnplacedDiagnostic {
   const message = `the address ${address} differs only in case from ${other}, which ${holder.path} has`;
   return warning('case-clash', message, 'Change one. On Windows and macOS, one file overwrites the other.');
 }

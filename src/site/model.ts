@@ -4,7 +4,7 @@ import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import type { Text } from '../text/en.ts';
 import type { Chapter, DifferencesRoute } from './differences.ts';
-import type { SettingFinding } from './settings.ts';
+import type { SettingDiagnostic } from './settings.ts';
 
 /** A page as one language's readers meet it. */
 export interface Entry {
@@ -85,7 +85,7 @@ export interface Site {
   /** Addresses that two pages or redirects ask for. */
   clashes: Diagnostic[];
   /** Other faults in addresses and navigation. */
-  diagnostics: (Diagnostic | SettingFinding)[];
+  diagnostics: (Diagnostic | SettingDiagnostic)[];
 }
 
 export function localeOf(site: Site, folder: string): Locale {

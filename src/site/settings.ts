@@ -1,8 +1,8 @@
-import type { Finding } from '../diagnostics/diagnostic.ts';
+import type { UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import type { Locale } from './model.ts';
 
 /** A fault in one value of `sidebar` or `links`. The pipeline finds its line, since that means reading a file. */
-export interface SettingFinding extends Finding {
+export interface SettingDiagnostic extends UnplacedDiagnostic {
   option: 'sidebar' | 'links';
   value: string;
 }

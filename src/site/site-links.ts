@@ -2,7 +2,7 @@ import { warning } from '../diagnostics/diagnostic.ts';
 import type { HeaderLink } from '../options/navigation-schema.ts';
 import { createLinkResolver, siteRoot, type StaticFile } from './links.ts';
 import type { Locale, NavNode, Site } from './model.ts';
-import { labelIn, type SettingFinding } from './settings.ts';
+import { labelIn, type SettingDiagnostic } from './settings.ts';
 import type { View } from './view.ts';
 
 const repositoryHosts = new Map([
@@ -30,7 +30,7 @@ export function headerLinksOf(site: Site, locale: Locale): View['links'] {
 }
 
 /** Every link that the header and the sidebars were given, as it was written. */
-function writtenLinksOf(site: Site): Pick<SettingFinding, 'option' | 'value'>[] {
+function writtenLinksOf(site: Site): Pick<SettingDiagnostic, 'option' | 'value'>[] {
   const inTree = ({ href, children }: NavNode): string[] => [
     ...(href ? [href] : []),
     ...children.flatMap(inTree),
@@ -48,7 +48,7 @@ export function filesLinkedBySite(site: Site): StaticFile[] {
   return writtenLinksOf(site).flatMap(({ value }) => createLinkResolver(site)(value, siteRoot).file ?? []);
 }
 
-export function checkSiteLinks(site: Site): SettingFinding[] {
+export function checkSiteLinks(site: Site): SettingDiagnostic[] {
   const hint = "Correct it, write a full address, or name the site that serves it with the 'outside' option.";
   return writtenLinksOf(site)
     .filter(({ value }) => createLinkResolver(site)(value, siteRoot).missing !== undefined)

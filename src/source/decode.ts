@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import { error, placeAt, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import { error, placeAt, type Diagnostic, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
 import { withoutMarkers } from '../plugins/markers.ts';
 import { limits } from './limits.ts';
@@ -77,6 +77,6 @@ function tidy(text: string): string {
   return withoutMarkers(text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n'));
 }
 
-function refuse(file: string, text: string, offset: number, finding: Finding): Decoded {
-  return { file, text: '', fault: { ...placeAt(file, text, Math.max(0, offset)), ...finding } };
+function refuse(file: string, text: string, offset: number, diagnostic: UnplacedDiagnostic): Decoded {
+  return { file, text: '', fault: { ...placeAt(file, text, Math.max(0, offset)), ...diagnostic } };
 }

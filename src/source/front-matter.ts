@@ -22,12 +22,12 @@ export function readFrontMatter(source: TextFile): FrontMatter {
   closer.lastIndex = start;
   const closing = closer.exec(text);
   if (!closing) {
-    const finding = error(
+    const diagnostic = error(
       'yaml',
       'this front matter is never closed',
       'End it with a line that holds only ---.',
     );
-    const diagnostics = [{ ...placeAt(file, text, text.indexOf('---')), ...finding }];
+    const diagnostics = [{ ...placeAt(file, text, text.indexOf('---')), ...diagnostic }];
     return { ...none, present: true, bodyOffset: text.length, diagnostics };
   }
 

@@ -1,4 +1,4 @@
-import { warning, type Finding } from '../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { isSafeLink } from '../options/navigation-schema.ts';
 import { scalaVersionOf } from './scala-keys.ts';
 import { isRecord, type Yaml } from './yaml.ts';
@@ -40,7 +40,7 @@ export interface PageMeta {
 export function readMeta(
   data: Record<string, unknown>,
   keys: Yaml['keys'],
-  report: (key: string, finding: Finding) => void,
+  report: (key: string, diagnostic: UnplacedDiagnostic) => void,
 ): PageMeta {
   const text = (key: string, value = data[key]): string | undefined => {
     if (value === undefined || value === null) return undefined;

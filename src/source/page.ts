@@ -4,7 +4,7 @@ import {
   placeAt,
   warning,
   type Diagnostic,
-  type Finding,
+  type UnplacedDiagnostic,
   type Place,
 } from '../diagnostics/diagnostic.ts';
 import { cleanAddress } from './address.ts';
@@ -45,8 +45,8 @@ export function createPage(
   { locale, isIndex }: Pick<SourcePage, 'locale' | 'isIndex'>,
 ): SourcePage {
   const diagnostics: Diagnostic[] = [...source.diagnostics];
-  const report = (key: string, finding: Finding): void => {
-    diagnostics.push({ ...placeOfKey(source, key), ...finding });
+  const report = (key: string, diagnostic: UnplacedDiagnostic): void => {
+    diagnostics.push({ ...placeOfKey(source, key), ...diagnostic });
   };
   const safe = (key: string, written: string): string | undefined => {
     const address = cleanAddress(written);

@@ -1,5 +1,11 @@
 import { isAlias, isMap, isScalar, visit, type Document, type YAMLError } from 'yaml';
-import { error, placeAt, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import {
+  error,
+  placeAt,
+  warning,
+  type Diagnostic,
+  type UnplacedDiagnostic,
+} from '../diagnostics/diagnostic.ts';
 import { toPlainData, Unquoted } from './as-typed.ts';
 import type { TextFile } from './decode.ts';
 import { yamlTimestamp } from './layouts/jekyll/time.ts';
@@ -25,17 +31,17 @@ const quoteIt =
 export function parseYaml({ file, text }: TextFile, start = 0, end = text.length): Yaml {
   const source = text.slice(start, end);
   const result: Yaml = { value: undefined, keys: new Map(), diagnostics: [] };
-  const report = (offset: number, finding: Finding): Yaml => {
+  const report = (offset: number, diagnostic: UnplacedDiagnostic): Yaml => {
     const within = Math.min(offset, source.trimEnd().length);
-    result.diagnostics.push({ ...placeAt(file, text, start + within), ...finding });
+    result.diagnostics.push({ ...placeAt(file, text, start + within), ...diagnostic });
     return result;
   };
 
   const document = parseLikeJekyll(source);
   const [broken] = document.errors;
   if (broken) {
-    const finding = error('yaml', `broken YAML: ${broken.message}`, hints[broken.code] ?? quoteIt);
-    return report(offsetOf(broken, document), finding);
+    const diagnostic = error('yaml', `broken YAML: ${broken.message}`, hints[broken.code] ?? quoteIt);
+    return report(offsetOf(broken, document), diagnostic);
   }
 
   const badAlias = source.includes('*') ? findBadAlias(document) : undefined;

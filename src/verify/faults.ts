@@ -1,4 +1,4 @@
-import { error, warning, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { nearest } from '../diagnostics/nearest.ts';
 import { commandModifiers } from './commands/run-fences.ts';
 import { hasModifier, type Fence } from './fences.ts';
@@ -20,11 +20,11 @@ export interface Circumstances {
 
 /** What an outcome means for the author. The messages do not yet name the version. */
 export function faultsOf(script: Script, outcome: Outcome, circumstances: Circumstances): Diagnostic[] {
-  function at(line: number, column: number, finding: Finding): Diagnostic {
+  function at(line: number, column: number, diagnostic: UnplacedDiagnostic): Diagnostic {
     const { fence } = sectionAt(script, line);
     const inferred = fence.inferred ? `This fence took \`${fence.marker}\` from its counterpart.` : '';
-    const hint = [finding.hint, inferred].filter(Boolean).join(' ') || undefined;
-    return { ...placeOf(script, line, column), ...finding, hint };
+    const hint = [diagnostic.hint, inferred].filter(Boolean).join(' ') || undefined;
+    return { ...placeOf(script, line, column), ...diagnostic, hint };
   }
 
   // A warning with no place is about mdoc's own code, or counts the other warnings.
@@ -41,7 +41,7 @@ export function faultsOf(script: Script, outcome: Outcome, circumstances: Circum
   ];
 }
 
-function explain(message: Message, fence: Fence, { timeLimit, skipped }: Circumstances): Finding {
+function explain(message: Message, fence: Fence, { timeLimit, skipped }: Circumstances): UnplacedDiagnostic {
   const text = withoutWrappers(message.text)
     .replace(/\n\s*\n/g, '\n')
     .trim();
@@ -155,7 +155,7 @@ function compileHint(text: string, fence: Fence, skipped: readonly Fence[]): str
     : undefined;
 }
 
-function explainClaim({ expected, printed, outOfOrder }: WrongClaim): Finding {
+function explainClaim({ expected, printed, outOfOrder }: WrongClaim): UnplacedDiagnostic {
   const all = printed.join(' ');
   const shown = all.length > 200 ? `${all.slice(0, 200)}…` : all;
   return error(

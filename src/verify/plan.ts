@@ -47,7 +47,7 @@ export function planOf(pages: readonly PageTree[], version: Version, infer: bool
 export function fencesWithoutCommand(pages: readonly PageTree[], plans: readonly Plan[]): Diagnostic[] {
   const sections = plans.flatMap(({ jobs }) => jobs.flatMap(({ script }) => script.sections));
   const planned = new Set(sections.map(({ fence }) => fence.node));
-  const finding = warning(
+  const diagnostic = warning(
     'no-command',
     'this fence is marked `verify`, but no command runs it',
     'Give its version a command in the option `verify.commands`, or remove the marker.',
@@ -57,7 +57,7 @@ export function fencesWithoutCommand(pages: readonly PageTree[], plans: readonly
     walk(tree, (node) => {
       if (node.type !== 'code' || !markerOf(node, 'verify') || planned.has(node)) return;
       const { line, column } = pointOf(node);
-      diagnostics.push({ ...locate(line, column), ...finding });
+      diagnostics.push({ ...locate(line, column), ...diagnostic });
     });
   }
   return diagnostics;

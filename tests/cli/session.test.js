@@ -19,8 +19,8 @@ test('a page that once ran out of time is in the search index of the next build'
       cache,
     }).build();
 
-  const problem = { line: 1, column: 1, severity: 'error', code: 'too-slow', message: 'too slow' };
-  const failed = build(() => emptyPage([problem]), true);
+  const diagnostic = { line: 1, column: 1, severity: 'error', code: 'too-slow', message: 'too slow' };
+  const failed = build(() => emptyPage([diagnostic]), true);
   await expect(failed.checked).rejects.toThrow('faults');
   await failed.searchIndex.catch(() => undefined);
 

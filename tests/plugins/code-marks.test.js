@@ -28,7 +28,7 @@ const copied = (page) => page.all('button').at(-1).properties.dataCode ?? page.c
 function renderWith(highlighter, text) {
   const renderer = new PageRenderer({ families: builtInFamilies, dialect: plainDialect, highlighter });
   const page = renderer.renderSync({ text, mdx: false });
-  return { ...read(page.html), problems: page.problems };
+  return { ...read(page.html), diagnostics: page.diagnostics };
 }
 
 describe('a title', () => {
@@ -59,11 +59,14 @@ describe('a title', () => {
     ['js', '// Done.\n// e.g. a.js', [], '// Done.\n// e.g. a.js'],
     ['sh', '#!/bin/sh', [], '#!/bin/sh'],
     ['js title="A"', '// a.js', ['A'], '// a.js'],
-  ])('comes from a comment that names a file, where the dialect says so: %s %j', (info, code, title, shown) => {
-    const page = render(fence(info, code), { dialect: { titleComments: true } });
-    expect([titles(page), page.code]).toEqual([title, [shown]]);
-    expect(render(fence(info, code)).code).toEqual([code]);
-  });
+  ])(
+    'comes from a comment that names a file, where the dialect says so: %s %j',
+    (info, code, title, shown) => {
+      const page = render(fence(info, code), { dialect: { titleComments: true } });
+      expect([titles(page), page.code]).toEqual([title, [shown]]);
+      expect(render(fence(info, code)).code).toEqual([code]);
+    },
+  );
 
   test('is not made of a label that a tab has taken', () => {
     const code = { type: 'code', lang: 'js{1}', meta: '[a [1].js] wrap', value: '' };
@@ -222,8 +225,8 @@ describe('a mistake', () => {
     const text = `Text.\n\n${fence(info, code)}`;
     const page = render(text);
     expect(page.faults).toEqual(['3:1 warning unmatched-mark']);
-    expect(page.problems[0].message).toContain(message);
-    expect(renderWith(undefined, text).problems).toEqual(page.problems);
+    expect(page.diagnostics[0].message).toContain(message);
+    expect(renderWith(undefined, text).diagnostics).toEqual(page.diagnostics);
   });
 
   test('an option that would change the block warns once in a page; other words do not', () => {
@@ -326,7 +329,7 @@ describe("a user's own", () => {
     ];
     const code = '// [!code highlight]\na()\nb() // [!code ++] [!code focus]\nc()';
     const page = renderWith(createHighlighter({ transformers }), fence('js {4} showLineNumbers', code));
-    expect([page.code, numbers(page), page.problems]).toEqual([[abc], [1, 2, 3], []]);
+    expect([page.code, numbers(page), page.diagnostics]).toEqual([[abc], [1, 2, 3], []]);
     expect(marks(page)).toEqual(['highlight a()', 'added b()', 'highlight c()']);
     expect(page.having('dataLine').map(({ properties }) => properties.className[1])).toEqual([
       'highlighted',
@@ -339,7 +342,7 @@ describe("a user's own", () => {
     const transformers = [{ preprocess: (code) => code.split('// cut\n')[1] }];
     const text = fence('js twoslash', 'setUp()\n// cut\na() // [!code ++]\nb()');
     const page = renderWith(createHighlighter({ transformers }), text);
-    expect([page.code, marks(page), page.problems]).toEqual([['a()\nb()'], ['added a()'], []]);
+    expect([page.code, marks(page), page.diagnostics]).toEqual([['a()\nb()'], ['added a()'], []]);
   });
 
   test('themes colour the whole frame, also of a block that was seen before', async () => {

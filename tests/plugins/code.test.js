@@ -37,16 +37,20 @@ describe('a fence', () => {
       ['val n = 1'],
       [],
     ]);
-    expect(page.problems[0].hint).toBe("Did you mean 'scala'?");
+    expect(page.diagnostics[0].hint).toBe("Did you mean 'scala'?");
   });
 
   test('may have the name that another highlighter has for its language', () => {
-    const page = render(['python3', 'shell-session', 'gitignore'].map((name) => fence(name, 'import a')).join('\n'));
+    const page = render(
+      ['python3', 'shell-session', 'gitignore'].map((name) => fence(name, 'import a')).join('\n'),
+    );
     expect([page.faults, keywords(page)]).toEqual([[], ['import']]);
   });
 
   test('warns only of a typing mistake, where the dialect takes any language', () => {
-    const page = render(`${fence('jamscript', 'a')}\n${fence('scalla', 'a')}`, { dialect: { anyLanguage: true } });
+    const page = render(`${fence('jamscript', 'a')}\n${fence('scalla', 'a')}`, {
+      dialect: { anyLanguage: true },
+    });
     expect(page.faults).toEqual(['4:1 warning unknown-language']);
   });
 

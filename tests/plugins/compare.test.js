@@ -59,7 +59,7 @@ describe('lines that stand level', () => {
       ])
         expect(kinds(i, j)).toEqual(kinds(j, i));
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    return fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
 

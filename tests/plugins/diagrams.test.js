@@ -117,5 +117,5 @@ test.each([
 ])('what cannot be drawn in full stays as code, with a warning (%#)', (code, reason) => {
   const page = draw(code);
   expect([page.faults, page.code, page.all('svg')]).toEqual([['1:1 warning undrawn-diagram'], [code], []]);
-  expect(page.problems[0].message).toContain(reason);
+  expect(page.diagnostics[0].message).toContain(reason);
 });

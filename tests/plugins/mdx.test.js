@@ -7,12 +7,12 @@ const components = (attributes, ...labels) =>
   `<Tabs ${attributes}>\n${labels.map((label) => `  <Tab label="${label}">\n    text\n  </Tab>\n`).join('')}</Tabs>\n`;
 
 test('tags and components give the same groups, ids and text as a Markdown page', () => {
-  const facts = ({ groups, ids, families, passages, problems }) => ({
+  const facts = ({ groups, ids, families, passages, diagnostics }) => ({
     groups,
     ids,
     families,
     passages,
-    problems,
+    diagnostics,
   });
   const expected = facts(render(versions('g', 'text', 'text')));
   expect(facts(mdx(versions('g', 'text', 'text')))).toEqual(expected);
@@ -52,5 +52,5 @@ test.each([
   ['with computed labels', '<Tabs>{names.map((name) => <Tab label={name} />)}</Tabs>'],
   ["of the author's own", `import { Tabs, Tab } from './mine.js';\n\n${components('', 'A', 'A')}`],
 ])('components %s are left to run', (_, text) => {
-  expect(mdx(text)).toMatchObject({ groups: [], problems: [] });
+  expect(mdx(text)).toMatchObject({ groups: [], diagnostics: [] });
 });

@@ -64,9 +64,9 @@ describe('one mistake gives one message, at its place and with its mend', () => 
 
   test.each(mistakes)('%s', (_, written, fault, advice) => {
     for (const after of ['', sound]) {
-      const { faults, problems } = render(lines(...written) + after);
+      const { faults, diagnostics } = render(lines(...written) + after);
       expect(faults).toEqual([fault]);
-      expect(`${problems[0].message} ${problems[0].hint}`).toContain(advice);
+      expect(`${diagnostics[0].message} ${diagnostics[0].hint}`).toContain(advice);
     }
   });
 });
@@ -94,7 +94,7 @@ test("all of a page's mistakes are reported together", () => {
 test('a group id used twice warns, and both groups work with ids of their own', () => {
   const page = render(versions('same', 'a', 'b') + versions('same', 'c', 'd'));
   expect(page.faults).toEqual(['9:1 warning repeated-group-id']);
-  expect(page.problems[0].message).toContain('on line 1');
+  expect(page.diagnostics[0].message).toContain('on line 1');
   expect(page.panels).toEqual(['Scala 2: a', 'Scala 3: b', 'Scala 2: c', 'Scala 3: d']);
   expect(new Set(page.ids).size).toBe(page.ids.length);
 });

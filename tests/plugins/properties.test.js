@@ -12,14 +12,14 @@ test.each([
   ['MDX', true, 400],
 ])('any %s gives a page or an error at a place in it', (_, mdx, numRuns) => {
   const property = fc.property(soup, (text) => {
-    const { problems, html } = withinTime(() => renderPage(text, { mdx }));
+    const { diagnostics, html } = withinTime(() => renderPage(text, { mdx }));
     const lines = text.split('\n');
-    for (const { code, line, column } of problems) {
+    for (const { code, line, column } of diagnostics) {
       expect(['unreadable', 'too-deep']).not.toContain(code);
       expect(column).toBeGreaterThan(0);
       expect(lines[line - 1]).toBeDefined();
     }
-    if (hasErrors(problems)) expect(html).toBe('');
+    if (hasErrors(diagnostics)) expect(html).toBe('');
     expect(html).not.toMatch(/[\uFDD3\uFDD4]/);
   });
   return fc.assert(property, { seed, numRuns });
@@ -87,7 +87,7 @@ test('leaving out any one tag is an error', () => {
       ({ index }) => text[index - 1] !== '}',
     );
     const { index, 0: tag } = tags[pick % tags.length];
-    expect(hasErrors(render(text.slice(0, index) + text.slice(index + tag.length)).problems)).toBe(true);
+    expect(hasErrors(render(text.slice(0, index) + text.slice(index + tag.length)).diagnostics)).toBe(true);
   });
   return fc.assert(property, { seed, numRuns: 150 });
 });

@@ -66,8 +66,8 @@ describe.each(Object.entries(writers))("%s's tabs", (_, write) => {
 
   test('get a warning for a repeated label, and keep both tabs', () => {
     const page = render(write(['Fig', 'Fig']));
-    expect(page.problems).toMatchObject([{ severity: 'warning', code: 'repeated-label' }]);
-    expect(page.problems[0].hint).not.toContain("{% tab '");
+    expect(page.diagnostics).toMatchObject([{ severity: 'warning', code: 'repeated-label' }]);
+    expect(page.diagnostics[0].hint).not.toContain("{% tab '");
     expect(page.panels).toHaveLength(2);
   });
 });
@@ -161,7 +161,7 @@ describe("Docusaurus's group", () => {
   ])('gives one message for %j', (written, fault) => {
     const page = render(written);
     expect(page.faults).toEqual([fault]);
-    expect(page.problems[0].message).toMatch(/<\/?Tab/);
+    expect(page.diagnostics[0].message).toMatch(/<\/?Tab/);
   });
 });
 
@@ -192,10 +192,10 @@ test('an unclosed code group is reported, and ends at the next container', () =>
 });
 
 test("messages about <Tab> quote its syntax, not the tags'", () => {
-  const { problems } = render('<Tabs class="tabs-scala-version">\n<Tab label="Scala 2">a</Tab>\n</Tabs>', {
+  const { diagnostics } = render('<Tabs class="tabs-scala-version">\n<Tab label="Scala 2">a</Tab>\n</Tabs>', {
     mdx: true,
   });
-  expect(problems[0].hint).toBe('Add <Tab label="Scala 3">, or remove class="tabs-scala-version".');
+  expect(diagnostics[0].hint).toBe('Add <Tab label="Scala 3">, or remove class="tabs-scala-version".');
 });
 
 describe('in a partial family', () => {
@@ -208,7 +208,7 @@ describe('in a partial family', () => {
   });
 
   test('a label that looks misspelt is a warning', () => {
-    expect(system('Windos').problems).toMatchObject([
+    expect(system('Windos').diagnostics).toMatchObject([
       { severity: 'warning', hint: "Did you mean 'Windows'?" },
     ]);
   });
@@ -226,8 +226,8 @@ test.each([
     'missing-label',
   ],
 ])('%s, which docs.scala-lang.org builds, is an error only outside a Jekyll site', (_, written, code) => {
-  expect(render(written, jekyll).problems).toMatchObject([{ severity: 'warning', code }]);
-  expect(render(written).problems).toMatchObject([{ severity: 'error', code }]);
+  expect(render(written, jekyll).diagnostics).toMatchObject([{ severity: 'warning', code }]);
+  expect(render(written).diagnostics).toMatchObject([{ severity: 'error', code }]);
 });
 
 describe('text for one version', () => {
@@ -253,7 +253,7 @@ describe('text for one version', () => {
   });
 
   test('with an unknown label is an error that suggests the nearest', () => {
-    expect(render("a {% only 'Scalla 3' %}b{% endonly %}").problems).toMatchObject([
+    expect(render("a {% only 'Scalla 3' %}b{% endonly %}").diagnostics).toMatchObject([
       { line: 1, column: 3, severity: 'error', code: 'unknown-label', hint: "Did you mean 'Scala 3'?" },
     ]);
   });

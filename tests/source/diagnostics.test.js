@@ -3,9 +3,9 @@ import { error, placeAt } from '../../src/diagnostics/diagnostic.ts';
 import { formatDiagnostic, formatForGitHub } from '../../src/diagnostics/format.ts';
 import { isTimeout, withinTime } from '../../src/diagnostics/time-limit.ts';
 
-const at = (text, offset, finding = error('kind', 'wrong', 'Mend it.')) => ({
+const at = (text, offset, diagnostic = error('kind', 'wrong', 'Mend it.')) => ({
   ...placeAt('/site/a.md', text, offset),
-  ...finding,
+  ...diagnostic,
 });
 
 test('a message shows the place, the line with a caret, and the mend', () => {

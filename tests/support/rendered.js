@@ -28,11 +28,13 @@ export function renderPage(text, { mdx = false, families = builtInFamilies, dial
 export function render(markdown, settings) {
   const page = renderPage(markdown, settings);
   const html = fillSlots(page.html, (url) => url, wordsFrom(english));
-  const problems = page.problems
-    .map((problem) => ({ ...problem, message: withLines(problem.message, (line) => line) }))
+  const diagnostics = page.diagnostics
+    .map((diagnostic) => ({ ...diagnostic, message: withLines(diagnostic.message, (line) => line) }))
     .sort((a, b) => a.line - b.line || a.column - b.column);
-  const faults = problems.map(({ line, column, severity, code }) => `${line}:${column} ${severity} ${code}`);
-  return { ...page, ...read(html), problems, faults };
+  const faults = diagnostics.map(
+    ({ line, column, severity, code }) => `${line}:${column} ${severity} ${code}`,
+  );
+  return { ...page, ...read(html), diagnostics, faults };
 }
 
 /** HTML, with ways to look into it. */

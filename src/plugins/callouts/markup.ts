@@ -1,8 +1,7 @@
 import { h } from 'hastscript';
 import { splitTitle } from '../containers/nodes.ts';
-import { embedElement, wrapInElement, type Markup } from '../element.ts';
+import { embedElement, wrapInElement, wrapInline, type Markup } from '../element.ts';
 import type { Words } from '../words.ts';
-import { wrapInline } from '../wrap-inline.ts';
 import type { Callout } from './nodes.ts';
 
 const titleKeys = {

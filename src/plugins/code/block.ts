@@ -1,7 +1,7 @@
 import type { Element, Properties } from 'hast';
 import { h } from 'hastscript';
 import type { Code } from 'mdast';
-import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Dialect } from '../dialect.ts';
 import type { Words } from '../words.ts';
 import { textToCopy } from './copy.ts';
@@ -26,7 +26,7 @@ export interface BlockContext {
   words: Words;
   dialect?: Dialect;
   highlighter?: Highlighter;
-  warn: (finding: Finding) => void;
+  warn: (diagnostic: UnplacedDiagnostic) => void;
 }
 
 /** What a block's lines mean for its frame. */

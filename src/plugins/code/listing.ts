@@ -1,4 +1,4 @@
-import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { findAnnotations } from './annotations.ts';
 import { without, type Span } from './comments.ts';
 import type { FenceInfo, Mark, MarkOption } from './fence-info.ts';
@@ -21,7 +21,7 @@ export interface Line {
   annotations: number[];
 }
 
-type Warn = (finding: Finding) => void;
+type Warn = (diagnostic: UnplacedDiagnostic) => void;
 
 export function linesOf(code: string): Line[] {
   return code

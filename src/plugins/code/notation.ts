@@ -1,4 +1,4 @@
-import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { findInComments, without, type Instruction } from './comments.ts';
 import type { Line, LineMark } from './listing.ts';
 import { findText } from './marked-words.ts';
@@ -35,7 +35,11 @@ export function findNotation(line: string, language: string): Instruction[] {
 }
 
 /** Marks lines as their comments say, and takes those comments out. */
-export function applyNotation(lines: Line[], language: string, warn: (finding: Finding) => void): void {
+export function applyNotation(
+  lines: Line[],
+  language: string,
+  warn: (finding: UnplacedDiagnostic) => void,
+): void {
   const written = lines.map((line) => {
     const found = findNotation(line.text, language);
     line.text = without(line.text, found);
@@ -44,8 +48,8 @@ export function applyNotation(lines: Line[], language: string, warn: (finding: F
   });
   const shownFrom = (start: number, end?: number): Line[] =>
     lines.slice(start, end).filter(({ isHidden }) => !isHidden);
-  const unmatched = (text: string, index: number, problem: string, hint: string): void =>
-    warn(warning('unmatched-mark', `'${text}' in line ${index + 1} of this code ${problem}`, hint));
+  const unmatched = (text: string, index: number, reason: string, hint: string): void =>
+    warn(warning('unmatched-mark', `'${text}' in line ${index + 1} of this code ${reason}`, hint));
   const mark = (chosen: Line[], kind: LineMark, text: string, index: number): void => {
     if (chosen.length === 0) unmatched(text, index, 'marks no line', 'Put it above the lines to mark.');
     for (const line of chosen) line.marks.add(kind);

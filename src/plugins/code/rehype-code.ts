@@ -28,7 +28,7 @@ export const rehypeCode: Plugin<[Settings], Root> = (settings) => (tree, file) =
   let diagrams = 0;
 
   const render = (plain: Element, block: Code): Element => {
-    const context: BlockContext = { ...settings, warn: (finding) => report(block, finding) };
+    const context: BlockContext = { ...settings, warn: (diagnostic) => report(block, diagnostic) };
     const info = infoOf(block);
     checkLanguage(info.language, context);
     // A transformer of the user's may be there for just such an option.

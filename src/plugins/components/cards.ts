@@ -1,6 +1,5 @@
 import type { RootContent } from 'mdast';
-import { wrapInElement, type Markup } from '../element.ts';
-import { wrapInline } from '../wrap-inline.ts';
+import { wrapInElement, wrapInline, type Markup } from '../element.ts';
 
 export function cardGrid(cards: RootContent[]): Markup {
   return wrapInElement('div', { className: ['tt-boxes'] }, cards);

@@ -1,9 +1,8 @@
 import { h } from 'hastscript';
 import type { ListItem, PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { embedElement, wrapInElement } from '../element.ts';
+import { embedElement, wrapInElement, wrapInline } from '../element.ts';
 import { walk } from '../walk.ts';
-import { wrapInline } from '../wrap-inline.ts';
 import type { Component } from './element.ts';
 import { reportContent } from './lists.ts';
 

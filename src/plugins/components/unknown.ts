@@ -3,7 +3,7 @@ import { warning } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import type { Report } from '../report.ts';
 import { rewrite } from '../walk.ts';
-import { wrapInline } from '../wrap-inline.ts';
+import { wrapInline } from '../element.ts';
 import { evaluate, textOf } from './constants.ts';
 import { canRun, Component, isJsx, type JsxElement, type Scope } from './element.ts';
 import { namesDeclaredBy } from './imports.ts';

@@ -1,7 +1,7 @@
 import type { Element, Properties } from 'hast';
 import { h, s } from 'hastscript';
 import { createHash } from 'node:crypto';
-import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { walkHast } from '../walk.ts';
 import type { Words } from '../words.ts';
 import { drawWithLibrary, type Rewritten } from './library.ts';
@@ -20,7 +20,7 @@ interface Settings {
   title?: string;
   properties: Properties & { className: string[] };
   words: Words;
-  warn: (finding: Finding) => void;
+  warn: (diagnostic: UnplacedDiagnostic) => void;
 }
 
 interface Drawn {

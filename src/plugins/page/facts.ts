@@ -1,6 +1,6 @@
 import type { Example } from '../compare/examples.ts';
 import type { ImportFact } from '../mdx/javascript.ts';
-import type { Point, Problem } from '../report.ts';
+import type { Point, PageDiagnostic } from '../report.ts';
 
 export interface HeadingFact {
   id: string;
@@ -67,10 +67,10 @@ export interface RenderedPage {
   passages: Passage[];
   /** The start of the first paragraph. */
   summary: string;
-  problems: Problem[];
+  diagnostics: PageDiagnostic[];
 }
 
-export function emptyPage(problems: Problem[] = []): RenderedPage {
+export function emptyPage(diagnostics: PageDiagnostic[] = []): RenderedPage {
   return {
     html: '',
     imports: [],
@@ -82,6 +82,6 @@ export function emptyPage(problems: Problem[] = []): RenderedPage {
     families: [],
     passages: [],
     summary: '',
-    problems,
+    diagnostics,
   };
 }

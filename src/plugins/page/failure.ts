@@ -3,18 +3,18 @@ import { error } from '../../diagnostics/diagnostic.ts';
 import { messageOf } from '../../diagnostics/failures.ts';
 import { isTimeout, secondsForOnePage } from '../../diagnostics/time-limit.ts';
 import { PluginFailure } from '../attribution.ts';
-import { problemOf, type Problem } from '../report.ts';
+import { diagnosticOf, type PageDiagnostic } from '../report.ts';
 import { NestedTooDeeply } from './nesting-limit.ts';
 
 /** All that is wrong with a page whose rendering ended in `thrown`. */
-export function problemsOf(file: VFile, thrown: unknown): Problem[] {
-  const problems = file.messages.map(problemOf);
+export function diagnosticsOf(file: VFile, thrown: unknown): PageDiagnostic[] {
+  const diagnostics = file.messages.map(diagnosticOf);
   const isReported = file.messages.some((message) => message === thrown);
-  return isReported ? problems : [...problems, describeFailure(thrown)];
+  return isReported ? diagnostics : [...diagnostics, describeFailure(thrown)];
 }
 
-/** Turns whatever stopped a page's parsing into a problem of that page. */
-export function describeFailure(thrown: unknown): Problem {
+/** Turns whatever stopped a page's parsing into a diagnostic of that page. */
+export function describeFailure(thrown: unknown): PageDiagnostic {
   const start = { line: 1, column: 1 };
   if (isTimeout(thrown)) {
     const message = `this page takes too long to render; the limit is ${secondsForOnePage} seconds`;
@@ -25,7 +25,10 @@ export function describeFailure(thrown: unknown): Problem {
   }
   if (thrown instanceof PluginFailure) return { ...start, ...error('plugin', thrown.message) };
   if (thrown instanceof NestedTooDeeply)
-    return { ...thrown.point, ...error('too-deep', thrown.message, 'Nest fewer, or put the text in a fence.') };
+    return {
+      ...thrown.point,
+      ...error('too-deep', thrown.message, 'Nest fewer, or put the text in a fence.'),
+    };
   if (/call stack/i.test(messageOf(thrown))) {
     return {
       ...start,

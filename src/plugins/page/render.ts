@@ -4,9 +4,9 @@ import { VFile } from 'vfile';
 import { withinTime } from '../../diagnostics/time-limit.ts';
 import { examplesOf } from '../compare/examples.ts';
 import { holdsJavaScript, importsOf, serializeTree } from '../mdx/javascript.ts';
-import { problemOf } from '../report.ts';
+import { diagnosticOf } from '../report.ts';
 import { emptyPage, type RenderedPage } from './facts.ts';
-import { problemsOf } from './failure.ts';
+import { diagnosticsOf } from './failure.ts';
 import { createPageProcessor, type PageSettings } from './processor.ts';
 import { readFacts } from './read-facts.ts';
 
@@ -37,7 +37,7 @@ export class PageRenderer {
       const processor = this.#processorFor(job);
       return this.#finish(processor.runSync(processor.parse(file), file), file);
     } catch (thrown) {
-      return emptyPage(problemsOf(file, thrown));
+      return emptyPage(diagnosticsOf(file, thrown));
     }
   }
 
@@ -48,7 +48,7 @@ export class PageRenderer {
       const processor = this.#processorFor(job);
       return this.#finish(await withinTime(() => processor.run(processor.parse(file), file)), file);
     } catch (thrown) {
-      return emptyPage(problemsOf(file, thrown));
+      return emptyPage(diagnosticsOf(file, thrown));
     }
   }
 
@@ -67,7 +67,7 @@ export class PageRenderer {
       imports: importsOf(tree),
       markdown: file.data.markdown,
       examples: this.#settings.highlighter ? examplesOf(tree) : [],
-      problems: file.messages.map(problemOf),
+      diagnostics: file.messages.map(diagnosticOf),
     };
     if (!this.#settings.highlighter) return page;
     if (holdsJavaScript(tree)) return { ...page, tree: serializeTree(tree) };

@@ -2,7 +2,7 @@ import type { Code, Root, RootContent } from 'mdast';
 import type { Processor } from 'unified';
 import { VFile } from 'vfile';
 import { wrapInElement } from '../element.ts';
-import { problemOf, withLines, type Report } from '../report.ts';
+import { diagnosticOf, withLines, type Report } from '../report.ts';
 import { walk } from '../walk.ts';
 import type { Variant } from './look-up.ts';
 import { onlyProperties, textOf } from './markup.ts';
@@ -38,9 +38,9 @@ function readMarkdown(text: string, fence: Code, reader: Processor<Root>, report
   } catch (thrown) {
     if (!file.messages.some((message) => message === thrown)) throw thrown;
   }
-  for (const { line, message, ...problem } of file.messages.map(problemOf)) {
+  for (const { line, message, ...diagnostic } of file.messages.map(diagnosticOf)) {
     report(fence, {
-      ...problem,
+      ...diagnostic,
       message: `in line ${line} of this fence's output: ${withLines(message, Number)}`,
     });
   }

@@ -1,7 +1,7 @@
 import type { Code, Root, RootContent } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified, type PluggableList, type Plugin } from 'unified';
-import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { hasModifier, markerOf } from '../../verify/fences.ts';
 import type { PageResults } from '../../verify/results/format.ts';
 import { reportTo } from '../report.ts';
@@ -60,7 +60,7 @@ function labelsOf(sightings: readonly Sighting[]): string {
   return [...new Set(sightings.map(({ version }) => version.label))].join(' and ');
 }
 
-function outdatedResult(outdated: readonly Sighting[]): Finding {
+function outdatedResult(outdated: readonly Sighting[]): UnplacedDiagnostic {
   return warning(
     'result-outdated',
     `this example's result in ${labelsOf(outdated)} is out of date or not recorded, so it is not shown`,
@@ -68,7 +68,7 @@ function outdatedResult(outdated: readonly Sighting[]): Finding {
   );
 }
 
-function missingMarkdown(sightings: readonly Sighting[], showsCode: boolean): Finding {
+function missingMarkdown(sightings: readonly Sighting[], showsCode: boolean): UnplacedDiagnostic {
   const lacking = sightings.filter(({ result }) => !result || result.varies);
   return warning(
     'passthrough-missing',

@@ -26,7 +26,7 @@ export function checkLinks(
     const { missing, route, fragment } = resolve(link.url, page);
     const written = decodePath(link.url);
     if (missing !== undefined && !expanded.unresolved.has(missing)) {
-      const finding = link.embedded
+      const diagnostic = link.embedded
         ? warning(
             'broken-image',
             `there is no file '${written}' in the content folder`,
@@ -37,7 +37,7 @@ export function checkLinks(
             `the link '${written}' leads to no page or file`,
             cureFor(site, written.trim().replace(/[?#].*/s, ''), missing, page),
           );
-      return [{ ...placeOf(link), ...finding }];
+      return [{ ...placeOf(link), ...diagnostic }];
     }
 
     const target = route?.entry?.shown;

@@ -6,7 +6,7 @@ import { fileOfAddress } from '../../source/address.ts';
 import type { Project } from '../../source/project.ts';
 import { isMarkdown, withoutExtension } from '../../source/scan.ts';
 import type { Entry, Locale, NavNode, Site } from '../model.ts';
-import { labelIn, type SettingFinding } from '../settings.ts';
+import { labelIn, type SettingDiagnostic } from '../settings.ts';
 import { groupOfFolder, indexOf } from './folders.ts';
 
 /** The sidebar that the `sidebar` option, or a generator's own list, sets by hand. */
@@ -87,7 +87,7 @@ function namesDraft({ drafts }: Project, name: string): boolean {
   );
 }
 
-function leadsNowhere(project: Project, name: string, kind: string, entries: Entry[]): SettingFinding {
+function leadsNowhere(project: Project, name: string, kind: string, entries: Entry[]): SettingDiagnostic {
   const pages = entries.map(({ path }) => (isMarkdown(name) ? path : withoutExtension(path)));
   const guess = nearest(tidy(name), new Set([...pages, ...pages.map((path) => posix.dirname(path))]));
   const hint = guess

@@ -1,5 +1,10 @@
 import { Liquid, type Context, type Emitter, type Template } from 'liquidjs';
-import { warning, type Diagnostic, type Finding, type Place } from '../../diagnostics/diagnostic.ts';
+import {
+  warning,
+  type Diagnostic,
+  type UnplacedDiagnostic,
+  type Place,
+} from '../../diagnostics/diagnostic.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
 import type { Project } from '../project.ts';
@@ -40,7 +45,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
   });
   const findLink = createLinkFinder(project);
   let running: Expansion;
-  const report = (finding: Finding): void => running.reportHere(finding);
+  const report = (diagnostic: UnplacedDiagnostic): void => running.reportHere(diagnostic);
   const zone = zoneOf(project);
   const readValues = createValueReader(zone, (typed, printed) => report(describeMisprint(typed, printed)));
   const engine: Engine = {
@@ -63,7 +68,11 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
     const text = page.text.slice(page.bodyOffset);
     const spans = [{ start: 0, source: page, offset: page.bodyOffset, copied: true }];
     if (!liquidMark.test(text)) return { text, spans };
-    if (!project.options.liquid || project.layout.liquid === 'never' || page.data.render_with_liquid === false)
+    if (
+      !project.options.liquid ||
+      project.layout.liquid === 'never' ||
+      page.data.render_with_liquid === false
+    )
       return { text: text.replace(otherTags, withTagsAsText), spans };
     return running.runPage() ?? { text: '', spans: [] };
   }
@@ -100,7 +109,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
   };
 }
 
-function describeMisprint(typed: string, printed: string): Finding {
+function describeMisprint(typed: string, printed: string): UnplacedDiagnostic {
   const message = `${typed} has no quotes in its YAML, so it is a number and is shown as ${printed}`;
   return warning('number-as-text', message, `Write it as "${typed}" there.`);
 }

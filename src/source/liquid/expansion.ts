@@ -8,7 +8,13 @@ import {
   type TagToken,
   type Template,
 } from 'liquidjs';
-import { hasErrors, placeAt, warning, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
+import {
+  hasErrors,
+  placeAt,
+  warning,
+  type Diagnostic,
+  type UnplacedDiagnostic,
+} from '../../diagnostics/diagnostic.ts';
 import { encodePath } from '../address.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
@@ -145,8 +151,8 @@ export class Expansion implements TagHost {
   }
 
   /** Reports at the tag or output that is running. */
-  reportHere(finding: Finding): void {
-    this.#report(this.#offset, finding);
+  reportHere(diagnostic: UnplacedDiagnostic): void {
+    this.#report(this.#offset, diagnostic);
   }
 
   *#runFile(compiled: Compiled, context: Context, output: TracedOutput): Steps {
@@ -184,9 +190,9 @@ export class Expansion implements TagHost {
       inLayout: this.#files[0]?.source !== this.#page,
       isSet: (name: string) => [...this.#seen].some(({ variables }) => variables.has(name)),
     };
-    const { isLiquid, finding } = yield* judgeValue(output, context, surroundings);
+    const { isLiquid, diagnostic } = yield* judgeValue(output, context, surroundings);
     // After broken front matter, every `page.` value is undefined.
-    if (finding && !hasErrors(this.#page.diagnostics)) this.#report(begin, finding);
+    if (diagnostic && !hasErrors(this.#page.diagnostics)) this.#report(begin, diagnostic);
     return isLiquid;
   }
 
@@ -207,13 +213,13 @@ export class Expansion implements TagHost {
     return compiled;
   }
 
-  #report(offset: number, finding: Finding): void {
+  #report(offset: number, diagnostic: UnplacedDiagnostic): void {
     const { file, text } = this.#current().source;
-    this.diagnostics.push({ ...placeAt(file, text, offset), ...finding });
+    this.diagnostics.push({ ...placeAt(file, text, offset), ...diagnostic });
   }
 
-  #stop(offset: number, finding: Finding): never {
-    this.#report(offset, finding);
+  #stop(offset: number, diagnostic: UnplacedDiagnostic): never {
+    this.#report(offset, diagnostic);
     throw new Stopped();
   }
 }

@@ -1,5 +1,5 @@
 import { LiquidError } from 'liquidjs';
-import { error, type Finding } from '../../diagnostics/diagnostic.ts';
+import { error, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { messageOf } from '../../diagnostics/failures.ts';
 import { limits } from '../limits.ts';
 
@@ -14,7 +14,7 @@ export function offsetOfFailure(thrown: unknown, text: string): number | undefin
 }
 
 /** Puts what liquidjs threw into an author's terms. */
-export function describeFailure(thrown: unknown): Finding {
+export function describeFailure(thrown: unknown): UnplacedDiagnostic {
   const message = messageOf(thrown).replace(/(?:, file:.*)?, line:\d+, col:\d+$/s, '');
   const smaller = 'Loop over less, or split the page.';
   if (thrown instanceof LimitReached) return error('liquid-limit', message, smaller);

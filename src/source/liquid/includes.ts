@@ -1,12 +1,16 @@
 import { statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { error, type Finding } from '../../diagnostics/diagnostic.ts';
+import { error, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { isWithin, realPath } from '../confine.ts';
 import { limits } from '../limits.ts';
 import type { Project } from '../project.ts';
 
 /** The real path of the file that an include names, or why it cannot be had. */
-export function findInclude(project: Project, name: string, relativeTo?: string[]): string | Finding {
+export function findInclude(
+  project: Project,
+  name: string,
+  relativeTo?: string[],
+): string | UnplacedDiagnostic {
   const { root, layout } = project;
   for (const folder of relativeTo?.map((file) => dirname(file)) ?? [join(root, layout.includes)]) {
     const written = join(folder, name);
@@ -21,7 +25,7 @@ export function findInclude(project: Project, name: string, relativeTo?: string[
 }
 
 /** Why a chain of files, from the page down, has grown too long. A file may include itself until then. */
-export function describeTooDeep(root: string, files: string[]): Finding {
+export function describeTooDeep(root: string, files: string[]): UnplacedDiagnostic {
   const chain = files.map((file) => relative(root, file));
   const again = chain.findIndex((file, index) => chain.indexOf(file) < index);
   if (again === -1) {

@@ -1,5 +1,5 @@
 import { Tokenizer, TypeGuards, type Context, type Liquid, type Output } from 'liquidjs';
-import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { namesSiteOrPage, rootOf, variablesIn } from './names.ts';
 import type { Steps } from './tags.ts';
@@ -8,7 +8,7 @@ import { isMap } from './values.ts';
 /** Whether `{{ }}` is Liquid's to fill in, and not text that happens to have two braces. */
 export interface Verdict {
   isLiquid: boolean;
-  finding?: Finding;
+  diagnostic?: UnplacedDiagnostic;
 }
 
 export interface Surroundings {
@@ -39,13 +39,13 @@ export function judgeSyntax(expression: string, liquid: Liquid, surroundings: Su
   if (mdx || !isMeant || inCode()) return asTyped;
   if (unknown === undefined) {
     const message = 'these braces are not valid Liquid, and are kept as typed';
-    return { isLiquid: false, finding: warning('liquid', message, `Correct them, or ${keepAsText}`) };
+    return { isLiquid: false, diagnostic: warning('liquid', message, `Correct them, or ${keepAsText}`) };
   }
   const guess = nearest(unknown, Object.keys(liquid.filters));
   const message = `there is no filter '${unknown}'; the value passes through unchanged`;
   return {
     isLiquid: true,
-    finding: warning('liquid', message, guess ? `Did you mean '${guess}'?` : 'Remove it.'),
+    diagnostic: warning('liquid', message, guess ? `Did you mean '${guess}'?` : 'Remove it.'),
   };
 }
 
@@ -78,13 +78,13 @@ export function* judgeValue(output: Output, context: Context, surroundings: Surr
   const isMeant = variable.startsWith('site.') || (mdx && variable.startsWith('page.')) || isProse();
   // A loop's items need not all have the field that it shows.
   if (!isMeant) return { isLiquid: isSet(root) && context.getSync([root]) !== undefined };
-  const finding = warning(
+  const diagnostic = warning(
     'undefined-variable',
     `'${variable}' is not defined`,
     `Define it, or ${keepAsText}`,
   );
   // Jekyll shows nothing here, and MDX would take the braces for JavaScript.
-  return { isLiquid: (expectsLiquid || mdx || isSet(root)) && !inCode(), finding };
+  return { isLiquid: (expectsLiquid || mdx || isSet(root)) && !inCode(), diagnostic };
 }
 
 function isLiteralMeant({ token, value }: Output, { inCode, mdx, expectsLiquid }: Surroundings): boolean {

@@ -39,12 +39,12 @@ export function createLoopCheck(
     if (!first || !candidates.some(concernsPage)) return [];
     // One place and one message for all the layout's pages, so that it is reported once.
     const lists = [...new Set(candidates.map(({ over }) => over))].join(', ');
-    const finding = warning(
+    const diagnostic = warning(
       'layout-not-run',
       `the layout '${layout.name}' loops over ${lists} and is not run, so its pages lack what that makes`,
       `Add '${layout.name}' to the 'layouts' option. If the loop only makes the old site's menus, delete it.`,
     );
-    return [{ ...placeAt(layout.file, layout.text, first.offset), ...finding }];
+    return [{ ...placeAt(layout.file, layout.text, first.offset), ...diagnostic }];
   };
 }
 

@@ -1,5 +1,5 @@
 import { type Liquid, type Template } from 'liquidjs';
-import { placeAt, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
+import { placeAt, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { readText, type TextFile } from '../decode.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../page.ts';
@@ -51,8 +51,8 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
   function compile(source: TextFile, start = 0, page?: SourcePage): Compiled {
     const { file, text } = source;
     const diagnostics: Diagnostic[] = [];
-    const report = (offset: number, finding: Finding): void =>
-      void diagnostics.push({ ...placeAt(file, text, offset), ...finding });
+    const report = (offset: number, diagnostic: UnplacedDiagnostic): void =>
+      void diagnostics.push({ ...placeAt(file, text, offset), ...diagnostic });
     // Indentation means nothing in HTML, so Markdown's idea of code does not apply to it.
     const inCode =
       isHtml(file) || file.endsWith('.liquid') ? () => false : createCodeTest(text, start, expectsLiquid);
@@ -75,8 +75,8 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
       ...rules,
       live,
       acceptsOutput(expression, offset) {
-        const { isLiquid, finding } = judgeSyntax(expression, liquid, surroundingsAt(offset));
-        if (finding) report(offset, finding);
+        const { isLiquid, diagnostic } = judgeSyntax(expression, liquid, surroundingsAt(offset));
+        if (diagnostic) report(offset, diagnostic);
         return isLiquid;
       },
     });

@@ -73,13 +73,13 @@ function runUnasked(layout: SiteLayout, page: SourcePage, expansion: Expansion):
   const text = inner.text.replace(
     new RegExp(`${otherTags.source}-?\\s*(\\w*)[^]*?%\\}`, 'g'),
     (tag, name: string, at: number) => {
-      const finding = warning(
+      const diagnostic = warning(
         'unknown-tag',
         `there is no tag {% ${name} %}, so it is left out`,
         'Remove it from the layout.',
       );
       const lines = inner.text.slice(0, at).split('\n');
-      diagnostics.push({ ...locate(lines.length, (lines.at(-1)?.length ?? 0) + 1), ...finding });
+      diagnostics.push({ ...locate(lines.length, (lines.at(-1)?.length ?? 0) + 1), ...diagnostic });
       return ' '.repeat(tag.length);
     },
   );

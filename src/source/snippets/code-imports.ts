@@ -1,6 +1,6 @@
 import { dirname, posix } from 'node:path';
 import { containerPrefix, dedent, fenced, withPrefix, type Line } from './lines.ts';
-import { isFinding, type Preprocessor, type SnippetReader } from './reader.ts';
+import { isDiagnostic, type Preprocessor, type SnippetReader } from './reader.ts';
 import { takeRegion } from './regions.ts';
 
 /** `<<< path#region{lines language attributes} [label]`. A path needs a slash or a dot, which prose seldom has. */
@@ -31,13 +31,13 @@ function readCode(path: string, region: string | undefined, at: Line, reader: Sn
   const snippet = path.startsWith('@')
     ? reader.read(path.replace(/^@\/?/, ''), [reader.project.root])
     : reader.read(path, [dirname(reader.page.file), reader.folderOf(at)]);
-  if (isFinding(snippet)) {
+  if (isDiagnostic(snippet)) {
     reader.report(at, snippet);
     return [];
   }
   if (region === undefined) return reader.include(at, path, snippet.lines);
   const taken = takeRegion(snippet.lines, region, path);
-  if (!isFinding(taken)) return reader.include(at, path, dedent(taken));
+  if (!isDiagnostic(taken)) return reader.include(at, path, dedent(taken));
   reader.tolerate(at, { ...taken, message: `${taken.message}, so the whole file is shown` });
   return reader.include(at, path, snippet.lines);
 }

@@ -1,7 +1,7 @@
-import { warning, type Finding } from '../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { replaceFences } from './fences.ts';
 import { dedent, fenced, withPrefix, type Line } from './lines.ts';
-import { isFinding, type Preprocessor, type SnippetReader } from './reader.ts';
+import { isDiagnostic, type Preprocessor, type SnippetReader } from './reader.ts';
 import { takeRange, takeRegion, withoutRegionMarkers } from './regions.ts';
 
 /** One word of a fence's info. A quoted value is taken whole, so that `title="a file=b"` names no file. */
@@ -22,11 +22,11 @@ export const fileFences: Preprocessor = {
         )
       ) {
         // Where no such file exists, `file=` is only a label, as some other tools have it.
-        if (!isFinding(code)) reader.report(opening, bothGiven(file));
+        if (!isDiagnostic(code)) reader.report(opening, bothGiven(file));
         return undefined;
       }
-      if (isFinding(code)) reader.report(opening, code);
-      const included = isFinding(code) ? [] : reader.include(opening, file, code);
+      if (isDiagnostic(code)) reader.report(opening, code);
+      const included = isDiagnostic(code) ? [] : reader.include(opening, file, code);
       return withPrefix(fenced(opening, rest, included), prefix);
     }),
 };
@@ -49,13 +49,13 @@ function readCode(
   region: string | undefined,
   at: Line,
   reader: SnippetReader,
-): Line[] | Finding {
+): Line[] | UnplacedDiagnostic {
   const [, path = written, part = region] = /^(.+)#([^#/]+)$/.exec(written) ?? [];
   const fromProject = /^(?:<rootDir>)?\/(.*)/.exec(path)?.[1];
   const snippet = fromProject
     ? reader.read(fromProject, [reader.project.folder])
     : reader.read(path, [reader.folderOf(at)]);
-  if (isFinding(snippet)) return snippet;
+  if (isDiagnostic(snippet)) return snippet;
   const { lines } = snippet;
   if (part === undefined) return withoutRegionMarkers(lines);
 
@@ -63,10 +63,10 @@ function readCode(
   const taken = first
     ? takeRange(lines, Number(first), Number(dash ? last || lines.length : first), path)
     : takeRegion(lines, part, path);
-  return isFinding(taken) ? taken : dedent(withoutRegionMarkers(taken));
+  return isDiagnostic(taken) ? taken : dedent(withoutRegionMarkers(taken));
 }
 
-function bothGiven(file: string): Finding {
+function bothGiven(file: string): UnplacedDiagnostic {
   const message = `this fence has code of its own, so '${file}' is not shown`;
   return warning('snippet', message, 'Empty the fence, or remove `file=`.');
 }

@@ -7,7 +7,7 @@ import { isMarkdown } from '../scan.ts';
 import { missingImports, withoutImports } from './hoist-imports.ts';
 import { attributesOf, replaceElements, replaceInProse, type JsxElement } from './jsx.ts';
 import { fenced, standIn, type Line } from './lines.ts';
-import { bodyOf, isFinding, type Preprocessor, type Snippet, type SnippetReader } from './reader.ts';
+import { bodyOf, isDiagnostic, type Preprocessor, type Snippet, type SnippetReader } from './reader.ts';
 
 interface Settings {
   /** The folder that each start of a path, such as `@site/`, stands for. */
@@ -59,8 +59,8 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
       }
       if (!isCode && !isMarkdown(path)) return line;
       const snippet = reader.read(path, [folder]);
-      if (isFinding(snippet)) reader.report(line, snippet);
-      const found = isFinding(snippet) ? { file: path, lines: [] } : snippet;
+      if (isDiagnostic(snippet)) reader.report(line, snippet);
+      const found = isDiagnostic(snippet) ? { file: path, lines: [] } : snippet;
       if (!isCode) {
         uses.push((all) =>
           replaceElements(all, name, reader, (element) => partial(found, element, reader, hoisted)),
@@ -71,7 +71,7 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
         replaceElements(all, 'Code(?:Block)?', reader, (element) => code(name, found, element, reader)),
       );
       // Compiled MDX may have other uses for the text.
-      return reader.page.mdx && path.startsWith('.') && !isFinding(snippet) ? line : standIn(line, '');
+      return reader.page.mdx && path.startsWith('.') && !isDiagnostic(snippet) ? line : standIn(line, '');
     });
     return uses.reduce((all, use) => use(all), lines);
   }

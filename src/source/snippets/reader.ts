@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { error, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
+import { error, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { isWithin, realPath, relativePath } from '../confine.ts';
 import { readText } from '../decode.ts';
 import { readFrontMatter } from '../front-matter.ts';
@@ -30,7 +30,7 @@ export class SnippetReader {
   readonly project: Project;
   readonly page: SourcePage;
   readonly diagnostics: Diagnostic[] = [];
-  readonly #known = new Map<string, Snippet | Finding>();
+  readonly #known = new Map<string, Snippet | UnplacedDiagnostic>();
   /** The snippets that are being expanded, outermost first. */
   readonly #open: string[];
   #charactersLeft: number = limits.pageBytes;
@@ -41,13 +41,13 @@ export class SnippetReader {
     this.#open = [page.file];
   }
 
-  report(line: Line, finding: Finding): void {
-    this.diagnostics.push({ ...startOf(line), ...finding });
+  report(line: Line, diagnostic: UnplacedDiagnostic): void {
+    this.diagnostics.push({ ...startOf(line), ...diagnostic });
   }
 
   /** Reports a missing file or region that the page's own generator passes over, and so only warns of it. */
-  tolerate(line: Line, finding: Finding): void {
-    this.report(line, finding.code === 'snippet' ? { ...finding, severity: 'warning' } : finding);
+  tolerate(line: Line, diagnostic: UnplacedDiagnostic): void {
+    this.report(line, diagnostic.code === 'snippet' ? { ...diagnostic, severity: 'warning' } : diagnostic);
   }
 
   mapCode(lines: readonly Line[]): CodeMap {
@@ -60,7 +60,7 @@ export class SnippetReader {
   }
 
   /** Reads `path` from the first of the folders that has it. */
-  read(path: string, folders: readonly string[]): Snippet | Finding {
+  read(path: string, folders: readonly string[]): Snippet | UnplacedDiagnostic {
     const { folder: projectFolder, root, options, dependencies } = this.project;
     const readable = [
       projectFolder,
@@ -110,7 +110,7 @@ export class SnippetReader {
     return expanded;
   }
 
-  #nestingFault(name: string): Finding | undefined {
+  #nestingFault(name: string): UnplacedDiagnostic | undefined {
     if (this.#open.includes(name)) {
       const cycle = [...this.#open.slice(this.#open.indexOf(name)), name];
       const shown = cycle.map((each) => relativePath(this.project.folder, each)).join(' → ');
@@ -121,7 +121,7 @@ export class SnippetReader {
     return error('include-depth', message, 'Merge some of them.');
   }
 
-  #load(file: string, path: string): Snippet | Finding {
+  #load(file: string, path: string): Snippet | UnplacedDiagnostic {
     let loaded = this.#known.get(file);
     if (!loaded) {
       const { text, fault } = readText(file);
@@ -145,7 +145,7 @@ function withoutLiquid(line: Line): Line {
   return { ...line, text: line.text.replace(otherTags, withTagsAsText) };
 }
 
-export function isFinding(result: Snippet | Line[] | Finding): result is Finding {
+export function isDiagnostic(result: Snippet | Line[] | UnplacedDiagnostic): result is UnplacedDiagnostic {
   return 'severity' in result;
 }
 

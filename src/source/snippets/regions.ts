@@ -1,4 +1,4 @@
-import { error, type Finding } from '../../diagnostics/diagnostic.ts';
+import { error, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import type { Line } from './lines.ts';
 
@@ -37,7 +37,7 @@ export function withoutScissorsMarkers(lines: readonly Line[]): Line[] {
 }
 
 /** The lines of a named region, without the markers of the regions in it. `path` names the file in messages. */
-export function takeRegion(lines: readonly Line[], name: string, path: string): Line[] | Finding {
+export function takeRegion(lines: readonly Line[], name: string, path: string): Line[] | UnplacedDiagnostic {
   const markers = lines.map(markerOf);
   const start = markers.findIndex((marker) => marker?.opens && marker.name === name);
   if (start === -1) {
@@ -66,7 +66,7 @@ export function takeRange(
   first: number,
   last: number,
   path: string,
-): Line[] | Finding {
+): Line[] | UnplacedDiagnostic {
   if (first >= 1 && first <= last && last <= lines.length) return lines.slice(first - 1, last);
   const message = `there are no lines ${first} to ${last} in ${path}, which has ${lines.length}`;
   return error('snippet', message, 'Correct the numbers, or name a region instead.');

@@ -32,8 +32,8 @@ export function readResults(root: string): ResultsFile {
   if (!existsSync(file)) return { diagnostics: [] };
   let text = '';
   function refuse(reason: string, hint = recordAgain, offset = 0): ResultsFile {
-    const finding = warning('results-file', `no results are shown, because this file ${reason}`, hint);
-    return { diagnostics: [{ ...placeAt(file, text, offset), ...finding }] };
+    const diagnostic = warning('results-file', `no results are shown, because this file ${reason}`, hint);
+    return { diagnostics: [{ ...placeAt(file, text, offset), ...diagnostic }] };
   }
 
   let json: unknown;

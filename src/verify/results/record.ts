@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { error, warning, type Diagnostic, type Finding } from '../../diagnostics/diagnostic.ts';
+import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/format.ts';
 import type { PageTree } from '../../pipeline/page-trees.ts';
 import type { Outcome } from '../outcome.ts';
@@ -36,8 +36,8 @@ export function examplesOf(version: Version, script: Script, outcome: Outcome, a
   });
 }
 
-function atFence({ script, section }: Example, finding: Finding): Diagnostic {
-  return { ...placeOf(script, section.opening, 0), ...finding };
+function atFence({ script, section }: Example, diagnostic: UnplacedDiagnostic): Diagnostic {
+  return { ...placeOf(script, section.opening, 0), ...diagnostic };
 }
 
 /** The first line in which two outputs differ, from each. */
@@ -58,12 +58,12 @@ export function warnOfVarying(examples: readonly Example[]): Diagnostic[] {
     if (!example.otherOutput) return [];
     const [first, second] = firstDifference(example.result.output, example.otherOutput);
     const [marker] = example.section.fence.marker?.split(':') ?? [];
-    const finding = warning(
+    const diagnostic = warning(
       'result-varies',
       "this example's output varies from run to run, so none is recorded or shown",
       `One run gave ${first}, and the next ${second}. Give it a fixed seed or date, or mark it \`${marker}:silent\`.`,
     );
-    return [atFence(example, finding)];
+    return [atFence(example, diagnostic)];
   });
 }
 

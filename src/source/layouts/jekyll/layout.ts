@@ -136,12 +136,12 @@ function dialectOf({ markdown, kramdown }: JekyllConfig): Dialect {
 function checkDate(path: string, { file, text, data, keys }: PageFile): Diagnostic[] {
   const written = typeof data.date === 'string' ? data.date : hasDatedName(path) && posix.basename(path);
   if (!written || writtenDate(path, data, 'UTC')) return [];
-  const finding = error(
+  const diagnostic = error(
     'front-matter',
     `'${written}' holds no date that can be read`,
     'Write it as 2024-03-09.',
   );
-  return [{ ...placeAt(file, text, keys.get('date')?.offset ?? 0), ...finding }];
+  return [{ ...placeAt(file, text, keys.get('date')?.offset ?? 0), ...diagnostic }];
 }
 
 /** A path in `url` says where the site is served only if `baseurl` does not. */

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { warning, type Finding } from '../../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../../diagnostics/diagnostic.ts';
 import { dedent, indentOf, isBlank, standIn, withPrefix, type Line } from '../../snippets/lines.ts';
-import { isFinding, type Preprocessor, type SnippetReader } from '../../snippets/reader.ts';
+import { isDiagnostic, type Preprocessor, type SnippetReader } from '../../snippets/reader.ts';
 import { takeRegion, withoutScissorsMarkers } from '../../snippets/regions.ts';
 import { placeOfWord } from '../settings-file.ts';
 import type { MkdocsConfig } from './config.ts';
@@ -36,9 +36,9 @@ export function mkdocsSnippets(config: MkdocsConfig): Preprocessor {
 
   function include(name: string, at: Line, reader: SnippetReader): Line[] {
     if (name.startsWith(';')) return [];
-    const refuse = (finding: Finding): Line[] => {
-      if (settings.check_paths === true) reader.report(at, finding);
-      else reader.tolerate(at, finding);
+    const refuse = (diagnostic: UnplacedDiagnostic): Line[] => {
+      if (settings.check_paths === true) reader.report(at, diagnostic);
+      else reader.tolerate(at, diagnostic);
       return [];
     };
     if (/^https?:\/\//i.test(name)) return refuse(notDownloaded(name));
@@ -48,9 +48,9 @@ export function mkdocsSnippets(config: MkdocsConfig): Preprocessor {
       path,
       basePaths.map((base) => baseFolder(base, path, reader)),
     );
-    if (isFinding(snippet)) return refuse(snippet);
+    if (isDiagnostic(snippet)) return refuse(snippet);
     const taken = section ? takeRegion(snippet.lines, section, path) : takeRanges(snippet.lines, ranges);
-    if (isFinding(taken)) return refuse(taken);
+    if (isDiagnostic(taken)) return refuse(taken);
     if (ranges && taken.length === 0) return refuse(noSuchLines(name, snippet.lines.length));
     const part = section ?? ranges;
     const lines = part && settings.dedent_subsections === true ? dedent(taken) : taken;
@@ -100,7 +100,7 @@ const neverClosed = warning(
   'End it with another --8<--, or write ;--8<-- for the text.',
 );
 
-function notDownloaded(url: string): Finding {
+function notDownloaded(url: string): UnplacedDiagnostic {
   return warning(
     'snippet',
     `'${url}' is left out: a build downloads nothing`,
@@ -108,7 +108,7 @@ function notDownloaded(url: string): Finding {
   );
 }
 
-function noSuchLines(name: string, count: number): Finding {
+function noSuchLines(name: string, count: number): UnplacedDiagnostic {
   return warning(
     'snippet',
     `'${name}' has no text: the file's last line is ${count}`,

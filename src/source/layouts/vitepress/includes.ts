@@ -1,7 +1,7 @@
 import { isMarkdown } from '../../scan.ts';
 import { isInCodeSpan } from '../../snippets/fences.ts';
 import { spliceMatches, type Line } from '../../snippets/lines.ts';
-import { bodyOf, isFinding, type Preprocessor, type SnippetReader } from '../../snippets/reader.ts';
+import { bodyOf, isDiagnostic, type Preprocessor, type SnippetReader } from '../../snippets/reader.ts';
 import { takeRegion } from '../../snippets/regions.ts';
 
 /** `<!--@include: path#region{first,last}-->` */
@@ -20,7 +20,7 @@ function expand(lines: Line[], reader: SnippetReader): Line[] {
       const snippet = path.startsWith('@')
         ? reader.read(path.replace(/^@\/?/, ''), [reader.project.root])
         : reader.read(path.replace(/^\/+/, ''), [reader.folderOf(line)]);
-      if (isFinding(snippet)) {
+      if (isDiagnostic(snippet)) {
         // VitePress includes in code too. One there that names no file is an example of the syntax.
         if (!isProse(index) || isInCodeSpan(line.text, match.index)) return undefined;
         reader.tolerate(line, snippet);
@@ -30,7 +30,7 @@ function expand(lines: Line[], reader: SnippetReader): Line[] {
       const isWhole = region === undefined && first === undefined;
       let taken = isWhole && isMarkdown(path) ? bodyOf(snippet) : snippet.lines;
       const inRegion = region === undefined ? taken : takeRegion(taken, region, path);
-      if (isFinding(inRegion))
+      if (isDiagnostic(inRegion))
         reader.tolerate(line, { ...inRegion, message: `${inRegion.message}, so the whole file is included` });
       else taken = inRegion;
       taken = taken.slice(first ? Number(first) - 1 : 0, last ? Number(last) : undefined);

@@ -1,5 +1,5 @@
 import type { FilterImplOptions, Liquid } from 'liquidjs';
-import { warning, type Finding } from '../../../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../../../diagnostics/diagnostic.ts';
 import type { Project } from '../../project.ts';
 import { isMap, isNil, textOf } from '../values.ts';
 import { dateFilters } from './dates.ts';
@@ -12,7 +12,7 @@ export function registerFilters(
   liquid: Liquid,
   project: Project,
   zone: string,
-  report: (finding: Finding) => void,
+  report: (diagnostic: UnplacedDiagnostic) => void,
 ): void {
   const onMisread = (text: string, number: string): void =>
     report(

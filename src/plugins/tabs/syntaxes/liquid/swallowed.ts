@@ -1,5 +1,5 @@
 import type { Code, Html, Nodes } from 'mdast';
-import { error, type Finding } from '../../../../diagnostics/diagnostic.ts';
+import { error, type UnplacedDiagnostic } from '../../../../diagnostics/diagnostic.ts';
 import { pointOf } from '../../../report.ts';
 import { walk } from '../../../walk.ts';
 
@@ -36,7 +36,12 @@ export function ranIntoNextTab(suspect: Suspect): boolean {
 }
 
 /** `fault` says what is wrong with the tag that is reported, and `lost` names the tag that was swallowed. */
-export function describeSwallowed(code: string, fault: string, lost: string, suspect: Suspect): Finding {
+export function describeSwallowed(
+  code: string,
+  fault: string,
+  lost: string,
+  suspect: Suspect,
+): UnplacedDiagnostic {
   const fence = suspect.type === 'code' ? suspect.data?.fence : undefined;
   const what = fence ? 'code fence' : 'HTML comment or element';
   return error(

@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { error, type Finding } from '../../../../diagnostics/diagnostic.ts';
+import { error, type UnplacedDiagnostic } from '../../../../diagnostics/diagnostic.ts';
 import { pointOf, type Report } from '../../../report.ts';
 import { setChildren } from '../../../walk.ts';
 import { readArguments } from './arguments.ts';
@@ -184,7 +184,7 @@ function isOurTag(node: RootContent): node is Tag {
   return node.type === 'tag' && blockTagNames.includes(node.name);
 }
 
-function outsideGroup({ spelling }: Tag): Finding {
+function outsideGroup({ spelling }: Tag): UnplacedDiagnostic {
   return spelling
     ? error('tab-outside-tabs', 'this <Tab> is outside any <Tabs>', 'Put it between <Tabs> and </Tabs>.')
     : error(
@@ -194,12 +194,12 @@ function outsideGroup({ spelling }: Tag): Finding {
       );
 }
 
-function closedWrongly(name: string, end: Tag): Finding {
+function closedWrongly(name: string, end: Tag): UnplacedDiagnostic {
   const message = `this {% ${name} %} is never closed: line {line:${pointOf(end).line}} has {% ${end.name} %} in place of {% end${name} %}`;
   return error('unclosed-tag', message, `Write {% end${name} %} there.`);
 }
 
-function openedWrongly(name: string): Finding {
+function openedWrongly(name: string): UnplacedDiagnostic {
   return name === 'tab'
     ? error('tab-outside-tabs', 'this {% tab %} is outside any {% tabs %}', 'Did you mean {% tabs %}?')
     : error('misplaced-tag', 'this {% tabs %} stands where a tab should start', 'Did you mean {% tab %}?');
