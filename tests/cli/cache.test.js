@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { checkout, start, tabtour } from '../support/command.js';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';
 import { fence, page, tabs, versions } from '../support/markdown.js';
@@ -17,7 +17,16 @@ import { fence, page, tabs, versions } from '../support/markdown.js';
 const api = tabs('api class=tabs-api', { v1: 'One.', v2: 'Two.' });
 let cwd, settings;
 
-/** Each test changes the site further, and starts from the cache that the one before it left. */
+/** What a test may change. Each starts from the site, the output and the cache of one first build. */
+const changeable = [
+  'content',
+  'dist',
+  'cache/pages',
+  'cache/output',
+  'tabtour/src/components',
+  'tabtour/src/plugins/code',
+];
+
 beforeAll(async () => {
   cwd = folderOf({
     'content/a.md': page(
@@ -27,6 +36,8 @@ beforeAll(async () => {
     'content/b.md': page({ title: 'B', num: 2 }, `{% include part.md %}\n\n${api}`),
     'content/c.md': page({ title: 'C', num: 3 }),
     'content/d.md': page({ title: 'D', permalink: '/bare', redirect_from: '/old/' }),
+    'content/_extra.css': 'p { color: red }',
+    'content/tabtour.config.mjs': "export default { css: ['_extra.css'] };",
     'content/fr/a.md': page({ title: 'A en français' }),
     'content/_includes/part.md': 'First part.',
   });
@@ -35,21 +46,38 @@ beforeAll(async () => {
   for (const name of ['src', 'package.json'])
     cpSync(join(checkout, name), join(copy, name), { recursive: true });
   symlinkSync(join(checkout, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  // The copy notes each page that Astro writes.
+  const note = `process.getBuiltinModule('node:fs').appendFileSync(${JSON.stringify(join(cwd, 'written'))}, Astro.props.view.href + ' ');`;
+  replaceIn(join(copy, 'src/components/Footer.astro'), 'const {', `${note}\nconst {`);
   settings = { cwd, main: join(copy, 'src/cli/main.ts'), env: { TABTOUR_CACHE_DIR: join(cwd, 'cache') } };
   await build('dist');
+  for (const name of changeable) copyFolder(name, `first/${name}`);
 });
 
-async function build(out, ...flags) {
+beforeEach(() => {
+  for (const name of changeable) copyFolder(`first/${name}`, name);
+  writeFileSync(join(cwd, 'written'), '');
+});
+
+function copyFolder(from, to) {
+  rmSync(join(cwd, to), { recursive: true, force: true });
+  cpSync(join(cwd, from), join(cwd, to), { recursive: true });
+}
+
+async function build(out, flags = [], where = settings) {
   const { status, output } = await tabtour(
     ['build', 'content', '--site', 'https://example.org', '--out', out, ...flags],
-    settings,
+    where,
   );
   expect(status, output).toBe(0);
   return readFiles(join(cwd, out), 'latin1');
 }
 
-async function expectCachedToEqualClean() {
-  const [cached, clean] = await Promise.all([build('dist'), build('clean', '--no-cache')]);
+async function expectCachedToEqualClean(where) {
+  const [cached, clean] = await Promise.all([
+    build('dist', [], where),
+    build('clean', ['--no-cache'], where),
+  ]);
   expect(cached).toEqual(clean);
   return cached;
 }
@@ -70,7 +98,8 @@ test.each([
   [
     'an option',
     change({
-      'tabtour.config.mjs': "export default { families: [{ class: 'tabs-api', labels: ['v1', 'v2'] }] };",
+      'tabtour.config.mjs':
+        "export default { css: ['_extra.css'], families: [{ class: 'tabs-api', labels: ['v1', 'v2'] }] };",
     }),
     'b',
     'data-family="api"',
@@ -78,14 +107,14 @@ test.each([
   [
     'the stylesheets',
     change({
-      'tabtour.config.mjs': "export default { css: ['_extra.css'] };",
-      '_extra.css': 'p { color: red }',
+      'tabtour.config.mjs': "export default { css: ['_extra.css', '_more.css'] };",
+      '_more.css': 'p { margin: 0 }',
     }),
     'a',
     '.css',
   ],
   ['an extra stylesheet’s text', change({ '_extra.css': 'p { color: blue }' }), 'a', '.css'],
-  ['the previous output', () => writeFileSync(join(cwd, 'dist/tour/a.html'), 'Spoilt.'), 'a', '<h1>A</h1>'],
+  ['the previous output', () => writeFileSync(join(cwd, 'dist/tour/a.html'), 'Spoilt.'), 'a', '>A</h1>'],
   [
     'tabtour’s components',
     () => replaceIn(join(cwd, 'tabtour/src/components/Footer.astro'), 'tt-footer', 'tt-footer changed'),
@@ -95,7 +124,7 @@ test.each([
   [
     'tabtour itself',
     () =>
-      replaceIn(join(cwd, 'tabtour/src/plugins/code/blocks.ts'), 'button.tt-copy', 'button.tt-copy.changed'),
+      replaceIn(join(cwd, 'tabtour/src/plugins/code/block.ts'), 'button.tt-copy', 'button.tt-copy.changed'),
     'a',
     'tt-copy changed',
   ],
@@ -109,10 +138,25 @@ test.each([
 );
 
 test('a build that changes nothing renders nothing, and so leaves the cache as it is', async () => {
-  await build('dist');
   const { ino } = statSync(cacheFile());
   await build('dist');
   expect(statSync(cacheFile()).ino).toBe(ino);
+});
+
+test('a rebuild writes only the edited page, and those that run JavaScript', async () => {
+  const written = () => readFileSync(join(cwd, 'written'), 'utf8').trim().split(' ').sort();
+  change({ 'e.mdx': page({ title: 'E', num: 4 }, 'Sum: {1 + 1}') })();
+  await build('dist');
+  expect(written()).toContain('/tour/a.html');
+
+  writeFileSync(join(cwd, 'written'), '');
+  change({ '_includes/part.md': 'Second part.' })();
+  await build('dist');
+  expect(written()).toEqual(['/fr/tour/b.html', '/fr/tour/e.html', '/tour/b.html', '/tour/e.html']);
+});
+
+test('Node keeps the modules that a build compiles, Astro’s among them', () => {
+  expect(readdirSync(join(cwd, 'cache/modules'), { recursive: true }).length).toBeGreaterThan(1000);
 });
 
 test.each([
@@ -126,17 +170,22 @@ test.each([
   expect(readFileSync(cacheFile(), 'utf8')).toMatch(/<p>\w+ part\./);
 });
 
-test('a build that is killed half-way spoils neither the previous output nor the cache', async () => {
+test('a build that is killed half-way spoils neither the previous output nor the cache, and the next clears up after it', async () => {
   const before = readFiles(join(cwd, 'dist'), 'latin1');
   const marker = join(cwd, 'reached');
   // This page kills the build while pages are being written.
   const killer = `import { writeFileSync } from 'node:fs';\n\n{(writeFileSync(${JSON.stringify(marker)}, ''), process.kill(process.pid, 'SIGKILL'))}`;
   change({ 'z.mdx': page({ title: 'Z' }, killer), '_includes/part.md': 'Third part.' })();
-  const running = start(['build', 'content'], settings);
+  const temporary = folderOf();
+  const inTemporary = { ...settings, env: { ...settings.env, TMPDIR: temporary, TEMP: temporary } };
+  const scratchFolders = () => readdirSync(temporary).filter((name) => name.startsWith('tabtour-'));
+  const running = start(['build', 'content'], inTemporary);
   await running.ended;
   expect([existsSync(marker), running.child.signalCode]).toEqual([true, 'SIGKILL']);
   expect(readFiles(join(cwd, 'dist'), 'latin1')).toEqual(before);
 
   change({ 'z.mdx': page({ title: 'Z' }, 'Harmless {1 + 1}.') })();
-  expect((await expectCachedToEqualClean())['tour/b.html']).toContain('Third part.');
+  expect(scratchFolders()).toHaveLength(1);
+  expect((await expectCachedToEqualClean(inTemporary))['tour/b.html']).toContain('Third part.');
+  expect(scratchFolders()).toEqual([]);
 });

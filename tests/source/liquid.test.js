@@ -78,6 +78,11 @@ describe('in prose', () => {
     const { panels } = await build('', { 'a.md': page({ render_with_liquid: false }, body) });
     expect(panels).toEqual(['A: {{ page.url }} {% if x %}']);
   });
+
+  test('so does the option liquid: false', async () => {
+    const { panels } = await build(tabs('g', { A: '{{ page.url }} {% if x %}' }), {}, { liquid: false });
+    expect(panels).toEqual(['A: {{ page.url }} {% if x %}']);
+  });
 });
 
 describe('in code', () => {
