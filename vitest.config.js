@@ -1,15 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
-// The tests in tests/install need the npm registry, so only `npm run test:install` runs them.
+const modes = {
+  // Tests that start no build, browser or outside tool. They leave no state behind, so they can share their modules.
+  quick: {
+    include: ['tests/{plugins,source,site,layouts}/*.test.js'],
+    exclude: ['tests/layouts/{command,pages}.test.js', 'tests/plugins/{properties,long-pages}.test.js'],
+    isolate: false,
+  },
+  // These need the npm registry.
+  install: { include: ['tests/install/*.test.js'], testTimeout: 600_000, hookTimeout: 600_000 },
+  test: { include: ['tests/**/*.test.js'], exclude: ['tests/install/**'] },
+};
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'install' ? 'tests/install/*.test.js' : 'tests/**/*.test.js'],
-    exclude: mode === 'install' ? [] : ['tests/install/**'],
     globalSetup: 'tests/support/scratch.js',
     // Many tests build a site or start a browser; the limit is there to end a hang, not to measure speed.
-    testTimeout: mode === 'install' ? 600_000 : 120_000,
-    hookTimeout: mode === 'install' ? 600_000 : 180_000,
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
     maxWorkers: 2,
+    ...modes[mode],
   },
 }));

@@ -10,7 +10,13 @@ export function nearest(
   let least = limit + 1;
   for (const candidate of candidates) {
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
-    if (edits < least) [best, least] = [candidate, edits];
+    // Swapped letters count as two edits, but are the likelier slip.
+    const winsTie = edits === least && edits <= limit && lettersOf(word) === lettersOf(candidate);
+    if (edits < least || winsTie) [best, least] = [candidate, edits];
   }
   return best;
+}
+
+function lettersOf(word: string): string {
+  return [...word.toLowerCase()].sort().join('');
 }

@@ -52,7 +52,7 @@ describe.each(sites)('in an Astro site with $name', (site) => {
 
   const ownPages = {
     notes: hasPlugins
-      ? /Host notes.*data-tabs="greeting".*<pre tabindex="0"><code><span class="tt-.*Signed by the host/s
+      ? /Host notes.*data-tabs="greeting".*<code><span class="line"><span class="tt-.*Signed by the host/s
       : /Host notes.*{% tabs/s,
     tabs: /data-tabs="computed".*data-tab-label="Scala 2".*Computed 2.*data-tab-label="Scala 3"/s,
     caught: /Host caught caught/,
@@ -60,7 +60,7 @@ describe.each(sites)('in an Astro site with $name', (site) => {
     'tour/extra': /Host caught tour\/extra/,
     ...(files && {
       essay: hasPlugins
-        ? /Host essay 42.*<code><span class="tt-.*Signed by the host/s
+        ? /Host essay 42.*<code><span class="line"><span class="tt-.*Signed by the host/s
         : /Host essay 42.*astro-code/s,
     }),
   };
@@ -122,8 +122,12 @@ describe.each(sites)('in an Astro site with $name', (site) => {
     });
 
     test('gives <Tabs> with computed labels the markup of the tags', () => {
+      // Compare's marks need the tabs' Markdown, which a computed group does not have.
       const groupIn = (file) =>
-        /<div[^>]*data-tabs="computed".*Computed 3<\/p>/s.exec(built[file])[0].replace(/>\s+</g, '><');
+        /<div[^>]*data-tabs="computed".*Computed 3<\/p>/s
+          .exec(built[file])[0]
+          .replace(/>\s+</g, '><')
+          .replace(/ data-match="\d"/g, '');
       expect(groupIn('tour/second.html')).toBe(groupIn('tour/third.html'));
       expect(groupIn(fileOf('tabs'))).toBe(groupIn('tour/third.html'));
     });

@@ -45,9 +45,8 @@ describe("the packed command, in a project whose own folder holds the pages and 
     const out = join(folderOf(), 'site');
     const { status, output } = await tabtour(['build', '.', '--strict', '--out', out], settings);
     expect(status, output).toBe(0);
-    expect(Object.keys(readFiles(out)).filter((file) => file.startsWith('tour/'))).toEqual(
-      Object.keys(ownPages),
-    );
+    const pages = Object.keys(readFiles(out)).filter((file) => /^tour\/(?!.*\.md$)/.test(file));
+    expect(pages).toEqual(['tour/differences.html', ...Object.keys(ownPages)]);
     await expectWorkingSite(['preview', '--out', out]);
   });
 

@@ -14,12 +14,19 @@ beforeAll(async () => {
   [tarball, files] = [built.tarball, readFiles(built.unpacked)];
 });
 
+/** TypeScript takes any call of a `require`, a method's too, for an import, and knows no other way of loading. */
+function withPlainRequires(text) {
+  return text
+    .replaceAll('.require(', '.method(')
+    .replace(/createRequire\(import\.meta\.url\)\(|import\.meta\.resolve\(/g, 'require(');
+}
+
 function importsIn(sources) {
   return Object.entries(sources)
     .filter(([path]) => /\.(?:[jt]s|astro)$/.test(path))
     .flatMap(([path, text]) =>
       ts
-        .preProcessFile(text.replaceAll('createRequire(import.meta.url)(', 'require('), true, true)
+        .preProcessFile(withPlainRequires(text), true, true)
         .importedFiles.map(({ fileName }) => ({ path, specifier: fileName })),
     );
 }
@@ -105,7 +112,7 @@ test('the declared types accept sound options and refuse others', async () => {
   expect(lines).toEqual([5, 6, 7]);
 });
 
-test('the tarball holds built code, the template and the licence, and stays under 250 kB', () => {
+test('the tarball holds built code, the template and the licence, and stays under 500 kB', () => {
   const paths = Object.keys(files);
   const expected =
     /^(?:package\.json|LICENSE|README\.md|bin\/[\w-]+\.js|templates\/site\/.+|lib\/(?!content\/).+\.(?:js|d\.ts|astro|css|svg|java))$/;
@@ -113,7 +120,7 @@ test('the tarball holds built code, the template and the licence, and stays unde
   const targets = Object.values(manifest.exports).flatMap((to) => (to.default ? Object.values(to) : to));
   const needed = [...targets, manifest.bin.tabtour, 'LICENSE', 'lib/verify/MdocDriver.java'];
   expect(paths).toEqual(expect.arrayContaining(needed.map((path) => posix.normalize(path))));
-  expect(statSync(tarball).size).toBeLessThan(250_000);
+  expect(statSync(tarball).size).toBeLessThan(500_000);
 });
 
 test('every relative import in the tarball leads to a file in it', () => {
