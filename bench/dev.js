@@ -1,8 +1,9 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { encodePath } from '../src/source/address.ts';
 import { launchChromium } from '../tests/support/chromium.js';
-import { median } from './measure.js';
+import { median, residentMegabytes } from './measure.js';
 import { withServer } from './server.js';
 
 const savesInARun = 7;
@@ -48,5 +49,31 @@ export async function benchDev({ project, edited, scratch, runs }) {
   } finally {
     await browser.close();
   }
-  return { 'command to first page': { ms: median(starts) }, 'save to screen': { ms: median(saves) } };
+  return {
+    'command to first page': { ms: median(starts) },
+    'save to screen': { ms: median(saves) },
+    ...(await memoryOverSaves({ project, edited, scratch })),
+  };
+}
+
+/** The server's memory as one page is saved and fetched again and again. Each figure is the least in 100 saves. */
+function memoryOverSaves({ project, edited, scratch }) {
+  const text = readFileSync(edited.file, 'utf8');
+  const env = { ...process.env, TABTOUR_CACHE_DIR: join(scratch, 'dev-cache-memory') };
+  return withServer(['dev', project.root], { cwd: scratch, env }, async (url, pid) => {
+    const html = async () => (await fetch(url + encodePath(edited.address.slice(1)))).text();
+    const rows = {};
+    let least = Infinity;
+    for (let save = 1; save <= 500; save++) {
+      const mark = `Version ${save}.`;
+      writeFileSync(edited.file, `${text}\n\n${mark}\n`);
+      do await setTimeout(60);
+      while (!(await html()).includes(mark));
+      least = Math.min(least, await residentMegabytes(pid));
+      if (save % 100 > 0) continue;
+      rows[`memory, up to save ${save}`] = { MB: Math.round(least) };
+      least = Infinity;
+    }
+    return rows;
+  });
 }

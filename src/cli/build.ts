@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { counted } from '../diagnostics/format.ts';
@@ -9,10 +8,11 @@ import { ScratchProject } from '../integration/scratch/project.ts';
 import { Session } from '../integration/session.ts';
 import type { RenderPool } from '../pipeline/render-pool.ts';
 import { openProject, type Target } from './open.ts';
-import { checkOutputFolder, publish, settledPath } from './output-folder.ts';
+import { checkOutputFolder, publish, resolveLinksIn } from './output-folder.ts';
 import { endProgress, progress } from './progress.ts';
 import { report, tally } from './report.ts';
 import { exitOnSignals } from './signals.ts';
+import { tuneEngine } from './tune-engine.ts';
 import { workingFolder } from './working-folder.ts';
 
 export interface BuildFlags {
@@ -33,10 +33,8 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   }
 
   const project = await openProject(target, { base, site });
-  // With memory to spare, V8 lets each heap grow fourfold before it collects: 350 MB more on 4,000 pages.
-  // A small site is quicker if it does.
-  if (project.pages.length > 1000) setFlagsFromString('--heap-growing-percent=30');
-  const out = settledPath(resolve(workingFolder, flags.out));
+  tuneEngine(project.pages);
+  const out = resolveLinksIn(resolve(workingFolder, flags.out));
   checkOutputFolder(out, flags.out, project);
 
   let diagnostics: readonly Diagnostic[] = [];

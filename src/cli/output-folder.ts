@@ -32,8 +32,8 @@ export function readBuildRecord(folder: string): BuildRecord | undefined {
 }
 
 /** Where a path leads once links are followed, even if its last parts do not exist yet. */
-export function settledPath(path: string): string {
-  return realPath(path) ?? join(settledPath(dirname(path)), basename(path));
+export function resolveLinksIn(path: string): string {
+  return realPath(path) ?? join(resolveLinksIn(dirname(path)), basename(path));
 }
 
 /** Refuses an output folder whose replacement would lose or disturb anything. */

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
-import { keepCompiledModules } from './compile-cache.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
 import { report } from './report.ts';
@@ -32,7 +31,6 @@ async function dispatch(args: string[]): Promise<number> {
   const [strict, cache, out] = [flags.has('strict'), !flags.has('no-cache'), flags.get('out') ?? 'dist'];
   const target = { dir, from: readLayoutName(flags.get('from')) };
   const port = readPort(flags.get('port'));
-  if (command === 'dev' || (command === 'build' && cache)) keepCompiledModules();
   // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
   const pool = new RenderPool(command === 'check' ? 'check' : 'show');
   if (command === 'dev' || command === 'build' || command === 'check') pool.warmUp();

@@ -13,6 +13,8 @@ export type Document =
       style: string;
     }
   | { kind: 'redirect'; lang: string; title: string; message: string; href: string; canonical: string }
+  /** An address that was reserved for a page of differences, and is not needed. */
+  | { kind: 'unused' }
   | { kind: 'diagnostics'; diagnostics: readonly Diagnostic[]; root: string };
 
 export interface Bridge {

@@ -5,7 +5,7 @@ import { ContentError } from '../diagnostics/failures.ts';
 import { formatDiagnostic } from '../diagnostics/format.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { pageDiagnostics } from '../pipeline/diagnose.ts';
-import { filesToWrite } from '../pipeline/differences.ts';
+import { isWritten } from '../pipeline/differences.ts';
 import { wordsFrom } from '../plugins/words.ts';
 import { localeOf } from '../site/model.ts';
 import { diagnoseFailure } from './astro-failure.ts';
@@ -87,7 +87,7 @@ export function createIntegration(
         if (diagnostics.length > 0) throw new ContentError(diagnostics, listed.join('\n\n'));
         placePages(session.content, fileURLToPath(dir), astro.build.format);
         session.settings.reuse?.finish(fileURLToPath(dir));
-        await writeAssets(session.content, fileURLToPath(dir), await searchIndex);
+        await writeAssets(session.content, fileURLToPath(dir), searchIndex);
       },
     },
   };
@@ -100,7 +100,7 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
   openBridge({
     async paths() {
       const { content } = session;
-      const all = checked ? await filesToWrite(content) : [...content.site.routes.keys()];
+      const all = [...content.site.routes.keys()];
       const files = (await reuse?.filesToRender(content, all)) ?? all;
       total = files.length;
       return files.map(pathOfFile);
@@ -126,6 +126,10 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
       const { content } = session;
       const { routes } = content.site;
       const route = routes.get(fileOfPath(path)) ?? { kind: 'missing', address: '/404.html', locale: '' };
+      if (checked && !(await isWritten(content, route))) {
+        progress?.('Writing pages', ++written, total);
+        return { kind: 'unused' };
+      }
       const document = await createDocument(content, route);
       const page = route.entry?.shown;
       const result = page && content.results.get(page);

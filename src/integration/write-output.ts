@@ -25,15 +25,18 @@ export function placePages({ site }: Content, folder: string, format: string): v
 export async function writeAssets(
   content: Content,
   folder: string,
-  searchIndex: Map<string, Uint8Array>,
+  searchIndex: Promise<Map<string, Uint8Array>>,
 ): Promise<void> {
+  const made = new Set<string>();
   const write = (path: string, bytes: Uint8Array | string): void => {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), bytes);
+    const file = join(folder, path);
+    if (!made.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    made.add(dirname(file));
+    writeFileSync(file, bytes);
   };
   // A file of the author's, or of the Astro site around the tour, wins over a generated one.
   for (const [path, read] of await markdownFilesOf(content))
     if (!existsSync(join(folder, path))) write(path, await read());
   for (const [path, read] of assetsOf(content)) write(path, await read());
-  for (const [path, bytes] of searchIndex) write(path, bytes);
+  for (const [path, bytes] of await searchIndex) write(path, bytes);
 }

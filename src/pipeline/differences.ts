@@ -46,10 +46,3 @@ export async function isWritten(content: Content, route: Route): Promise<boolean
   const { examples, chapters } = await differencesOf(content, route);
   return route.chapter ? chapters.includes(route.chapter) : examples.size > 0;
 }
-
-/** The files of all the routes that have a page. */
-export async function filesToWrite(content: Content): Promise<string[]> {
-  const routes = [...content.site.routes];
-  const written = await Promise.all(routes.map(([, route]) => isWritten(content, route)));
-  return routes.flatMap(([file], index) => (written[index] ? file : []));
-}

@@ -1,13 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { hrefOf } from '../site/links.ts';
 import { localeOf, type Entry, type Site } from '../site/model.ts';
 import { searchDocument, type SearchPage } from '../site/search-document.ts';
 import { keyOf, type Cache } from './cache.ts';
 import type { Content } from './content.ts';
+import { filesBelow } from './files-below.ts';
+import { createScratchFolder, removeScratchFolder } from './scratch-folder.ts';
 
 export const searchFolder = 'pagefind';
 
-/** One language's index: its files in base 64, by their paths in the search folder. */
-export type IndexFiles = Record<string, string>;
+/** One language's index: its files, by their paths in the search folder. */
+export type IndexFiles = Record<string, Uint8Array>;
 
 const entryFile = 'pagefind-entry.json';
 /** Pagefind's ready-made interfaces, which tabtour's own dialog replaces. */
@@ -61,21 +65,25 @@ async function indexEntries(
     adding.push(index.addHTMLFile({ url: page.href, content: searchDocument(page) }));
   }
   const added = await Promise.all(adding);
-  const built = await index.getFiles();
-  const failures = [...added, built].flatMap((response) => response.errors);
-  if (failures.length > 0) throw new Error(`Pagefind failed: ${failures.join('; ')}`);
-  const files = built.files.filter(({ path }) => !unused.test(path));
-  return Object.fromEntries(
-    files.map(({ path, content }) => [path, Buffer.from(content).toString('base64')]),
-  );
+  // `getFiles` would send Pagefind's scripts through a pipe for each language: 0.2 s more for eleven.
+  const folder = createScratchFolder();
+  try {
+    const built = await index.writeFiles({ outputPath: folder });
+    const failures = [...added, built].flatMap((response) => response.errors);
+    if (failures.length > 0) throw new Error(`Pagefind failed: ${failures.join('; ')}`);
+    const paths = filesBelow(folder).filter((path) => !unused.test(path));
+    return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))]));
+  } finally {
+    removeScratchFolder(folder);
+  }
 }
 
 /** The languages have their scripts in common, and one entry file that lists them all. */
 function merge(indexes: IndexFiles[]): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
   const languages = {};
-  for (const [path, encoded] of indexes.flatMap((index) => Object.entries(index))) {
-    let bytes = Buffer.from(encoded, 'base64');
+  for (const [path, content] of indexes.flatMap((index) => Object.entries(index))) {
+    let bytes = Buffer.from(content);
     if (path === entryFile) {
       const entry = JSON.parse(bytes.toString()) as { languages: object };
       bytes = Buffer.from(JSON.stringify({ ...entry, languages: Object.assign(languages, entry.languages) }));

@@ -114,7 +114,7 @@ test.each([
     '.css',
   ],
   ['an extra stylesheet’s text', change({ '_extra.css': 'p { color: blue }' }), 'a', '.css'],
-  ['the previous output', () => writeFileSync(join(cwd, 'dist/tour/a.html'), 'Spoilt.'), 'a', '>A</h1>'],
+  ['the previous output', () => writeFileSync(join(cwd, 'dist/tour/a.html'), 'Spoilt.'), 'a', '<title>A'],
   [
     'tabtour’s components',
     () => replaceIn(join(cwd, 'tabtour/src/components/Footer.astro'), 'tt-footer', 'tt-footer changed'),
@@ -155,19 +155,20 @@ test('a rebuild writes only the edited page, and those that run JavaScript', asy
   expect(written()).toEqual(['/fr/tour/b.html', '/fr/tour/e.html', '/tour/b.html', '/tour/e.html']);
 });
 
-test('Node keeps the modules that a build compiles, Astro’s among them', () => {
-  expect(readdirSync(join(cwd, 'cache/modules'), { recursive: true }).length).toBeGreaterThan(1000);
-});
-
 test.each([
-  ['altered', () => replaceIn(cacheFile(), /<p>(\w+ part)\./, '<p>Spoilt.')],
-  ['cut short', () => writeFileSync(cacheFile(), readFileSync(cacheFile()).subarray(0, 300))],
+  [
+    'altered',
+    (bytes) => bytes.fill('x', bytes.indexOf('<p>', 0, 'utf16le'), bytes.indexOf('<p>', 0, 'utf16le') + 20),
+  ],
+  ['cut short', (bytes) => bytes.subarray(0, 300)],
 ])('a cache that was %s is rebuilt', async (_, damage) => {
-  const [whole, before] = [readFileSync(cacheFile(), 'utf8'), readFiles(join(cwd, 'dist'), 'latin1')];
-  damage();
-  expect(readFileSync(cacheFile(), 'utf8')).not.toBe(whole);
+  const [whole, before] = [readFileSync(cacheFile()), readFiles(join(cwd, 'dist'), 'latin1')];
+  const damaged = damage(Buffer.from(whole));
+  expect(damaged.equals(whole)).toBe(false);
+  writeFileSync(cacheFile(), damaged);
   expect(await build('dist')).toEqual(before);
-  expect(readFileSync(cacheFile(), 'utf8')).toMatch(/<p>\w+ part\./);
+  expect(readFileSync(cacheFile()).equals(damaged)).toBe(false);
+  expect(readFileSync(cacheFile()).length).toBeGreaterThan(300);
 });
 
 test('a build that is killed half-way spoils neither the previous output nor the cache, and the next clears up after it', async () => {
