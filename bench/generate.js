@@ -47,6 +47,9 @@ export function generateChangelog(folder, { releases }) {
   const release = (_, n) =>
     `## 1.${n}.0\n\n### Added\n\n- A [jar](https://example.org/${n}) in \`jam\`\n- Another *lid*\n\n### Fixed\n\n- The label of jar ${n}\n- The seal\n`;
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'changes.md'), `# Changes\n\n${Array.from({ length: releases }, release).join('\n')}`);
+  writeFileSync(
+    join(folder, 'changes.md'),
+    `# Changes\n\n${Array.from({ length: releases }, release).join('\n')}`,
+  );
   return folder;
 }

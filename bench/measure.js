@@ -46,7 +46,10 @@ export async function residentMegabytes(pid) {
     const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
     const rows = stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
     const sizeOf = (id) =>
-      rows.reduce((sum, [own, parent, size]) => sum + (own === id ? size / 1024 : parent === id ? sizeOf(own) : 0), 0);
+      rows.reduce(
+        (sum, [own, parent, size]) => sum + (own === id ? size / 1024 : parent === id ? sizeOf(own) : 0),
+        0,
+      );
     return sizeOf(pid);
   } catch {
     // The process has just ended.

@@ -8,7 +8,10 @@ export default {
   sidebar: [
     { label: 'Writing', items: ['writing', 'code', 'versions', 'navigation', 'translations', 'verifying'] },
     { label: 'Moving a site', items: ['jekyll', 'moving'] },
-    { label: 'Setting up', items: ['commands', 'configuration', 'theming', 'plugins', 'embedding', 'deploying'] },
+    {
+      label: 'Setting up',
+      items: ['commands', 'configuration', 'theming', 'plugins', 'embedding', 'deploying'],
+    },
     { label: 'Reference', items: ['limits', 'performance', 'architecture'] },
   ],
 };

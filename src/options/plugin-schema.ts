@@ -65,5 +65,5 @@ export function locatePlugins(entries: PluginEntry[], locate: (name: string) => 
 /** The modules that the options give by name. */
 export function pluginFilesOf({ markdown }: PluginOptions): string[] {
   const entries = [...markdown.remarkPlugins, ...markdown.rehypePlugins];
-  return entries.map((entry) => [entry].flat()[0]).filter((name) => typeof name === 'string');
+  return entries.map((entry): unknown => [entry].flat()[0]).filter((name) => typeof name === 'string');
 }

@@ -23,7 +23,7 @@ export async function loadOwnPlugins({ markdown, code }: PluginOptions): Promise
 
 async function loadPlugins(entries: PluginEntry[], option: string): Promise<PluggableList> {
   const loading = entries.map(async (entry) => {
-    const [file, ...options]: unknown[] = [entry].flat();
+    const [file, ...options] = [entry].flat() as unknown[];
     if (typeof file !== 'string') return entry as Pluggable;
     const plugin = await blame(option, () => loaded(import(/* @vite-ignore */ pathToFileURL(file).href)));
     return [plugin, ...options] as Pluggable;

@@ -14,7 +14,7 @@ export function attributePlugins(list: PluggableList, option: string): Pluggable
   return list.map((entry, index): Pluggable => {
     const place = `${option}[${index}]`;
     if (typeof entry === 'function') return attributePlugin(entry, place);
-    if (Array.isArray(entry)) return [attributePlugin(entry[0], place), ...entry.slice(1)];
+    if (Array.isArray(entry)) return [attributePlugin(entry[0], place), ...(entry.slice(1) as unknown[])];
     return { ...entry, plugins: attributePlugins(entry.plugins ?? [], place) };
   });
 }

@@ -46,11 +46,17 @@ test('the example of a configuration builds', async () => {
 });
 
 test('the example of plugins builds', async () => {
-  const cwd = folderOf({ ...filesIn('docs/plugins.md'), 'pages/a.md': '# A\n\n$a^2$\n\n```jam\nboil it\n```' });
+  const cwd = folderOf({
+    ...filesIn('docs/plugins.md'),
+    'pages/a.md': '# A\n\n$a^2$\n\n```jam\nboil it\n```',
+  });
   symlinkSync(join(checkout, 'node_modules'), join(cwd, 'node_modules'), 'junction');
   const { default: options } = await import(pathToFileURL(join(cwd, 'tabtour.config.mjs')).href);
   const { html, checked } = await contentOf(join(cwd, 'pages'), options);
-  expect([checked, html('/tour/a.html')]).toEqual([[], expect.stringMatching(/<msup>.*light-dark.*class="space"/s)]);
+  expect([checked, html('/tour/a.html')]).toEqual([
+    [],
+    expect.stringMatching(/<msup>.*light-dark.*class="space"/s),
+  ]);
 });
 
 test('the examples of theming build together', async () => {

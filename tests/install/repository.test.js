@@ -29,7 +29,10 @@ beforeAll(async () => {
     'Copy',
   );
   const readme = readFileSync(join(checkout, 'README.md'), 'utf8');
-  install = /^npm install .*git\+file:\S+/m.exec(readme)[0].replace(/file:\S+/, pathToFileURL(repository).href).split(' ');
+  install = /^npm install .*git\+file:\S+/m
+    .exec(readme)[0]
+    .replace(/file:\S+/, pathToFileURL(repository).href)
+    .split(' ');
 });
 
 test('installed from a git URL on Node 20, the command builds and serves on Node 24', async () => {

@@ -62,7 +62,7 @@ export const remarkMarkdownCopy: Plugin<[], Root> = function () {
       { handlers },
       { handlers: defaultHandlers },
       ...(this.data('toMarkdownExtensions') ?? []).flat(),
-      { handlers: { tabGroup, only } as Options['handlers'] },
+      { handlers: { tabGroup, only } },
     ];
     file.data.markdown = toMarkdown(copy, { bullet: '-', rule: '-', extensions });
   };

@@ -11,7 +11,9 @@ export class NestedTooDeeply extends Error {
   readonly point: Point;
 
   constructor({ line, column }: Point) {
-    super(`quotes and lists are nested too deeply here; the limit is ${deepestColumn} columns of their marks and indentation`);
+    super(
+      `quotes and lists are nested too deeply here; the limit is ${deepestColumn} columns of their marks and indentation`,
+    );
     this.point = { line, column };
   }
 }
