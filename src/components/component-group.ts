@@ -14,7 +14,7 @@ const idsOfPage = new WeakMap<object, Ids>();
 
 /** Gives `<Tabs>`, where it runs as a component, the rules and the markup of the tags. `tabs` is its slot's HTML. */
 export function renderComponentGroup(
-  { id, classes, tabs }: { id: string; classes: string; tabs: string },
+  { id, classes, sync, tabs }: { id: string; classes: string; sync?: string; tabs: string },
   page: object,
   settings: MarkupSettings,
 ): string {
@@ -47,7 +47,7 @@ export function renderComponentGroup(
 
   const tree: Root = {
     type: 'root',
-    children: [{ type: 'tabGroup', id, classes: classes.split(/\s+/).filter(Boolean), children }],
+    children: [{ type: 'tabGroup', id, classes: classes.split(/\s+/).filter(Boolean), sync, children }],
   };
   const ids = idsOfPage.get(page) ?? new Ids(tree);
   idsOfPage.set(page, ids);

@@ -84,6 +84,11 @@ describe('the sidebar', () => {
     ]);
   });
 
+  test('names a category after its folder if its label is empty', () => {
+    const { sidebar } = site({ 'docs/pots/_category_.json': '{ "label": "" }', 'docs/pots/a.md': '# A' });
+    expect(sidebar).toMatchObject([{ label: 'pots' }]);
+  });
+
   test('gives the cards of a category, on its own page or a generated one', () => {
     const { text, addresses } = site(files);
     expect(addresses['lids/_category_.json']).toBe('/docs/category/all-lids/');

@@ -8,7 +8,10 @@ import { findFile } from '../generator.ts';
 import { checkSettings, readSettingsFile, type SettingsFile } from '../settings-file.ts';
 
 const categorySchema = z.object({
-  label: z.coerce.string().optional(),
+  label: z.coerce
+    .string()
+    .transform((label) => label.trim() || undefined)
+    .optional(),
   position: z.coerce.number().optional(),
   description: z.string().optional(),
   collapsed: z.boolean().optional(),
