@@ -1,6 +1,6 @@
 import { slugOf, type Family } from '../options/families.ts';
+import { comparedFamily } from '../pipeline/compared-family.ts';
 import type { Content } from '../pipeline/content.ts';
-import { mainFamily } from '../pipeline/families-used.ts';
 import { selectVersion } from '../plugins/markdown-copy/sections.ts';
 import { fillTextSlots } from '../plugins/page/slots.ts';
 import { wordsFrom } from '../plugins/words.ts';
@@ -36,7 +36,7 @@ export async function markdownViewOf(content: Content, entry: Entry | undefined)
 }
 
 function familyOf(content: Content, entry: Entry): Promise<Family | undefined> {
-  return mainFamily(content, entry.tour?.entries ?? [entry]);
+  return comparedFamily(content, entry.tour?.entries ?? [entry]);
 }
 
 async function markdownOf(

@@ -2,8 +2,8 @@ import type { Family } from '../options/families.ts';
 import type { Example } from '../plugins/compare/examples.ts';
 import type { Chapter, DifferencesRoute } from '../site/differences.ts';
 import type { Entry, Route, Tour } from '../site/model.ts';
+import { comparedFamily } from './compared-family.ts';
 import type { Content } from './content.ts';
-import { mainFamily } from './families-used.ts';
 
 /** More examples than this are split by chapter. */
 const mostOnOnePage = 120;
@@ -28,7 +28,7 @@ export function differencesOf(content: Content, route: DifferencesRoute): Promis
 async function collect(content: Content, { tour, chapters }: DifferencesRoute): Promise<TourDifferences> {
   const results = await Promise.all(tour.entries.map(({ shown }) => content.page(shown)));
   // The copy is asked about afresh. The answer for the tour itself may be the dev server's guess.
-  const family = await mainFamily(content, [...tour.entries]);
+  const family = await comparedFamily(content, [...tour.entries]);
   const examples = new Map<Entry, Example[]>();
   for (const [index, entry] of tour.entries.entries()) {
     const own = results[index]?.rendered.examples.filter((example) => example.family === family?.param);
@@ -42,7 +42,7 @@ async function collect(content: Content, { tour, chapters }: DifferencesRoute): 
 /** Whether a route has a page. The dev server renders on demand, and so has to guess from the pages' text. */
 export async function isWritten(content: Content, route: Route): Promise<boolean> {
   if (route.kind !== 'differences') return true;
-  if (!content.rendersAll) return (await mainFamily(content, route.tour.entries)) !== undefined;
+  if (!content.rendersAll) return (await comparedFamily(content, route.tour.entries)) !== undefined;
   const { examples, chapters } = await differencesOf(content, route);
   return route.chapter ? chapters.includes(route.chapter) : examples.size > 0;
 }

@@ -9,6 +9,11 @@ const api = (id, v1, v2) => tabs(`${id} class=tabs-api`, { v1, v2 });
 const call = (id, name = id) =>
   api(id, fence('js', `get("${name}", done)`), fence('js', `await get("${name}")`));
 const layoutOnly = (id) => api(id, fence('js', `f(${id},\n  1)`), fence('js', `f(${id}, 1)`));
+const synced = (id, ...labels) =>
+  tabs(
+    `${id} sync=lang`,
+    Object.fromEntries(labels.map((label) => [label, fence('js', `${id}("${label}")`)])),
+  );
 const many = (count) => Array.from({ length: count }, (_, n) => call(`g${n}`)).join('\n');
 
 const site = useSite({
@@ -32,6 +37,8 @@ const site = useSite({
   'long/d.md': page({ title: 'D', num: 2, partof: 'long', chapter: 'Second' }, many(60)),
   'long/e.md': page({ title: 'E', num: 3, partof: 'long', chapter: 'Third' }),
   'none/f.md': page({ title: 'F', partof: 'none' }),
+  'synced/h.md': page({ title: 'H', partof: 'synced' }, synced('h', 'Java', 'Kotlin')),
+  'synced/i.md': page({ title: 'I', partof: 'synced' }, synced('i', 'Java', 'Go')),
   'own/g.md': page({ title: 'G', partof: 'own' }, call('g')),
   'own/differences.md': page({ title: 'My own', partof: 'own' }),
 });
@@ -71,10 +78,11 @@ describe('the page of differences', () => {
       'tour/long/differences-2.html',
       'tour/long/differences.html',
       'tour/own/differences.html',
+      'tour/synced/differences.html',
     ]);
     expect(read(files['tour/long/differences.html']).texts('li')).toContain('First (61)');
     expect(read(files['tour/own/differences.html']).texts('h1')).toEqual(['My own']);
-    expect(files['index.html'].match(/What changes/g)).toHaveLength(2);
+    expect(files['index.html'].match(/What changes/g)).toHaveLength(3);
     expect(files['tour/none/f.html']).not.toContain('What changes');
   });
 });
@@ -92,6 +100,21 @@ test("a page's control copies the reader's own version as Markdown", async () =>
         `New words.\n\n${fence('js', 'same()')}\n\n![Dot](/tour/dot.svg)\n`,
       ].join('\n\n'),
     );
+});
+
+test('a sync key gets a page of differences, and a copy for each of its labels', async () => {
+  const tab = await open(`${site.url}tour/synced/i.html`, {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  await tab.getByRole('tab', { name: 'Go' }).click();
+  await tab.getByRole('button', { name: 'Copy as Markdown' }).click();
+  await expect
+    .poll(() => tab.evaluate(() => navigator.clipboard.readText()))
+    .toBe(`# I\n\n${fence('js', 'i("Go")')}\n`);
+  await tab.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name: 'What changes' }).click();
+  await expect
+    .poll(() => tab.locator('pre:visible').allInnerTexts())
+    .toEqual(['h("Java")', 'h("Kotlin")', 'i("Java")', 'i("Go")']);
 });
 
 test('llms.txt lists every copy, and each is there', () => {

@@ -91,7 +91,8 @@ posix('a run', () => {
   test('fails for a page with broken tabs, and checks the others', async () => {
     const running = setUp({ 'a.md': page('{% tabs open %}'), 'b.md': scala3('b') }).command();
     expect(await running.ended).toBe(1);
-    expect(running.output).toMatch(/a\.md:3:1: error[^]*1 fence checked/);
+    expect(running.output).toContain('a.md:3:1: error');
+    expect(running.output).toContain('1 fence checked');
   });
 
   test('names the page during which the JVM died, and goes on in a new one', async () => {

@@ -1,3 +1,4 @@
+import type { Family } from '../../options/families.ts';
 import type { Example } from '../compare/examples.ts';
 import type { ImportFact } from '../mdx/javascript.ts';
 import type { Point, PageDiagnostic } from '../report.ts';
@@ -20,6 +21,8 @@ export interface GroupFact extends Point {
   id: string;
   labels: string[];
   family?: string;
+  /** That family, if a sync key made it. */
+  synced?: Family;
 }
 
 /** One of a family's versions. */

@@ -48,16 +48,18 @@ export const remarkTabRules: Plugin<[SyncSettings], Root> = (settings) => (tree,
 
 /** Replaces groups with their elements. */
 export const remarkTabMarkup: Plugin<[MarkupSettings], Root> = (settings) => (tree, file) => {
-  file.data.groups = groupsOf(tree);
+  file.data.groups = groupsOf(tree, settings);
   renderGroups(tree, idsOf(tree, file), settings);
 };
 
-function groupsOf(tree: Root): GroupFact[] {
+function groupsOf(tree: Root, { families }: MarkupSettings): GroupFact[] {
   const groups: GroupFact[] = [];
   walk(tree, (node) => {
     if (node.type !== 'tabGroup') return;
     const labels = node.children.map((tab) => tab.label);
-    groups.push({ id: node.id, labels, family: node.family?.param, ...pointOf(node) });
+    const { family } = node;
+    const synced = families.some(({ param }) => param === family?.param) ? undefined : family;
+    groups.push({ id: node.id, labels, family: family?.param, synced, ...pointOf(node) });
   });
   return groups;
 }
