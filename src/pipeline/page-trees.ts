@@ -29,15 +29,15 @@ export function pageTrees(project: Project): { pages: PageTree[]; diagnostics: D
     const expanded = expand(page);
     const reader = page.mdx ? readers.mdx : readers.md;
     const file = new VFile(expanded.text);
-    let diagnostics: PageDiagnostic[];
+    let inMarkdown: PageDiagnostic[];
     let tree: Root | undefined;
     try {
       tree = withinTime(() => reader.runSync(reader.parse(file), file) as Root);
-      diagnostics = file.messages.map(diagnosticOf);
+      inMarkdown = file.messages.map(diagnosticOf);
     } catch (thrown) {
-      diagnostics = diagnosticsOf(file, thrown);
+      inMarkdown = diagnosticsOf(file, thrown);
     }
-    const found = [...page.diagnostics, ...expanded.diagnostics, ...locateDiagnostics(diagnostics, expanded)];
+    const found = [...page.diagnostics, ...expanded.diagnostics, ...locateDiagnostics(inMarkdown, expanded)];
     diagnostics.push(...found);
     if (tree && !hasErrors(found))
       pages.push({

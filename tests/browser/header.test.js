@@ -67,3 +67,17 @@ test.each([
   const gap = (await topOf(page.getByRole('heading', { name: 'Far' }))) - Math.max(0, y + height);
   expect(gap).toSatisfy((pixels) => pixels >= 0 && pixels < 40);
 });
+
+test('a link’s target stays clear of a header that is measured only after the page has scrolled', async () => {
+  const page = await open(`${site.url}tour/families.html#far`, {
+    before() {
+      const { observe } = ResizeObserver.prototype;
+      ResizeObserver.prototype.observe = function (element) {
+        addEventListener('load', () => setTimeout(() => observe.call(this, element), 300));
+      };
+    },
+  });
+  await page.waitForFunction(() => document.documentElement.style.getPropertyValue('--tt-header-offset'));
+  const { height } = await page.getByRole('banner').boundingBox();
+  expect((await topOf(page.getByRole('heading', { name: 'Far' }))) - height).toBeCloseTo(20, -0.5);
+});
