@@ -70,7 +70,7 @@ test.each([
 
 test('a link’s target stays clear of a header that is measured only after the page has scrolled', async () => {
   const page = await open(`${site.url}tour/families.html#far`, {
-    before() {
+    before: () => {
       const { observe } = ResizeObserver.prototype;
       ResizeObserver.prototype.observe = function (element) {
         addEventListener('load', () => setTimeout(() => observe.call(this, element), 300));

@@ -43,7 +43,7 @@ test('installed from a git URL on Node 20, the command builds and serves on Node
   expect(output).toMatch(/^tabtour: Node 20\.\S+ is too old.*Node 24/m);
 });
 
-test.each(['10', '12'])("the README's command installs with npm %s", async (version) => {
+test.concurrent.each(['10', '12'])("the README's command installs with npm %s", async (version) => {
   const project = folderOf({ 'package.json': '{}', 'docs/a.md': '# A' });
   const shell = shellIn(project, [await tool('npm', version)]);
   expect(await shell.run('npm', '--version')).toMatch(new RegExp(`^${version}\\.`, 'm'));
@@ -52,7 +52,7 @@ test.each(['10', '12'])("the README's command installs with npm %s", async (vers
   expect(existsSync(join(project, 'dist/tour/a.html'))).toBe(true);
 });
 
-test('installed as the path of a checkout on Node 20, the command builds', async () => {
+test.concurrent('installed as the path of a checkout on Node 20, the command builds', async () => {
   const clone = copyCheckout(folderOf());
   await shellIn(clone, [oldNode]).run('npm', 'ci');
   const project = folderOf({ 'package.json': '{}', 'docs/a.md': '# A' });

@@ -16,6 +16,8 @@ export function start(args, { cwd, env, main = join(checkout, 'src/cli/main.ts')
     env: {
       ...Object.fromEntries(inherited),
       TABTOUR_CACHE_DIR: join(inject('scratch'), 'cache'),
+      // Node keeps the TypeScript that it has compiled, which takes a fifth off each small build.
+      NODE_COMPILE_CACHE: join(inject('scratch'), 'compiled'),
       TMPDIR: inject('scratch'),
       ...env,
     },
