@@ -1,12 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
 import type { SourcePage } from '../source/page.ts';
 
+/** Whether this Node has V8's quicker optimiser, Maglev. */
+const hasMaglev = Boolean((process.config.variables as Record<string, unknown>).v8_enable_maglev);
+
 /** Sets V8 up for a build of these pages, in every thread. */
 export function tuneEngine(pages: readonly SourcePage[]): void {
   if (pages.length > 1000) {
     // With memory to spare, V8 lets each heap grow fourfold before it collects: 350 MB more on 4,000 pages.
     setFlagsFromString('--heap-growing-percent=30');
-  } else if (pages.every(({ text }) => text.length < 100_000)) {
+  } else if (hasMaglev && pages.every(({ text }) => text.length < 100_000)) {
     // The build is over before the slowest optimiser has paid for itself. This saves 0.7 s on the benchmark's 385 pages.
     setFlagsFromString('--no-turbofan');
     // V8 takes a parser's tokens for long-lived, and keeps them where they cost more to collect. This saves 0.3 s there.

@@ -1,6 +1,7 @@
 import { createContext, Script } from 'node:vm';
 
-export const secondsForOnePage = 30;
+/** An ordinary page of the largest size takes up to half of this. */
+export const secondsForOnePage = 60;
 
 const context = createContext({});
 const call = new Script('work()');
