@@ -1,6 +1,12 @@
 import { markdownLineEnding } from 'micromark-util-character';
 import { types } from 'micromark-util-symbol';
-import type { Construct, Tokenizer } from 'micromark-util-types';
+import type { Code, Construct, Effects, Tokenizer } from 'micromark-util-types';
+
+export function consumeLineEnding(effects: Effects, code: Code): void {
+  effects.enter(types.lineEnding);
+  effects.consume(code);
+  effects.exit(types.lineEnding);
+}
 
 /** A construct that steps over a line ending, and tries `next` at the start of the line below. */
 export function onNextLine(next: Tokenizer): Construct {
@@ -9,9 +15,7 @@ export function onNextLine(next: Tokenizer): Construct {
     tokenize(effects, ok, nok) {
       return (code) => {
         if (!markdownLineEnding(code)) return nok(code);
-        effects.enter(types.lineEnding);
-        effects.consume(code);
-        effects.exit(types.lineEnding);
+        consumeLineEnding(effects, code);
         return next.call(this, effects, ok, nok);
       };
     },

@@ -8,7 +8,7 @@ import type { Construct, State, TokenizeContext } from 'micromark-util-types';
 import type { Plugin } from 'unified';
 import { fenceAhead } from '../containers/syntax.ts';
 import { extendParser } from '../extend-parser.ts';
-import { onNextLine, sameContainerBelow } from '../lookahead.ts';
+import { consumeLineEnding, onNextLine, sameContainerBelow } from '../lookahead.ts';
 import { ownTagLineAhead } from '../tabs/syntaxes/liquid/syntax.ts';
 import { OpenElements } from './open-elements.ts';
 
@@ -101,9 +101,7 @@ function htmlBlock(rule: Rule): Construct {
         return effects.check([blankLineBelow, fenceBelow], end, unlessMarkdown)(code);
       };
       const nextLine: State = (code) => {
-        effects.enter(types.lineEnding);
-        effects.consume(code);
-        effects.exit(types.lineEnding);
+        consumeLineEnding(effects, code);
         return lineStart;
       };
       const end: State = (code) => {

@@ -2,7 +2,7 @@ import { htmlFlow } from 'micromark-core-commonmark';
 import { markdownLineEnding } from 'micromark-util-character';
 import { codes, types } from 'micromark-util-symbol';
 import type { Construct, State } from 'micromark-util-types';
-import { sameContainerBelow } from '../lookahead.ts';
+import { consumeLineEnding, sameContainerBelow } from '../lookahead.ts';
 import { createElementFinder } from './element-ends.ts';
 
 /**
@@ -45,9 +45,7 @@ export function htmlElement(source: () => string): Construct {
         return isOver ? after(code) : effects.check(sameContainerBelow, nextLine, after)(code);
       };
       const nextLine: State = (code) => {
-        effects.enter(types.lineEnding);
-        effects.consume(code);
-        effects.exit(types.lineEnding);
+        consumeLineEnding(effects, code);
         return lineStart;
       };
       const after: State = (code) => {

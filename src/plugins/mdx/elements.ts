@@ -1,10 +1,8 @@
 import { h, s } from 'hastscript';
 import type { Root, RootContent } from 'mdast';
-import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
 import type { Plugin } from 'unified';
+import { isJsx, type JsxElement } from '../components/element.ts';
 import { rewrite, walk } from '../walk.ts';
-
-type JsxElement = MdxJsxFlowElement | MdxJsxTextElement;
 
 /** Astro gives these a meaning of its own. */
 const specialNames = /^(?:script|style|slot)$/;
@@ -25,10 +23,6 @@ export const remarkMdxElements: Plugin<[], Root> = () => (tree) => {
     }),
   );
 };
-
-function isJsx(node: Root | RootContent): node is JsxElement {
-  return node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
-}
 
 function isComment(node: RootContent): boolean {
   const isExpression = node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression';

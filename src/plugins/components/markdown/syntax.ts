@@ -8,6 +8,7 @@ import type { Construct, Extension, State, TokenizeContext } from 'micromark-uti
 import { freeIndentation } from './indentation.ts';
 import type { Meant } from './meant.ts';
 import { scanExpression, scanStatement, scanTag, type Scanner } from './scanners.ts';
+import { consumeLineEnding } from '../../lookahead.ts';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -100,9 +101,7 @@ function scanned(createScanner: (context: TokenizeContext) => Scanner): Construc
         if (verdict === 'wrong' || code === codes.eof || ++size > longestPiece) return nok(code);
         if (endsLine) {
           endData();
-          effects.enter(types.lineEnding);
-          effects.consume(code);
-          effects.exit(types.lineEnding);
+          consumeLineEnding(effects, code);
           return inside;
         }
         if (!inData) effects.enter('jsxData');
