@@ -27,11 +27,9 @@ export async function writeAssets(
   folder: string,
   searchIndex: Promise<Map<string, Uint8Array>>,
 ): Promise<void> {
-  const made = new Set<string>();
   const write = (path: string, bytes: Uint8Array | string): void => {
     const file = join(folder, path);
-    if (!made.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    made.add(dirname(file));
+    mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, bytes);
   };
   // A file of the author's, or of the Astro site around the tour, wins over a generated one.

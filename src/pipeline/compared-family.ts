@@ -1,7 +1,7 @@
 import { slugOf, type Family } from '../options/families.ts';
 import type { Entry } from '../site/model.ts';
 import type { Content } from './content.ts';
-import { mainFamily } from './families-used.ts';
+import { findMostUsed, mainFamily } from './families-used.ts';
 
 /** A sync key with more labels than this joins groups about many things, and names no versions. */
 const mostLabels = 8;
@@ -30,7 +30,7 @@ async function find(content: Content, entries: Entry[]): Promise<Family | undefi
     : entries.filter(({ shown }) => mentionsTabs.test(shown.text)).slice(0, sampleSize);
   const pages = await Promise.all(sample.map(({ shown }) => content.page(shown)));
   // A declared family that the dev server could not tell from the pages' text.
-  const declared = await mainFamily(content, [...entries]);
+  const declared = await findMostUsed(content, entries);
   if (declared) return declared;
 
   const uses = pages.flatMap(({ rendered }, page) =>

@@ -19,7 +19,8 @@ export function mainFamily(content: Content, entries: Entry[]): Promise<Family |
   return family;
 }
 
-async function findMostUsed(content: Content, entries: Entry[]): Promise<Family | undefined> {
+/** The same, worked out afresh from the pages that have been rendered by now. */
+export async function findMostUsed(content: Content, entries: Entry[]): Promise<Family | undefined> {
   const pages = await Promise.all(entries.map((entry) => familiesOf(content, entry)));
   const counted = content.site.project.options.families.map((family) => ({
     family,
