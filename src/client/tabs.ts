@@ -8,15 +8,22 @@ import { revealHash } from './reveal.ts';
 const complete = new WeakSet<HTMLElement>();
 let revealed: HTMLElement | null = null;
 
+/** Until the parser has moved past a node, more of it may come. */
+function isParsed(node: Node | null): boolean {
+  return node ? !!node.nextSibling || isParsed(node.parentNode) : document.readyState !== 'loading';
+}
+
 function showNewGroups(): void {
-  const isLoading = document.readyState === 'loading';
   const groups = withClass('tt-tabs');
   set(root, 'data-many-tabs', groups.length > 60 && '');
   for (const group of groups) {
     if (complete.has(group)) continue;
     showGroup(group, findParts(group));
-    // Until the parser has moved past a group, more of its panels may come.
-    if (!isLoading || group.nextSibling) complete.add(group);
+    set(group, 'data-arriving', '');
+    if (!isParsed(group)) continue;
+    complete.add(group);
+    // By then, a group that compares has been lined up.
+    requestAnimationFrame(() => set(group, 'data-arriving', false));
   }
   showControls();
   revealed ??= revealHash();
@@ -24,6 +31,7 @@ function showNewGroups(): void {
 
 // From the page's head, this sees each group as it is parsed, which is before it is painted.
 new MutationObserver(showNewGroups).observe(root, { childList: true, subtree: true });
+addEventListener('DOMContentLoaded', showNewGroups);
 showNewGroups();
 // A script that was loaded late has just changed the heights above the element that the address points at.
 if (document.readyState !== 'loading') (revealed as HTMLElement | null)?.scrollIntoView();

@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { framesSeen, watchFrames } from './reading.js';
+import { useSharedSite } from './shared-site.js';
+import { tabsSite } from './tabs-site.js';
+
+const site = useSharedSite(tabsSite);
+const open = useBrowser();
+
+/** Passes the site on, and pauses at each of a page's `cuts` for long enough that the browser draws what it has. */
+async function serveSlowly(cuts) {
+  const server = createServer(async (request, response) => {
+    const answer = await fetch(new URL(request.url, site.url));
+    response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') });
+    for (const part of (await answer.text()).split(cuts)) {
+      response.write(part);
+      await setTimeout(30);
+    }
+    response.end();
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/`;
+}
+
+test.each([
+  ['text', 1280, 'off'],
+  ['level', 1280, 'on'],
+  ['level', 375, 'on'],
+])(
+  'nothing moves while %s.html arrives bit by bit, at %i px with Compare %s',
+  async (name, width, compare) => {
+    const url = await serveSlowly(/(?=<(?:div|main|nav|label|section)\b)/);
+    const page = await open(`${url}llms.txt`, { viewport: { width, height: 800 }, before: watchFrames });
+    await page.evaluate((value) => localStorage.setItem('tabtour:/:compare', value), compare);
+    await page.goto(`${url}tour/${name}.html`);
+    expect((await framesSeen(page)).shifts).toEqual([]);
+    for (const part of await page.locator('header, .tt-tabs').all())
+      expect(await part.isVisible()).toBe(true);
+  },
+);
