@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from 'hast';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import {
   createHighlighterCoreSync,
@@ -38,9 +39,13 @@ export interface HighlighterOptions {
   themes?: Record<'light' | 'dark', ThemeRegistrationAny>;
 }
 
-const engine = await createOnigurumaEngine(import('shiki/wasm'));
 // Grammars are loaded with require, on first use, so that rendering a page stays synchronous.
 const require = createRequire(import.meta.url);
+// `shiki/wasm` holds the same bytes in Base64, and takes 0.07 s longer to load.
+const oniguruma = readFileSync(require.resolve('shiki/onig.wasm'));
+const engine = await createOnigurumaEngine({
+  instantiator: (imports) => WebAssembly.instantiate(oniguruma, imports),
+});
 const mostRemembered = 5000;
 
 export function createHighlighter({

@@ -1,5 +1,4 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
-import { toHtml } from 'hast-util-to-html';
 import { toString } from 'hast-util-to-string';
 import { markers } from '../markers.ts';
 import { withoutSlots } from '../page/slots.ts';
@@ -17,15 +16,17 @@ export interface Example {
   differsOnlyInLayout: boolean;
 }
 
+/** An example before it is written as HTML. It shares its `pre` elements with the page. */
+export type ExampleTree = Omit<Example, 'html'> & { nodes: ElementContent[] };
+
 const idAttributes = ['id', 'ariaControls', 'ariaLabelledBy', 'ariaDescribedBy'];
 
 /** A finished page's groups whose code differs, and its shared blocks whose results do. */
-export function examplesOf(tree: Root): Example[] {
-  const examples: Example[] = [];
+export function examplesOf(tree: Root): ExampleTree[] {
+  const examples: ExampleTree[] = [];
   let section: Example['section'];
   const add = (family: string, nodes: Element[], differsOnlyInLayout: boolean): void => {
-    const html = toHtml(nodes.flatMap(copyOf), { allowDangerousHtml: true });
-    examples.push({ family, html, section, differsOnlyInLayout });
+    examples.push({ family, nodes: nodes.flatMap(copyOf), section, differsOnlyInLayout });
   };
 
   /** `taken` holds the families of the examples that `parent` already lies in. */
