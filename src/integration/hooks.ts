@@ -52,7 +52,7 @@ export function createIntegration(
           config.integrations.some((integration) => integration.name === name);
         const integrations: AstroIntegration[] = [];
         if (!build || project.pages.some((page) => page.mdx)) {
-          config.markdown.processor = withTourMdx(config.markdown.processor, current);
+          config.markdown.processor = withTourMdx(config.markdown.processor, current, opened.compiledMdx);
           if (!has('@astrojs/mdx')) integrations.push((await import('@astrojs/mdx')).default());
         }
         if (build && config.site && !opened.settings.host?.hasPages && !has('@astrojs/sitemap'))
@@ -80,14 +80,14 @@ export function createIntegration(
 
       'astro:build:generated': async ({ dir }) => {
         if (!session) return;
-        const { checked, searchIndex } = session.build();
-        await checked;
+        await session.build().checked;
         const { diagnostics } = failures;
         const listed = diagnostics.map((each) => formatDiagnostic(each, fileURLToPath(astro.root)));
         if (diagnostics.length > 0) throw new ContentError(diagnostics, listed.join('\n\n'));
         placePages(session.content, fileURLToPath(dir), astro.build.format);
         session.settings.reuse?.finish(fileURLToPath(dir));
-        await writeAssets(session.content, fileURLToPath(dir), searchIndex);
+        session.compiledMdx.save();
+        await writeAssets(session.content, fileURLToPath(dir), session.build());
       },
     },
   };
@@ -99,9 +99,8 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
   let [written, total] = [0, 0];
   openBridge({
     async paths() {
-      const { content } = session;
-      const all = [...content.site.routes.keys()];
-      const files = (await reuse?.filesToRender(content, all)) ?? all;
+      if (checked) await session.build().compared;
+      const files = [...session.content.site.routes.keys()].filter((file) => !reuse?.isReused(file));
       total = files.length;
       return files.map(pathOfFile);
     },

@@ -9,6 +9,7 @@ import { hasMarkdown, markdownAddress } from '../site/markdown-files.ts';
 import { isFallback, localeOf, type Entry, type Site } from '../site/model.ts';
 import type { View } from '../site/view.ts';
 import type { Asset } from './assets.ts';
+import { letViteWork } from './spare-time.ts';
 
 /** Each page as Markdown, whole and for each version, and `llms.txt`, by their paths in the output. */
 export async function markdownFilesOf(content: Content): Promise<Map<string, Asset>> {
@@ -27,6 +28,16 @@ export async function markdownFilesOf(content: Content): Promise<Map<string, Ass
   files.set(`${localeOf(site, '').home.slice(1)}llms.txt`, () => indexOf(content));
   for (const path of site.routes.keys()) files.delete(path);
   return files;
+}
+
+/** All those files, made in a build's spare time. */
+export async function makeMarkdownFiles(content: Content): Promise<Map<string, Uint8Array | string>> {
+  const made = new Map<string, Uint8Array | string>();
+  for (const [path, make] of await markdownFilesOf(content)) {
+    await letViteWork();
+    made.set(path, await make());
+  }
+  return made;
 }
 
 /** What the control that copies a page needs to know. */

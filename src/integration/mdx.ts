@@ -1,6 +1,7 @@
 import type { AstroConfig } from 'astro';
 import type { Root } from 'hast';
 import type { Plugin } from 'unified';
+import { keyOf, type Cache } from '../pipeline/cache.ts';
 import type { Content } from '../pipeline/content.ts';
 import type { SourcePage } from '../source/page.ts';
 import { viteId } from './virtual-modules.ts';
@@ -8,12 +9,13 @@ import { viteId } from './virtual-modules.ts';
 type Processor = AstroConfig['markdown']['processor'];
 type CreateMdxRenderer = NonNullable<Processor['createMdxRenderer']>;
 type MdxRenderer = Awaited<ReturnType<CreateMdxRenderer>>;
+export type CompiledMdx = Awaited<ReturnType<MdxRenderer['process']>>;
 
 /**
  * The site's own Markdown processor, except for tabtour's MDX pages. Those have been through the preset like any
  * page, and Astro's compiler gets the finished tree, so what was checked is what ships.
  */
-export function withTourMdx(host: Processor, current: () => Content): Processor {
+export function withTourMdx(host: Processor, current: () => Content, cache: Cache<CompiledMdx>): Processor {
   const pageAt = (id: string): SourcePage | undefined =>
     current().site.project.pages.find(({ file }) => viteId(file) === id);
 
@@ -32,10 +34,20 @@ export function withTourMdx(host: Processor, current: () => Content): Processor 
       const settings = { ...shared, syntaxHighlight: false as const, smartypants: false, gfm: false };
       return (await processor.createMdxRenderer?.(settings, { ...mdx, optimize: false })) as MdxRenderer;
     };
+    // Loading the compiler takes 0.3 s, which a rebuild saves if no such page has changed.
+    const compile = async (page: SourcePage, file: string): Promise<CompiledMdx> => {
+      const { tree } = (await current().page(page)).rendered;
+      const key = keyOf(tree, file, page.text, page.data, mdx.sourcemap);
+      const known = cache.get(key);
+      if (known) return known;
+      const compiled = await (await (ours ??= createOurs())).process('', file, page.data);
+      cache.set(key, compiled, file);
+      return compiled;
+    };
     return Promise.resolve({
       async process(text, file, frontmatter) {
         const page = pageAt(file);
-        if (page) return (await (ours ??= createOurs())).process('', file, page.data);
+        if (page) return compile(page, file);
         const renderer = await (theirs ??= host.createMdxRenderer?.(shared, mdx));
         if (!renderer) throw new Error(`The Markdown processor '${host.name}' cannot render ${file}`);
         return renderer.process(text, file, frontmatter);

@@ -1,13 +1,20 @@
 import { hash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Cache, keyOf } from '../pipeline/cache.ts';
 import type { Content } from '../pipeline/content.ts';
 import { isWritten } from '../pipeline/differences.ts';
-import type { NavItem } from '../site/view.ts';
 import type { Document } from './bridge.ts';
 import { createDocument } from './documents.ts';
+import { letViteWork } from './spare-time.ts';
 import type { VitePlugin } from './virtual-modules.ts';
+import { writeOutputFile } from './write-output.ts';
+
+interface Written {
+  /** The previous output may have been edited since. */
+  checksum: string;
+  stylesheets: string;
+}
 
 /**
  * Spares Astro the pages that would come out as they are in the previous output. That holds only where tabtour's
@@ -19,16 +26,17 @@ import type { VitePlugin } from './virtual-modules.ts';
  */
 export class PageReuse {
   readonly #previous: string;
-  /** For each key, the checksum of the file that it gave. The previous output may have been edited since. */
-  readonly #checksums: Cache<string>;
+  /** For each document's key, the file that it gave. */
+  readonly #written: Cache<Written>;
   readonly #stylesheets: string[] = [];
-  readonly #sidebars = new WeakMap<NavItem[], string>();
-  readonly #reused = new Map<string, Buffer>();
+  /** The keys of what many pages have in common. */
+  readonly #shared = new WeakMap<object, string>();
+  readonly #unchanged = new Map<string, { bytes: Buffer; stylesheets: string }>();
   readonly #rendered = new Map<string, string>();
 
   constructor(previous: string, contentRoot: string) {
     this.#previous = previous;
-    this.#checksums = new Cache('output', contentRoot);
+    this.#written = new Cache('output', contentRoot);
   }
 
   /** Notes the stylesheets, whose names change with their content. */
@@ -38,19 +46,23 @@ export class PageReuse {
       void this.#stylesheets.push(...Object.keys(bundle).filter((name) => name.endsWith('.css'))),
   };
 
-  /** Those of `files` that Astro has to render. */
-  async filesToRender(content: Content, files: string[]): Promise<string[]> {
-    const { routes } = content.site;
-    for (const file of this.#checksums.isEmpty ? [] : files) {
-      const route = routes.get(file);
-      if (!route || !(await isWritten(content, route))) continue;
+  /** Looks for the pages whose document has not changed, and whose file is still as it was written. */
+  async findUnchanged(content: Content): Promise<void> {
+    for (const [file, route] of this.#written.isEmpty ? [] : content.site.routes) {
+      await letViteWork();
+      if (!(await isWritten(content, route))) continue;
       const document = await createDocument(content, route);
       if (document.kind === 'page' && 'mdx' in document.body) continue;
-      const checksum = this.#checksums.get(this.#keyOf(document));
-      const bytes = checksum && readIfThere(join(this.#previous, file));
-      if (bytes && hash('sha1', bytes) === checksum) this.#reused.set(file, bytes);
+      const written = this.#written.get(this.#keyOf(document));
+      const bytes = written && readIfThere(join(this.#previous, file));
+      if (bytes && hash('sha1', bytes) === written.checksum)
+        this.#unchanged.set(file, { bytes, stylesheets: written.stylesheets });
     }
-    return files.filter((file) => !this.#reused.has(file));
+  }
+
+  /** Whether Astro can skip a page. That is known once Vite has named the stylesheets. */
+  isReused(file: string): boolean {
+    return this.#unchanged.get(file)?.stylesheets === this.#stylesheets.join();
   }
 
   noteRendered(file: string, document: Document): void {
@@ -59,22 +71,27 @@ export class PageReuse {
 
   /** Adds the reused pages to the new output, and remembers the others for the next build. */
   finish(folder: string): void {
-    for (const [file, bytes] of this.#reused) {
-      mkdirSync(dirname(join(folder, file)), { recursive: true });
-      writeFileSync(join(folder, file), bytes);
-    }
+    for (const [file, { bytes }] of this.#unchanged)
+      if (this.isReused(file)) writeOutputFile(folder, file, bytes);
+    const stylesheets = this.#stylesheets.join();
     for (const [file, key] of this.#rendered)
-      this.#checksums.set(key, hash('sha1', readFileSync(join(folder, file))));
-    this.#checksums.save();
+      this.#written.set(key, { checksum: hash('sha1', readFileSync(join(folder, file))), stylesheets });
+    this.#written.save();
   }
 
   #keyOf(document: Document): string {
-    if (document.kind !== 'page') return keyOf(document, this.#stylesheets);
-    const { tour, ...view } = document.view;
-    if (tour && !this.#sidebars.has(tour.items)) this.#sidebars.set(tour.items, keyOf(tour));
+    if (document.kind !== 'page') return keyOf(document);
+    const { tour, text, ...view } = document.view;
+    const shared = [tour && this.#sharedKey(tour.items, tour), this.#sharedKey(text, text)];
     // The script is left out, since the cache's own fingerprint covers it.
     const body = 'html' in document.body && hash('sha1', document.body.html);
-    return keyOf(view, body, document.style, tour && this.#sidebars.get(tour.items), this.#stylesheets);
+    return keyOf(view, body, document.style, shared);
+  }
+
+  #sharedKey(identity: object, value: unknown): string {
+    const key = this.#shared.get(identity) ?? keyOf(value);
+    this.#shared.set(identity, key);
+    return key;
   }
 }
 

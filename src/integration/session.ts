@@ -8,7 +8,10 @@ import type { RenderPool } from '../pipeline/render-pool.ts';
 import { buildSearchIndex, type IndexFiles } from '../pipeline/search-index.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import type { Project } from '../source/project.ts';
+import { makeMarkdownFiles } from './markdown-files.ts';
+import type { CompiledMdx } from './mdx.ts';
 import type { PageReuse } from './page-reuse.ts';
+import type { Generated } from './write-output.ts';
 
 export interface SessionSettings {
   load: () => Project;
@@ -26,16 +29,18 @@ export interface SessionSettings {
   settingsFiles?: ReadonlySet<string>;
 }
 
-export interface Build {
+export interface Build extends Generated {
   /** Settles once every page is rendered and checked, and rejects if the content has faults. */
   checked: Promise<void>;
-  searchIndex: Promise<Map<string, Uint8Array>>;
+  /** Settles once `reuse` knows which pages have not changed. */
+  compared: Promise<void>;
 }
 
 /** The content that one run of Astro works on. */
 export class Session {
   readonly settings: SessionSettings;
   content: Content;
+  readonly compiledMdx: Cache<CompiledMdx>;
   readonly #cache: Cache<RenderedPage>;
   readonly #cacheName: string | undefined;
   #build: Build | undefined;
@@ -46,6 +51,7 @@ export class Session {
     // A plugin of the user's may depend on anything, so its results are not kept.
     this.#cacheName = settings.cache && !hasOwnPlugins(project.options) ? project.root : undefined;
     this.#cache = new Cache('pages', this.#cacheName);
+    this.compiledMdx = new Cache('mdx', this.#cacheName);
     this.content = new Content(project, settings.pool, this.#cache, settings.host);
   }
 
@@ -67,7 +73,7 @@ export class Session {
   build(): Build {
     if (this.#build) return this.#build;
     const { content } = this;
-    const { progress, report, strict, pool } = this.settings;
+    const { progress, report, strict, pool, reuse } = this.settings;
     const checked = content.renderAll(progress).then(() => {
       pool.close();
       this.#cache.save();
@@ -87,8 +93,10 @@ export class Session {
           return files;
         })
       : Promise.resolve(new Map<string, Uint8Array>());
-    // Both are awaited later; until then a failure must not count as unhandled.
-    for (const work of [checked, searchIndex]) work.catch(() => undefined);
-    return (this.#build = { checked, searchIndex });
+    const compared = reuse?.findUnchanged(content) ?? Promise.resolve();
+    const markdown = makeMarkdownFiles(content);
+    // All are awaited later; until then a failure must not count as unhandled.
+    for (const work of [checked, searchIndex, compared, markdown]) work.catch(() => undefined);
+    return (this.#build = { checked, searchIndex, compared, markdown });
   }
 }

@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path';
 import type { Content } from '../pipeline/content.ts';
 import { assetsOf } from './assets.ts';
 import { pathOfFile } from './bridge.ts';
-import { markdownFilesOf } from './markdown-files.ts';
 
 /** Moves each page from where Astro's `build.format` put it to the file that its address names. */
 export function placePages({ site }: Content, folder: string, format: string): void {
@@ -22,19 +21,22 @@ export function placePages({ site }: Content, folder: string, format: string): v
   }
 }
 
-export async function writeAssets(
-  content: Content,
-  folder: string,
-  searchIndex: Promise<Map<string, Uint8Array>>,
-): Promise<void> {
-  const write = (path: string, bytes: Uint8Array | string): void => {
-    const file = join(folder, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, bytes);
-  };
+/** What a build makes beside its pages, by their paths in the output. */
+export interface Generated {
+  markdown: Promise<Map<string, Uint8Array | string>>;
+  searchIndex: Promise<Map<string, Uint8Array>>;
+}
+
+export async function writeAssets(content: Content, folder: string, generated: Generated): Promise<void> {
   // A file of the author's, or of the Astro site around the tour, wins over a generated one.
-  for (const [path, read] of await markdownFilesOf(content))
-    if (!existsSync(join(folder, path))) write(path, await read());
-  for (const [path, read] of assetsOf(content)) write(path, await read());
-  for (const [path, bytes] of await searchIndex) write(path, bytes);
+  for (const [path, text] of await generated.markdown)
+    if (!existsSync(join(folder, path))) writeOutputFile(folder, path, text);
+  for (const [path, read] of assetsOf(content)) writeOutputFile(folder, path, await read());
+  for (const [path, bytes] of await generated.searchIndex) writeOutputFile(folder, path, bytes);
+}
+
+export function writeOutputFile(folder: string, path: string, content: Uint8Array | string): void {
+  const file = join(folder, path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
 }

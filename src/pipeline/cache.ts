@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writevSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
 import { cacheFolder } from './cache-folder.ts';
 import { fingerprint } from './fingerprint.ts';
 
@@ -12,11 +13,14 @@ export function keyOf(...inputs: unknown[]): string {
 
 /**
  * Results of one kind for one content folder, in one file: a line with tabtour's fingerprint and a checksum,
- * then the results in V8's format, which saves 0.2 s over JSON on the benchmark's 385 pages. The file is replaced whole, and so is never half written.
+ * a line with each result's key and size, then the results. The file is replaced whole, and so is never half written.
+ *
+ * Each result is in V8's format, which saves 0.2 s over JSON on the benchmark's 385 pages. A stored result keeps its
+ * bytes, which saves another 0.1 s in a rebuild.
  */
 export class Cache<Value> {
   readonly #file: string | undefined;
-  readonly #stored: Map<string, Value>;
+  readonly #stored: Map<string, Buffer>;
   readonly #used = new Map<string, Value>();
   readonly #latest = new Map<string, string>();
   #hasNew = false;
@@ -24,7 +28,7 @@ export class Cache<Value> {
   /** Without a content folder, the cache lasts only as long as the process. */
   constructor(kind?: string, root?: string) {
     this.#file = kind && root && join(cacheFolder(), kind, `${hash('sha256', root).slice(0, 32)}.cache`);
-    this.#stored = (this.#file && read<Value>(this.#file)) || new Map<string, Value>();
+    this.#stored = (this.#file && read(this.#file)) || new Map<string, Buffer>();
   }
 
   get isEmpty(): boolean {
@@ -32,15 +36,16 @@ export class Cache<Value> {
   }
 
   get(key: string): Value | undefined {
-    const value = this.#used.get(key) ?? this.#stored.get(key);
-    if (value) this.#used.set(key, value);
-    return value;
+    const bytes = this.#stored.get(key);
+    if (bytes && !this.#used.has(key)) this.#used.set(key, deserialize(bytes) as Value);
+    return this.#used.get(key);
   }
 
   /** A result replaces the last one of its `subject`, so that the dev server does not keep every version of a page. */
   set(key: string, value: Value, subject = key): void {
     this.#used.delete(this.#latest.get(subject) ?? key);
     this.#latest.set(subject, key);
+    this.#stored.delete(key);
     this.#used.set(key, value);
     this.#hasNew = true;
   }
@@ -48,11 +53,13 @@ export class Cache<Value> {
   /** Keeps the results that this run used, and drops the rest. */
   save(): void {
     if (!this.#file || !this.#hasNew) return;
-    const body = serialize(this.#used);
+    const results = [...this.#used].map(([key, value]) => this.#stored.get(key) ?? serialize(value));
+    const sizes = [...this.#used.keys()].map((key, index) => [key, results[index]?.length]);
+    const body = [Buffer.from(`${JSON.stringify(sizes)}\n`), ...results];
     const draft = `${this.#file}.${process.pid}`;
     try {
       mkdirSync(dirname(this.#file), { recursive: true });
-      writeFileSync(draft, Buffer.concat([Buffer.from(`${headingFor(body)}\n`), body]));
+      writeAll(draft, [Buffer.from(`${headingFor(body)}\n`), ...body]);
       renameSync(draft, this.#file);
     } catch (thrown) {
       // A cache that cannot be written costs only time.
@@ -61,20 +68,40 @@ export class Cache<Value> {
   }
 }
 
-function read<Value>(file: string): Map<string, Value> | undefined {
+function writeAll(file: string, parts: Buffer[]): void {
+  const descriptor = openSync(file, 'w');
   try {
-    const bytes = readFileSync(file);
-    const cut = bytes.indexOf('\n');
-    const body = bytes.subarray(cut + 1);
-    const isSound = bytes.toString('utf8', 0, cut) === headingFor(body);
-    return isSound ? (deserialize(body) as Map<string, Value>) : undefined;
+    writevSync(descriptor, parts);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function read(file: string): Map<string, Buffer> | undefined {
+  try {
+    const [heading, body] = splitLine(readFileSync(file));
+    if (heading !== headingFor([body])) return undefined;
+    const [sizes, results] = splitLine(body);
+    const stored = new Map<string, Buffer>();
+    let offset = 0;
+    for (const [key, size] of JSON.parse(sizes) as [string, number][]) {
+      stored.set(key, results.subarray(offset, offset + size));
+      offset += size;
+    }
+    return stored;
   } catch {
     return undefined;
   }
 }
 
+function splitLine(bytes: Buffer): [line: string, rest: Buffer] {
+  const end = bytes.indexOf('\n');
+  return [bytes.toString('utf8', 0, end), bytes.subarray(end + 1)];
+}
+
 let version: string | undefined;
 
-function headingFor(body: Buffer): string {
-  return `${(version ??= fingerprint())} ${hash('sha1', body)}`;
+function headingFor(body: Buffer[]): string {
+  const checksum = body.reduce((sum, part) => crc32(part, sum), 0);
+  return `${(version ??= fingerprint())} ${checksum}`;
 }
