@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { smallYoungGeneration } from './node-flags.js';
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const isWindows = process.platform === 'win32';
@@ -19,7 +20,9 @@ export async function relaunch(args, range, isSupported) {
     const reason = version ? `it ran Node ${version}. Are install scripts turned off?` : output;
     fail(`tabtour: npm exec did not provide Node 24. Install it, and try again.\n${reason}`);
   }
-  const child = spawn(path, args, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+  const child = spawn(path, [smallYoungGeneration, ...args], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
   for (const signal of signals) process.on(signal, () => child.kill(signal));
   const [status, signal] = await once(child, 'exit');
   process.exit(status ?? statusOf(signal));

@@ -12,7 +12,7 @@ import { checkOutputFolder, publish, resolveLinksIn } from './output-folder.ts';
 import { endProgress, progress } from './progress.ts';
 import { report, tally } from './report.ts';
 import { exitOnSignals } from './signals.ts';
-import { tuneEngine } from './tune-engine.ts';
+import { collectSooner } from './tune-engine.ts';
 import { workingFolder } from './working-folder.ts';
 
 export interface BuildFlags {
@@ -33,7 +33,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   }
 
   const project = await openProject(target, { base, site });
-  tuneEngine(project.pages);
+  if (project.pages.length > 1000) collectSooner();
   const out = resolveLinksIn(resolve(workingFolder, flags.out));
   checkOutputFolder(out, flags.out, project);
 

@@ -14,7 +14,6 @@ import { loadProject, type Hosting } from '../source/project.ts';
 import { openFolder, printNotice, type Opened, type Target } from './open.ts';
 import { report } from './report.ts';
 import { exitOnSignals } from './signals.ts';
-import { collectSooner } from './tune-engine.ts';
 import { workingFolder } from './working-folder.ts';
 
 export async function dev(
@@ -22,7 +21,6 @@ export async function dev(
   flags: { port?: number; host?: string },
   pool: RenderPool,
 ): Promise<never> {
-  collectSooner();
   const first = await openFolder(target);
   const scratch = new ScratchProject();
   exitOnSignals();

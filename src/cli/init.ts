@@ -2,10 +2,11 @@ import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'nod
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../diagnostics/failures.ts';
 import { configNames } from '../options/config-file.ts';
-import { filesIn, ownTarball, packageRoot } from './own-tarball.ts';
+import { packageFolder } from '../package-files.ts';
+import { filesIn, ownTarball } from './own-tarball.ts';
 import { workingFolder } from './working-folder.ts';
 
-const template = join(packageRoot, 'templates', 'site');
+const template = join(packageFolder, 'templates', 'site');
 
 /** Writes a small site into `dir`: all of it, or nothing if any file is in the way. */
 export async function init(dir: string | undefined): Promise<number> {

@@ -1,25 +1,27 @@
 import { createTarGzip } from 'nanotar';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { codeFolder, packageFolder, runsFromSource } from '../package-files.ts';
 import { filesBelow } from '../pipeline/files-below.ts';
-
-export const packageRoot = join(import.meta.dirname, '../..');
+import { createScratchFolder, removeScratchFolder } from '../pipeline/scratch-folder.ts';
 
 type Entry = [path: string, bytes: Uint8Array | string];
 
 /** Packs the running copy of tabtour as npm would, wherever it came from and whichever tool installed it. */
 export async function ownTarball(): Promise<{ name: string; bytes: Uint8Array }> {
-  const manifest = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string };
+  const manifest = JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8')) as {
+    version: string;
+  };
   // The scripts belong to the checkout, and `prepare` would make an installer ask for leave to build.
   const installed = { ...manifest, scripts: undefined, devDependencies: undefined, allowScripts: undefined };
   const entries: Entry[] = [
     ['package.json', `${JSON.stringify(installed, undefined, 2)}\n`],
     ...['LICENSE', 'README.md']
-      .filter((name) => existsSync(join(packageRoot, name)))
-      .map((name): Entry => [name, readFileSync(join(packageRoot, name))]),
-    ...filesIn(join(packageRoot, 'bin'), 'bin'),
-    ...filesIn(join(packageRoot, 'templates'), 'templates'),
+      .filter((name) => existsSync(join(packageFolder, name)))
+      .map((name): Entry => [name, readFileSync(join(packageFolder, name))]),
+    ...filesIn(join(packageFolder, 'bin'), 'bin'),
+    ...filesIn(join(packageFolder, 'templates'), 'templates'),
     ...builtCode(),
   ];
   const files = entries.map(([path, data]) => ({
@@ -35,14 +37,14 @@ export async function ownTarball(): Promise<{ name: string; bytes: Uint8Array }>
 }
 
 function builtCode(): Entry[] {
-  if (!import.meta.filename.endsWith('.ts')) return filesIn(join(packageRoot, 'lib'), 'lib');
-  // A checkout's lib/ may be older than its source. The fresh build has to lie where it finds the dependencies.
-  const fresh = mkdtempSync(join(packageRoot, 'node_modules', '.tabtour-'));
+  if (!runsFromSource) return filesIn(codeFolder, 'lib');
+  // A checkout's lib/ may be older than its source.
+  const fresh = createScratchFolder();
   try {
-    execFileSync(process.execPath, [join(packageRoot, 'scripts', 'build-package.js'), fresh]);
+    execFileSync(process.execPath, [join(packageFolder, 'scripts', 'build-package.js'), fresh]);
     return filesIn(fresh, 'lib');
   } finally {
-    rmSync(fresh, { recursive: true, force: true });
+    removeScratchFolder(fresh);
   }
 }
 

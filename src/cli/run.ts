@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
+import { packageFolder } from '../package-files.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
+import { keepCompiledModules } from './compile-cache.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
+import { rememberResolutions } from './quick-imports.ts';
 import { report } from './report.ts';
+import { collectSooner, tuneEngine } from './tune-engine.ts';
 
 /** Runs a command, and gives its exit status. A server's command never returns. */
 export async function run(args: string[]): Promise<number> {
@@ -23,7 +28,7 @@ export async function run(args: string[]): Promise<number> {
 async function dispatch(args: string[]): Promise<number> {
   const { command, dir, flags } = readCall(args);
   if (flags.has('help') || flags.has('version')) {
-    const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+    const manifest = readFileSync(join(packageFolder, 'package.json'), 'utf8');
     console.log(flags.has('help') ? helpFor(command) : (JSON.parse(manifest) as { version: string }).version);
     return 0;
   }
@@ -33,7 +38,13 @@ async function dispatch(args: string[]): Promise<number> {
   const port = readPort(flags.get('port'));
   // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
   const pool = new RenderPool(command === 'check' ? 'check' : 'show');
-  if (command === 'dev' || command === 'build' || command === 'check') pool.warmUp();
+  if (command === 'dev' || command === 'build' || command === 'check') {
+    tuneEngine();
+    if (command === 'dev') collectSooner();
+    if (cache) keepCompiledModules();
+    rememberResolutions();
+    pool.warmUp();
+  }
   switch (command) {
     case 'dev':
       return (await import('./dev.ts')).dev(target, { port, host: flags.get('host') }, pool);

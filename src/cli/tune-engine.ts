@@ -1,18 +1,22 @@
 import { setFlagsFromString } from 'node:v8';
-import type { SourcePage } from '../source/page.ts';
 
-/** Whether this Node has V8's quicker optimiser, Maglev. */
-const hasMaglev = Boolean((process.config.variables as Record<string, unknown>).v8_enable_maglev);
+// V8's defaults suit a server that runs for days, and a command is over in seconds. docs/performance.md gives what
+// these settings save.
 
-/** Sets V8 up for a build of these pages, in every thread. */
-export function tuneEngine(pages: readonly SourcePage[]): void {
-  if (pages.length > 1000) collectSooner();
-  else if (hasMaglev && pages.every(({ text }) => text.length < 100_000)) {
-    // The build is over before the slowest optimiser has paid for itself. This saves 0.7 s on the benchmark's 385 pages.
-    setFlagsFromString('--no-turbofan');
-    // V8 takes a parser's tokens for long-lived, and keeps them where they cost more to collect. This saves 0.3 s there.
-    setFlagsFromString('--no-allocation-site-pretenuring');
-  }
+const shortRun = [
+  // Only code that is very hot pays for being optimised.
+  '--invocation-count-for-maglev=5000',
+  '--invocation-count-for-maglev-osr=1000',
+  '--invocation-count-for-turbofan=1000000',
+  '--invocation-count-for-osr=100000',
+  // V8 takes a parser's tokens for long-lived, and keeps them where they cost more to collect.
+  '--no-allocation-site-pretenuring',
+];
+
+/** Sets V8 up for a short run, in every thread. */
+export function tuneEngine(): void {
+  // These were measured on Node 24. Node 22 lacks the Maglev optimiser, and a later V8 may have other flags.
+  if (process.versions.node.startsWith('24.')) for (const flag of shortRun) setFlagsFromString(flag);
 }
 
 /**

@@ -1,4 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { codeFolder } from '../package-files.ts';
 import type { Content } from '../pipeline/content.ts';
 import { assetFolder, iconAddress } from '../site/create-view.ts';
 import { filesLinkedBySite } from '../site/site-links.ts';
@@ -23,9 +25,7 @@ export function assetsOf({ site, results, resolveLink }: Content): Map<string, A
     }
   }
   for (const file of filesLinkedBySite(site)) assets.set(file.address.slice(1), () => readFile(file.file));
-  assets.set(iconAddress(logo).slice(1), () =>
-    readFile(logo ?? new URL('../styles/favicon.svg', import.meta.url)),
-  );
+  assets.set(iconAddress(logo).slice(1), () => readFile(logo ?? join(codeFolder, 'styles/favicon.svg')));
   if (search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
   assets.set(`${assetFolder}/csp.txt`, async () => `${await securityPolicy(site.project.options)}\n`);
   return assets;

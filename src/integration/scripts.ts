@@ -1,7 +1,7 @@
-import { dirname, extname, join } from 'node:path';
+import { moduleFile } from '../package-files.ts';
 
-/** `page` is inline in every page, `search` loads on first use, and `tabs` is for other sites' pages. */
-export type ScriptName = 'page' | 'search' | 'tabs';
+/** `page` is inline in every page, and `search` loads on first use. */
+export type ScriptName = 'page' | 'search';
 
 const bundled = new Map<ScriptName, Promise<string>>();
 
@@ -18,7 +18,7 @@ export function browserScript(name: ScriptName): Promise<string> {
 async function bundle(name: ScriptName): Promise<string> {
   const { build } = await import('rolldown');
   const { output } = await build({
-    input: join(dirname(import.meta.dirname), 'client', name + extname(import.meta.url)),
+    input: moduleFile(`client/${name}`),
     write: false,
     tsconfig: false,
     output: { format: name === 'search' ? 'es' : 'iife', minify: true, comments: false },

@@ -1,13 +1,14 @@
 import type { AstroConfig } from 'astro';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { hasErrors } from '../diagnostics/diagnostic.ts';
 import { replaceable } from '../options/schema.ts';
+import { codeFolder, moduleFile } from '../package-files.ts';
 import type { Content } from '../pipeline/content.ts';
 import type { SourcePage } from '../source/page.ts';
 
 export type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
-export const componentFolder = join(dirname(import.meta.dirname), 'components');
+export const componentFolder = join(codeFolder, 'components');
 export const mdxListId = '\0virtual:tabtour/mdx';
 
 /** Ends the name of a component that exists only here: a replaced one, inside a Guard. */
@@ -58,7 +59,7 @@ export function virtualModules(current: () => Content): VitePlugin {
       handler(id) {
         if (id.endsWith(guardedSuffix)) return viteId(join(componentFolder, basename(id)));
         // A folder of pages need not have tabtour in a node_modules of its own.
-        const components = viteId(join(componentFolder, `index${extname(import.meta.url)}`));
+        const components = viteId(moduleFile('components/index'));
         return id.startsWith('virtual:') ? `\0${id}` : components;
       },
     },

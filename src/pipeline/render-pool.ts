@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { moduleFile } from '../package-files.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import type { Job } from '../plugins/page/render.ts';
 import type { Renderer, SiteSettings } from './renderer.ts';
@@ -75,8 +75,7 @@ export class RenderPool implements Renderer {
 
   #grow(count: number): void {
     while (this.#workers.length < count) {
-      // The source runs as TypeScript in a checkout, and as JavaScript once installed.
-      const worker = new Worker(new URL(`render-worker${extname(import.meta.url)}`, import.meta.url), {
+      const worker = new Worker(moduleFile('pipeline/render-worker'), {
         execArgv: [],
         // V8's default lets each worker hoard some 200 MB of short-lived objects.
         resourceLimits: { maxYoungGenerationSizeMb: 48 },

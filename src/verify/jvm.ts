@@ -3,10 +3,10 @@ import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
+import { codeFolder } from '../package-files.ts';
 import { outcomeSchema, type Message, type Outcome } from './outcome.ts';
 
-export const driverFile = fileURLToPath(new URL('./MdocDriver.java', import.meta.url));
+export const driverFile = join(codeFolder, 'verify/MdocDriver.java');
 
 export const jvmFlags = [
   // What an example prints must not depend on whose machine runs it.

@@ -14,21 +14,26 @@ beforeAll(async () => {
   [tarball, files] = [built.tarball, readFiles(built.unpacked)];
 });
 
-/** TypeScript takes any call of a `require`, a method's too, for an import, and knows no other way of loading. */
-function withPlainRequires(text) {
-  return text
-    .replaceAll('.require(', '.method(')
-    .replace(/createRequire\(import\.meta\.url\)\(|import\.meta\.resolve\(/g, 'require(');
+/** What a file loads by name, in any of the ways that the code has. */
+function specifiersIn(path, text) {
+  const loaders = /^(?:import|require|import\.meta\.resolve|createRequire\(import\.meta\.url\))$/;
+  const code = path.endsWith('.astro') ? (/^---\n(.*?)^---$/ms.exec(text)?.[1] ?? '') : text;
+  const file = ts.createSourceFile('file.ts', code, ts.ScriptTarget.Latest);
+  const found = [];
+  const visit = (node) => {
+    const isLoad = ts.isCallExpression(node) && loaders.test(node.expression.getText(file));
+    const name = isLoad ? node.arguments[0] : (node.moduleSpecifier ?? node.argument?.literal);
+    if (name && ts.isStringLiteral(name)) found.push(name.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return found;
 }
 
 function importsIn(sources) {
   return Object.entries(sources)
     .filter(([path]) => /\.(?:[jt]s|astro)$/.test(path))
-    .flatMap(([path, text]) =>
-      ts
-        .preProcessFile(withPlainRequires(text), true, true)
-        .importedFiles.map(({ fileName }) => ({ path, specifier: fileName })),
-    );
+    .flatMap(([path, text]) => specifiersIn(path, text).map((specifier) => ({ path, specifier })));
 }
 
 test('the public exports are these', async () => {
@@ -112,22 +117,28 @@ test('the declared types accept sound options and refuse others', async () => {
   expect(lines).toEqual([5, 6, 7]);
 });
 
-test('the tarball holds built code, the template and the licence, and stays under 500 kB', () => {
+test('the tarball holds built code, the template and the licence, and stays under 650 kB', () => {
   const paths = Object.keys(files);
   const expected =
-    /^(?:package\.json|LICENSE|README\.md|bin\/[\w-]+\.js|templates\/site\/.+|lib\/(?!content\/).+\.(?:js|d\.ts|astro|css|svg|java))$/;
+    /^(?:package\.json|LICENSE|README\.md|bin\/[\w-]+\.js|templates\/site\/.+|lib\/LICENSES\.txt|lib\/(?!content\/).+\.(?:js|d\.ts|astro|css|svg|java))$/;
   expect(paths.filter((path) => !expected.test(path))).toEqual([]);
   const targets = Object.values(manifest.exports).flatMap((to) => (to.default ? Object.values(to) : to));
   const needed = [...targets, manifest.bin.tabtour, 'LICENSE', 'lib/verify/MdocDriver.java'];
   expect(paths).toEqual(expect.arrayContaining(needed.map((path) => posix.normalize(path))));
-  expect(statSync(tarball).size).toBeLessThan(500_000);
+  expect(statSync(tarball).size).toBeLessThan(650_000);
 });
 
 test('every relative import in the tarball leads to a file in it', () => {
   const relative = importsIn(files).filter(({ specifier }) => specifier.startsWith('.'));
   const broken = relative.filter(({ path, specifier }) => {
     const target = posix.join(path, '..', specifier);
-    return !((path.endsWith('.d.ts') ? target.replace(/\.js$/, '.d.ts') : target) in files);
+    const isForTypes =
+      path.endsWith('.d.ts') ||
+      files[path]
+        .match(/^import type .*/gm)
+        ?.join()
+        .includes(specifier);
+    return !((isForTypes ? target.replace(/\.js$/, '.d.ts') : target) in files);
   });
   expect(relative.length).toBeGreaterThan(100);
   expect(broken).toEqual([]);

@@ -1,0 +1,36 @@
+import { registerHooks, type ResolveFnOutput } from 'node:module';
+
+const packageOf = /^file:.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
+const relativeScript = /^\.\.?\/[^?#]*\.m?js$/;
+
+/**
+ * For each import, Node searches the disk and reads `package.json` files again. Installed packages do not change
+ * during a run, so this remembers its answers for them. That takes a fifth off loading Astro's 900 modules.
+ */
+export function rememberResolutions(): void {
+  const packages = new Map<string, ResolveFnOutput>();
+  /** By a folder's address and a file's extension. */
+  const formats = new Map<string, ResolveFnOutput['format']>();
+
+  registerHooks({
+    resolve(specifier, context, nextResolve) {
+      const { parentURL = '', conditions, importAttributes } = context;
+      const isImport = conditions.includes('import') && !importAttributes.type;
+      if (!isImport || !packageOf.test(parentURL)) return nextResolve(specifier, context);
+
+      if (relativeScript.test(specifier)) {
+        const url = new URL(specifier, parentURL).href;
+        const kind = url.replace(/[^/]*(?=\.m?js$)/, '');
+        if (formats.has(kind)) return { url, format: formats.get(kind), shortCircuit: true };
+        const resolved = nextResolve(specifier, context);
+        // Otherwise it is a link, and its neighbours may be too.
+        if (resolved.url === url) formats.set(kind, resolved.format);
+        return resolved;
+      }
+
+      const key = `${specifier} ${parentURL.slice(0, parentURL.lastIndexOf('/'))}`;
+      if (!packages.has(key)) packages.set(key, nextResolve(specifier, context));
+      return { ...(packages.get(key) as ResolveFnOutput), shortCircuit: true };
+    },
+  });
+}
