@@ -1,11 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
 const modes = {
-  // Tests that start no build, browser or outside tool. They leave no state behind, so they can share their modules.
+  // Tests that start no build, browser or outside tool.
   quick: {
     include: ['tests/{plugins,source,site,layouts}/*.test.js'],
     exclude: ['tests/layouts/{command,pages}.test.js', 'tests/plugins/{properties,long-pages}.test.js'],
-    isolate: false,
   },
   // These need the npm registry.
   install: { include: ['tests/install/*.test.js'], testTimeout: 600_000, hookTimeout: 600_000 },
@@ -20,6 +19,10 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
     maxWorkers: 2,
+    // A worker's files share their modules, a browser and a process that builds.
+    isolate: false,
+    // Node runs the TypeScript itself.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
     ...modes[mode],
   },
 }));

@@ -11,6 +11,7 @@ let folder, server;
 beforeAll(async () => {
   folder = folderOf({
     'edited.md': markdown({ title: 'Edited' }, `Before.\n\n${versions('v', 'Old.', 'New.')}`),
+    'loading.md': markdown({ title: 'Loading' }, 'Before.'),
     'broken.md': markdown({ title: 'Broken' }, 'Fine.'),
     'still.md': markdown({ title: 'Still' }, '![Dot](dot.svg) Wombats dig.'),
     'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>',
@@ -60,13 +61,13 @@ test('an edit shows without a restart, in the reader’s version', async () => {
 test('an edit that is saved while the page is still loading shows too', async () => {
   const page = await openPage('about:blank');
   const save = async (route) => {
-    writeFiles(folder, { 'edited.md': markdown({ title: 'Edited' }, 'Meanwhile.') });
-    const served = async () => (await page.request.get(`${server.url}tour/edited.html`)).text();
+    writeFiles(folder, { 'loading.md': markdown({ title: 'Loading' }, 'Meanwhile.') });
+    const served = async () => (await page.request.get(`${server.url}tour/loading.html`)).text();
     await expect.poll(served).toContain('Meanwhile.');
     await route.continue();
   };
   await page.route('**/@vite/client', save, { times: 1 });
-  await page.goto(`${server.url}tour/edited.html`, { waitUntil: 'commit' });
+  await page.goto(`${server.url}tour/loading.html`, { waitUntil: 'commit' });
   await page.getByText('Meanwhile.').waitFor();
 });
 

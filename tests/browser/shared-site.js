@@ -2,18 +2,19 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, inject } from 'vitest';
-import { buildSite, serve } from '../support/command.js';
+import { buildSite } from '../support/builder.js';
+import { serve } from '../support/command.js';
 
 /**
  * Serves a site that several test files share, and that none of them changes. Whichever asks first builds it.
  * The object gains `url` and `out`.
  */
-export function useSharedSite({ name, files, flags }) {
+export function useSharedSite({ name, files, settings }) {
   const site = {};
   beforeAll(async () => {
     Object.assign(
       site,
-      await buildOnce(join(inject('scratch'), `site-${name}`), () => buildSite(files, flags)),
+      await buildOnce(join(inject('scratch'), `site-${name}`), () => buildSite(files, settings)),
     );
     Object.assign(site, await serve(['preview'], { cwd: site.cwd }));
   });

@@ -71,7 +71,7 @@ describe('choosing a version', () => {
   });
 
   test('reaches other open windows, and a page restored with Back', async () => {
-    const page = await open(at('a.html'));
+    const page = await open(at('a.html'), { keepsPages: true });
     const other = await page.context().newPage();
     await other.goto(at('b.html?scala-version=scala-3'));
     await tab(page, 'one', 'Scala 2').click();

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { buildSite, tabtour } from '../support/command.js';
+import { buildSite } from '../support/builder.js';
+import { tabtour } from '../support/command.js';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';
 import { page } from '../support/markdown.js';
 
@@ -57,7 +58,9 @@ describe('mistakes in the pages', () => {
 
   test('that are warnings are summarised when there are many, and fail only with --strict', async () => {
     const links = Array.from({ length: 30 }, (_, n) => `[Link](/gone-${n}.html)`).join('\n');
-    const { cwd, output } = await buildSite({ 'a.md': page({ title: 'A' }, links) });
+    const cwd = folderOf({ 'content/a.md': page({ title: 'A' }, links) });
+    const { status, output } = await tabtour(['build', 'content'], { cwd });
+    expect(status, output).toBe(0);
     expect(output.match(/warning: /g)).toHaveLength(5);
     expect(output).toContain('and 25 more broken-link warnings');
     expect((await tabtour(['build', 'content', '--strict', '--out', 'strict'], { cwd })).status).toBe(1);

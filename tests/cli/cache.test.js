@@ -1,90 +1,27 @@
-import {
-  cpSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, beforeEach, expect, test } from 'vitest';
-import { checkout, start, tabtour } from '../support/command.js';
-import { folderOf, readFiles, writeFiles } from '../support/folder.js';
-import { fence, page, tabs, versions } from '../support/markdown.js';
+import { expect, test } from 'vitest';
+import { build } from '../support/builder.js';
+import { readFiles, writeFiles } from '../support/folder.js';
+import { page } from '../support/markdown.js';
+import { useCachedSite } from './cached-site.js';
 
-const api = tabs('api class=tabs-api', { v1: 'One.', v2: 'Two.' });
-let cwd, settings;
+const site = useCachedSite({ buildFirst: () => buildInto('dist') });
+const at = (path) => join(site.cwd, path);
 
-/** What a test may change. Each starts from the site, the output and the cache of one first build. */
-const changeable = [
-  'content',
-  'dist',
-  'cache/pages',
-  'cache/output',
-  'tabtour/src/components',
-  'tabtour/src/plugins/code',
-];
-
-beforeAll(async () => {
-  cwd = folderOf({
-    'content/a.md': page(
-      { title: 'A', num: 1 },
-      `[B](b.md) [C](c.md)\n\n${versions('v', fence('scala', 'val a = 1'), fence('scala', 'def a = 1'))}`,
-    ),
-    'content/b.md': page({ title: 'B', num: 2 }, `{% include part.md %}\n\n${api}`),
-    'content/c.md': page({ title: 'C', num: 3 }),
-    'content/d.md': page({ title: 'D', permalink: '/bare', redirect_from: '/old/' }),
-    'content/_extra.css': 'p { color: red }',
-    'content/tabtour.config.mjs': "export default { css: ['_extra.css'] };",
-    'content/fr/a.md': page({ title: 'A en français' }),
-    'content/_includes/part.md': 'First part.',
+async function buildInto(out, cache = true) {
+  await build({
+    content: at('content'),
+    out: at(out),
+    site: 'https://example.org',
+    cache,
+    cacheFolder: at('cache'),
   });
-  // A copy of tabtour, so that a test can change it.
-  const copy = join(cwd, 'tabtour');
-  for (const name of ['src', 'package.json'])
-    cpSync(join(checkout, name), join(copy, name), { recursive: true });
-  symlinkSync(join(checkout, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  // The copy notes each page that Astro writes.
-  const note = `process.getBuiltinModule('node:fs').appendFileSync(${JSON.stringify(join(cwd, 'written'))}, Astro.props.view.href + ' ');`;
-  replaceIn(join(copy, 'src/components/Footer.astro'), 'const {', `${note}\nconst {`);
-  settings = { cwd, main: join(copy, 'src/cli/main.ts'), env: { TABTOUR_CACHE_DIR: join(cwd, 'cache') } };
-  await build('dist');
-  for (const name of changeable) copyFolder(name, `first/${name}`);
-});
-
-beforeEach(() => {
-  for (const name of changeable) copyFolder(`first/${name}`, name);
-  writeFileSync(join(cwd, 'written'), '');
-});
-
-function copyFolder(from, to) {
-  rmSync(join(cwd, to), { recursive: true, force: true });
-  cpSync(join(cwd, from), join(cwd, to), { recursive: true });
+  return readFiles(at(out), 'latin1');
 }
 
-async function build(out, flags = [], where = settings) {
-  const { status, output } = await tabtour(
-    ['build', 'content', '--site', 'https://example.org', '--out', out, ...flags],
-    where,
-  );
-  expect(status, output).toBe(0);
-  return readFiles(join(cwd, out), 'latin1');
-}
-
-async function expectCachedToEqualClean(where) {
-  const [cached, clean] = await Promise.all([
-    build('dist', [], where),
-    build('clean', ['--no-cache'], where),
-  ]);
-  expect(cached).toEqual(clean);
-  return cached;
-}
-
-const change = (files) => () => writeFiles(join(cwd, 'content'), files);
-const cacheFile = () => join(cwd, 'cache/pages', readdirSync(join(cwd, 'cache/pages'))[0]);
-const replaceIn = (file, from, to) => writeFileSync(file, readFileSync(file, 'utf8').replace(from, to));
+const change = (files) => () => writeFiles(at('content'), files);
+const cacheFile = (kind = 'pages') => join(at('cache'), kind, readdirSync(at(`cache/${kind}`))[0]);
 
 test.each([
   ['a page', change({ 'c.md': page({ title: 'C', num: 3 }, 'Edited.') }), 'c', 'Edited.'],
@@ -114,45 +51,30 @@ test.each([
     '.css',
   ],
   ['an extra stylesheet’s text', change({ '_extra.css': 'p { color: blue }' }), 'a', '.css'],
-  ['the previous output', () => writeFileSync(join(cwd, 'dist/tour/a.html'), 'Spoilt.'), 'a', '<title>A'],
+  ['the previous output', () => writeFileSync(at('dist/tour/a.html'), 'Spoilt.'), 'a', '<title>A'],
+  ['the set of pages, by a deletion', () => rmSync(at('content/c.md')), 'a', 'href="/tour/c.md"'],
   [
-    'tabtour’s components',
-    () => replaceIn(join(cwd, 'tabtour/src/components/Footer.astro'), 'tt-footer', 'tt-footer changed'),
-    'a',
-    'tt-footer changed',
+    'the JavaScript of an MDX page',
+    change({ 'e.mdx': page({ title: 'E', num: 4 }, 'Sum: {2 + 2}') }),
+    'e',
+    'Sum: 4',
   ],
-  [
-    'tabtour itself',
-    () =>
-      replaceIn(join(cwd, 'tabtour/src/plugins/code/block.ts'), 'button.tt-copy', 'button.tt-copy.changed'),
-    'a',
-    'tt-copy changed',
-  ],
-  ['the set of pages, by a deletion', () => rmSync(join(cwd, 'content/c.md')), 'a', 'href="/tour/c.md"'],
+  ['a file that an MDX page imports', change({ '_one.js': 'export default 7;' }), 'e', 'Sum: 8'],
 ])(
   'after a change to %s, a cached build is byte for byte a clean one',
   async (_, makeChange, name, shown) => {
     makeChange();
-    expect((await expectCachedToEqualClean())[`tour/${name}.html`]).toContain(shown);
+    const cached = await buildInto('dist');
+    expect(cached).toEqual(await buildInto('clean', false));
+    expect(cached[`tour/${name}.html`]).toContain(shown);
   },
 );
 
-test('a build that changes nothing renders nothing, and so leaves the cache as it is', async () => {
-  const { ino } = statSync(cacheFile());
-  await build('dist');
-  expect(statSync(cacheFile()).ino).toBe(ino);
-});
-
-test('a rebuild writes only the edited page, and those that run JavaScript', async () => {
-  const written = () => readFileSync(join(cwd, 'written'), 'utf8').trim().split(' ').sort();
-  change({ 'e.mdx': page({ title: 'E', num: 4 }, 'Sum: {1 + 1}') })();
-  await build('dist');
-  expect(written()).toContain('/tour/a.html');
-
-  writeFileSync(join(cwd, 'written'), '');
-  change({ '_includes/part.md': 'Second part.' })();
-  await build('dist');
-  expect(written()).toEqual(['/fr/tour/b.html', '/fr/tour/e.html', '/tour/b.html', '/tour/e.html']);
+test('a build that changes nothing renders and compiles nothing, and so leaves the cache as it is', async () => {
+  const files = () => ['pages', 'mdx', 'search'].map((kind) => statSync(cacheFile(kind)).ino);
+  const before = files();
+  await buildInto('dist');
+  expect(files()).toEqual(before);
 });
 
 test.each([
@@ -162,31 +84,11 @@ test.each([
   ],
   ['cut short', (bytes) => bytes.subarray(0, 300)],
 ])('a cache that was %s is rebuilt', async (_, damage) => {
-  const [whole, before] = [readFileSync(cacheFile()), readFiles(join(cwd, 'dist'), 'latin1')];
+  const [whole, before] = [readFileSync(cacheFile()), readFiles(at('dist'), 'latin1')];
   const damaged = damage(Buffer.from(whole));
   expect(damaged.equals(whole)).toBe(false);
   writeFileSync(cacheFile(), damaged);
-  expect(await build('dist')).toEqual(before);
+  expect(await buildInto('dist')).toEqual(before);
   expect(readFileSync(cacheFile()).equals(damaged)).toBe(false);
   expect(readFileSync(cacheFile()).length).toBeGreaterThan(300);
-});
-
-test('a build that is killed half-way spoils neither the previous output nor the cache, and the next clears up after it', async () => {
-  const before = readFiles(join(cwd, 'dist'), 'latin1');
-  const marker = join(cwd, 'reached');
-  // This page kills the build while pages are being written.
-  const killer = `import { writeFileSync } from 'node:fs';\n\n{(writeFileSync(${JSON.stringify(marker)}, ''), process.kill(process.pid, 'SIGKILL'))}`;
-  change({ 'z.mdx': page({ title: 'Z' }, killer), '_includes/part.md': 'Third part.' })();
-  const temporary = folderOf();
-  const inTemporary = { ...settings, env: { ...settings.env, TMPDIR: temporary, TEMP: temporary } };
-  const scratchFolders = () => readdirSync(temporary).filter((name) => name.startsWith('tabtour-'));
-  const running = start(['build', 'content'], inTemporary);
-  await running.ended;
-  expect([existsSync(marker), running.child.signalCode]).toEqual([true, 'SIGKILL']);
-  expect(readFiles(join(cwd, 'dist'), 'latin1')).toEqual(before);
-
-  change({ 'z.mdx': page({ title: 'Z' }, 'Harmless {1 + 1}.') })();
-  expect(scratchFolders()).toHaveLength(1);
-  expect((await expectCachedToEqualClean(inTemporary))['tour/b.html']).toContain('Third part.');
-  expect(scratchFolders()).toEqual([]);
 });

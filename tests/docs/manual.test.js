@@ -7,7 +7,8 @@ import { commands } from '../../src/cli/commands.ts';
 import { optionsSchema, replaceable } from '../../src/options/schema.ts';
 import { renderPage } from '../support/rendered.js';
 import { walk } from '../../src/plugins/walk.ts';
-import { buildSite, checkout, tabtour } from '../support/command.js';
+import { buildSite } from '../support/builder.js';
+import { checkout, tabtour } from '../support/command.js';
 import { contentOf } from '../support/content.js';
 import { folderOf, readFiles } from '../support/folder.js';
 
@@ -36,7 +37,7 @@ function filesIn(path) {
 
 test('the README’s example builds', async () => {
   const { value } = nodesOf('README.md', 'code').find(({ lang }) => lang === 'markdown');
-  const { out } = await buildSite({ 'example.md': value }, ['--strict']);
+  const { out } = await buildSite({ 'example.md': value }, { strict: true });
   expect(readFiles(out)['tour/example.html'].match(/data-tab-label="Scala \d"/g)).toHaveLength(2);
 });
 

@@ -47,8 +47,7 @@ const sites = [
 
 describe.each(sites)('in an Astro site with $name', (site) => {
   const { config, files, hasPlugins, keepsFrenchHome, base, fileOf, addressOf } = site;
-  let project;
-  beforeAll(async () => ({ project } = await hostSite(`site: 'https://example.org', ${config}`, files)));
+  const createProject = async () => (await hostSite(`site: 'https://example.org', ${config}`, files)).project;
 
   const ownPages = {
     notes: hasPlugins
@@ -74,6 +73,7 @@ describe.each(sites)('in an Astro site with $name', (site) => {
   describe('astro build', () => {
     let built, warnings;
     beforeAll(async () => {
+      const project = await createProject();
       const running = astro(['build'], project);
       expect(await running.ended, running.output).toBe(0);
       warnings = running.output.match(/^.*warn.*$/gim) ?? [];
@@ -144,6 +144,7 @@ describe.each(sites)('in an Astro site with $name', (site) => {
   describe('astro dev', () => {
     let server;
     beforeAll(async () => {
+      const project = await createProject();
       for (const [name, [body]] of Object.entries(faults))
         writeFiles(project, { [`src/pages/${name}.astro`]: `---\n${components}\n---\n${body}` });
       server = await astroDev(project);
@@ -185,7 +186,6 @@ describe.each(sites)('in an Astro site with $name', (site) => {
       });
     });
 
-    // This comes last, since the server shows its latest error over the next page that a browser opens.
     test('holds <Tabs> to the rules of the tags', async () => {
       for (const [name, [, message]] of Object.entries(faults)) {
         expect((await get(base + addressOf(name))).text).not.toContain('data-tabs');

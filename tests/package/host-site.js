@@ -34,7 +34,9 @@ export function hostSite(config, files = {}) {
         import tabtour from 'tabtour';
         import remarkTabtour from 'tabtour/remark';
         const sign = () => (tree) => void tree.children.push({ type: 'paragraph', children: [{ type: 'text', value: 'Signed by the host' }] });
-        export default { devToolbar: { enabled: false }, ${config} };`,
+        // The server would show its latest error over the next page that a browser opens.
+        const vite = { server: { hmr: { overlay: false } } };
+        export default { devToolbar: { enabled: false }, vite, ${config} };`,
       'src/host.css': '.host-only { color: rebeccapurple }',
       'src/Layout.astro': layout,
       'src/pages/index.astro': inLayout('<h1 class="host-only">Host home</h1>'),

@@ -14,6 +14,8 @@ const unwantedFeatures = [
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
   'WebUIOmniboxFullPopup',
+  // With this, each page that is opened in a window gets a new frame.
+  'RenderDocument',
   // This list replaces Playwright's own, so it repeats those that keep pages predictable and off the network.
   'AimEnabled',
   'AvoidCorsURLLoaderRestartOnRedirect',
@@ -30,12 +32,11 @@ const unwantedFeatures = [
   'ThirdPartyStoragePartitioning',
 ];
 
-export function launchChromium() {
+export function launchChromium({ keepsPages = false } = {}) {
   if (!chromiumPath) throw new Error(noChromium);
   return chromium.launch({
     executablePath: chromiumPath,
     args: ['--disable-gpu', '--disable-quic', `--disable-features=${unwantedFeatures.join()}`],
-    // Readers' browsers keep pages for the Back button, so the tests' browser does too.
-    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+    ignoreDefaultArgs: keepsPages ? ['--disable-back-forward-cache'] : [],
   });
 }

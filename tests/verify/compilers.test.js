@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { byVersion, docusaurusPage, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
 
 const missing = ['java', 'mvn'].filter((tool) => spawnSync(`${tool} -version`, { shell: true }).status !== 0);
@@ -10,7 +10,8 @@ const firstDownloadMs = 900_000;
 const libraries = ['io.circe::circe-core:0.14.1', 'org.typelevel::cats-effect:3.5.7'];
 
 // One cache for the file, so that Maven is asked once for each version.
-vi.stubEnv('TABTOUR_CACHE_DIR', folderWith({}));
+beforeAll(() => void vi.stubEnv('TABTOUR_CACHE_DIR', folderWith({})));
+afterAll(() => vi.unstubAllEnvs());
 
 /** Verifies the files, and gives each one's diagnostics as the text at the place, then the message. */
 async function faultsIn(files, verify, request) {

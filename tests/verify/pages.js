@@ -1,24 +1,18 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
+import { mkdtempSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { inject } from 'vitest';
 import { hasErrors, sortDiagnostics } from '../../src/diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../../src/diagnostics/format.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { pageTrees } from '../../src/pipeline/page-trees.ts';
 import { loadProject } from '../../src/source/project.ts';
 import { verifyPages } from '../../src/verify/verify-pages.ts';
-
-const parent = realpathSync(mkdtempSync(join(tmpdir(), 'tabtour verify tests ')));
-afterAll(() => rmSync(parent, { recursive: true, force: true }));
+import { writeFiles } from '../support/folder.js';
 
 /** A new folder, with spaces in its path, that holds these files. */
 export function folderWith(files) {
-  const folder = mkdtempSync(join(parent, 'a folder '));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
+  const folder = mkdtempSync(join(inject('scratch'), 'a folder '));
+  writeFiles(folder, files);
   return folder;
 }
 
