@@ -1,5 +1,6 @@
 import type { Passage, Version } from '../plugins/page/facts.ts';
 import { isSpelling } from './search-terms.ts';
+import { joiner } from './search-words.ts';
 
 /** What the index holds about a page besides its words. */
 export interface PageOutline {
@@ -72,15 +73,14 @@ export function bestHit(page: PageData, isChosen: (version: Version) => boolean)
 }
 
 function readPassages({ raw_content, locations, anchors }: PageData, { places }: PageOutline): ReadPassage[] {
-  // Pagefind parts the words of languages that have no spaces with U+200B.
-  const isSegmented = raw_content.includes('\u200B');
-  const indexed = raw_content.split(isSegmented ? '\u200B' : ' ');
+  const indexed = raw_content.split(' ');
   const matched = new Set(locations);
   return anchors.map(({ id, location: start }, index) => {
     const words: Word[] = [];
     for (const [offset, written] of indexed.slice(start, anchors[index + 1]?.location).entries()) {
       const match = matched.has(start + offset) ? written : undefined;
-      const text = written.replaceAll('&lt;', '<').replaceAll('&gt;', '>') + (isSegmented ? '' : ' ');
+      const word = written.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+      const text = word.endsWith(joiner) ? word.slice(0, -1) : `${word} `;
       if (isSpelling(written)) foldSpelling(words, { text, match });
       else words.push({ text, match });
     }
@@ -88,10 +88,9 @@ function readPassages({ raw_content, locations, anchors }: PageData, { places }:
   });
 }
 
-/** An operator's spelling is not shown. It stands for the word before it, which segmenting may have cut into pieces. */
+/** An operator's spelling is not shown. It stands for the word before it. */
 function foldSpelling(words: Word[], spelling: Word): void {
   const word = words.pop() ?? { text: '' };
-  while (/[!-~]$/.test(words.at(-1)?.text ?? '')) word.text = words.pop()?.text + word.text;
   const space = spelling.text.endsWith(' ') ? ' ' : '';
   words.push({ text: word.text.trimEnd() + space, match: word.match ?? spelling.match });
 }

@@ -1,3 +1,5 @@
+import { unspacedCharacters } from './search-words.ts';
+
 /**
  * Pagefind drops punctuation. Its `includeCharacters` option keeps it only as part of a whole word, so `::` would
  * not find `x::xs`. Instead each operator is spelled as a word of letters, both in the index and in the query.
@@ -6,7 +8,7 @@
 /** A letter that no query starts with. At both ends of a spelling, it keeps one from being a prefix of another. */
 const edge = 'ǂ';
 /** In the scripts that have no spaces, a word of code ends where their letters or punctuation begin. */
-const words = /[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3000-\u303F\uFF00-\uFFEF]+/gu;
+const words = new RegExp(`[^\\s${unspacedCharacters}]+`, 'gu');
 const symbols = /[-+*/\\<>=!&|:?^%~#@$.]+/g;
 /** A word that is all symbols, but for the brackets, quotes or commas around it. */
 const loneOperator = /^[([{'"‘“]*([-+*/\\<>=!&|:?^%~#@$._]+)[)\]}'"’”,;]*$/;

@@ -3,6 +3,7 @@ import { fill } from '../text/fill.ts';
 import { all, root } from './dom.ts';
 import { bestHit, type PageData } from './search-hit.ts';
 import { spellQuery } from './search-terms.ts';
+import { withWordsParted } from './search-words.ts';
 import { read } from './storage.ts';
 import { firstOffered, savedVersions } from './versions.ts';
 
@@ -57,7 +58,9 @@ async function search(): Promise<void> {
   const query = input.value.trim();
   try {
     const engine = await pagefind;
-    const { results } = query ? await engine.search(spellQuery(query)) : { results: [] };
+    const { results } = query
+      ? await engine.search(withWordsParted(spellQuery(query), ' '))
+      : { results: [] };
     const pages = await Promise.all(results.slice(0, limit).map((result) => result.data()));
     if (turn !== latest) return;
     list.replaceChildren(...pages.map(resultFor));

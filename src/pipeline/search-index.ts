@@ -34,7 +34,7 @@ export async function buildSearchIndex(
       [...languages].map(async ([language, entries]) => {
         const key = keyOf(entries.map((entry) => [describe(site, entry), content.start(entry.shown).key]));
         if (!cache.get(key)) cache.set(key, await indexEntries(pagefind, content, entries), language);
-        return cache.get(key) ?? {};
+        return { language, files: cache.get(key) ?? {} };
       }),
     );
     return merge(indexes);
@@ -79,16 +79,20 @@ async function indexEntries(
 }
 
 /** The languages have their scripts in common, and one entry file that lists them all. */
-function merge(indexes: IndexFiles[]): Map<string, Uint8Array> {
+function merge(indexes: { language: string; files: IndexFiles }[]): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
-  const languages = {};
-  for (const [path, content] of indexes.flatMap((index) => Object.entries(index))) {
-    let bytes = Buffer.from(content);
-    if (path === entryFile) {
-      const entry = JSON.parse(bytes.toString()) as { languages: object };
-      bytes = Buffer.from(JSON.stringify({ ...entry, languages: Object.assign(languages, entry.languages) }));
+  const languages: Record<string, unknown> = {};
+  for (const index of indexes) {
+    for (const [path, content] of Object.entries(index.files)) {
+      let bytes = Buffer.from(content);
+      if (path === entryFile) {
+        const entry = JSON.parse(bytes.toString()) as { languages: object };
+        // The browser asks by its page's language, which may not be the one that Pagefind was told.
+        [languages[index.language.toLowerCase()]] = Object.values(entry.languages) as unknown[];
+        bytes = Buffer.from(JSON.stringify({ ...entry, languages }));
+      }
+      files.set(`${searchFolder}/${path}`, bytes);
     }
-    files.set(`${searchFolder}/${path}`, bytes);
   }
   return files;
 }

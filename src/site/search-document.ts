@@ -2,6 +2,7 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import type { PageOutline } from '../client/search-hit.ts';
 import { withOperatorsSpelled } from '../client/search-terms.ts';
+import { joiner, withWordsParted } from '../client/search-words.ts';
 import type { Passage } from '../plugins/page/facts.ts';
 
 export interface SearchPage {
@@ -28,11 +29,20 @@ export function searchDocument({ title, lang, href, tour, topics, passages }: Se
   // Pagefind ends each block with a full stop, and a passage may be part of a sentence. So only headings are blocks.
   const elements = all.flatMap(({ heading, text }, index) => [
     index === 0
-      ? h('h1', { id: encodeURIComponent(JSON.stringify(outline)) }, withOperatorsSpelled(text))
-      : h(heading ? 'h3' : 'span', { id: String(index) }, withOperatorsSpelled(text)),
+      ? h('h1', { id: encodeURIComponent(JSON.stringify(outline)) }, indexedText(text))
+      : h(heading ? 'h3' : 'span', { id: String(index) }, indexedText(text)),
     ' ',
   ]);
-  return toHtml(h('html', { lang }, h('body', elements)), {
+  return toHtml(h('html', { lang: indexedLanguage(lang) }, h('body', elements)), {
     characterReferences: { useNamedReferences: true },
   });
+}
+
+function indexedText(text: string): string {
+  return withWordsParted(withOperatorsSpelled(text), `${joiner} `);
+}
+
+/** Pagefind would part the words of these languages again, with dictionaries that take 0.3 s to load. */
+function indexedLanguage(tag: string): string {
+  return /^(?:zh|ja|th)\b/i.test(tag) ? `und-${tag}` : tag;
 }

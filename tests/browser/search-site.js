@@ -45,6 +45,7 @@ export const searchSite = {
       `A bound is \`A <: B\`. A context function is \`A ?=> B\`. Append with \`+=\`.\n\n## Cons\n\n${fence('scala', 'val ys = x::xs')}`,
     ),
     'cats.md': markdown({ title: 'Cats' }, 'Note: cats chase classes, in C or with `:::`.'),
+    'ports.md': markdown({ title: 'Ports' }, '灯笼照亮了夜晚的港口，船用`++`计数。\n\nสุนัขวิ่งเล่นในสวน'),
     'native.md': markdown({ title: 'Native' }, 'Call it from C# too.'),
     'markup.md': markdown({ title: 'Markup', redirect_from: '/old.html' }, 'This one is about HTML.'),
     'sealed.md': markdown(

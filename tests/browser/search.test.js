@@ -107,6 +107,18 @@ test.each(['::', 'C#'])('%s is found in a language without spaces', async (query
   );
 });
 
+test.each([
+  ['港口', ['港口']],
+  ['夜晚的港口', ['夜晚', '的', '港口']],
+  ['"夜晚的港口"', ['夜晚', '的', '港口']],
+  ['++', ['++']],
+  ['สวน', ['สวน']],
+])('%s is found in text without spaces, on a site that says it is in English', async (query, marked) => {
+  const { hits } = await search('tour/a.html', query);
+  expect(await hits.locator('p').textContent()).toContain('船用++计数。 สุนัขวิ่งเล่นในสวน');
+  expect(await hits.locator('mark').allTextContents()).toEqual(marked);
+});
+
 test.each(['docs', 'tour', '<=>', 'F#'])('%s, which is in no page’s text, finds nothing', async (query) => {
   const { page } = await search('tour/a.html', query);
   expect(await page.getByRole('dialog').getByRole('status').textContent()).toBe('Nothing found.');
