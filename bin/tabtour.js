@@ -2,7 +2,7 @@
 // This folder keeps to what Node 14 can run, since its job is to get away from an old Node.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { smallYoungGeneration } from './node-flags.js';
+import { nodeFlags } from './node-flags.js';
 
 // npx passes a signal on to its shell, and some shells die of it and leave the command running.
 if (
@@ -14,7 +14,7 @@ if (
 }
 
 const args = process.argv.slice(2);
-if (!process.execArgv.includes(smallYoungGeneration)) await chooseNode();
+if (!nodeFlags.every((flag) => process.execArgv.includes(flag))) await chooseNode();
 await import('../lib/cli/main.js');
 
 /** Returns only if the command is to run on this Node as it was started. */
@@ -28,9 +28,9 @@ async function chooseNode() {
     await relaunch([script, ...args], engines.node, isSupported);
   }
 
-  // The heap's sizes can only be given as Node starts, so this process becomes a new one. Windows cannot do that,
+  // Those flags can only be given as Node starts, so this process becomes a new one. Windows cannot do that,
   // a parent's channel would not outlast it, and whoever gave Node flags of their own keeps them.
   if (process.platform === 'win32' || process.channel || process.execArgv.length > 0) return;
-  const command = [process.execPath, smallYoungGeneration, fileURLToPath(import.meta.url), ...args];
+  const command = [process.execPath, ...nodeFlags, fileURLToPath(import.meta.url), ...args];
   process.execve?.(process.execPath, command, process.env);
 }

@@ -17,7 +17,9 @@ export function keepCompiledModules(): void {
   // Entries hold for one path, so each copy of tabtour has its own.
   const folder = join(cacheFolder(), 'modules', hash('sha256', codeFolder).slice(0, 16));
   try {
-    if (readdirSync(folder, { recursive: true }).length > mostEntries) rmSync(folder, { recursive: true });
+    // Node keeps a folder in it for each of its own versions.
+    const entries = readdirSync(folder).flatMap((version) => readdirSync(join(folder, version)));
+    if (entries.length > mostEntries) rmSync(folder, { recursive: true });
   } catch {
     // There is none yet, or another run is clearing it.
   }

@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { inject } from 'vitest';
-import { smallYoungGeneration } from '../../bin/node-flags.js';
+import { nodeFlags } from '../../bin/node-flags.js';
 import { environment } from './command.js';
 import { folderOf } from './folder.js';
 
@@ -54,7 +54,7 @@ function startBuilder() {
   const child = fork(join(import.meta.dirname, 'builder-process.js'), {
     cwd: folderOf(),
     env: environment(),
-    execArgv: [smallYoungGeneration],
+    execArgv: nodeFlags,
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
   return { child, ended: once(child, 'close').then(() => ['ended']) };
