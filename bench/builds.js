@@ -1,38 +1,27 @@
-import { appendFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { measure, summarise, tabtour } from './measure.js';
 import { prepareStarlight } from './starlight.js';
 
-/** First and cold builds, rebuilds after one edit, and `check`, with tabtour and Starlight taking turns. */
+/** Cold builds, rebuilds after one edit, and `check`, with tabtour and Starlight taking turns. */
 export async function benchBuilds({ project, edited, scratch, runs }) {
   const starlight = prepareStarlight(project);
-  const results = { first: [], cold: [], rebuild: [], check: [], mdxRebuild: [] };
-  const theirResults = { first: [], cold: [], rebuild: [] };
+  const results = { cold: [], rebuild: [], check: [], mdxRebuild: [], theirCold: [], theirRebuild: [] };
   for (let run = 0; run < runs; run++) {
-    // Both commands have Node keep their compiled modules, except in CI. Each run starts with none.
-    const [cache, theirModules] = [join(scratch, `cache-${run}`), join(scratch, `their-modules-${run}`)];
+    // Each cold build starts with an empty cache folder, and pays for filling it.
     const ours = (...args) =>
-      measure([tabtour, ...args], { cwd: scratch, env: { CI: '', TABTOUR_CACHE_DIR: cache } });
-    const theirs = () =>
-      measure([starlight.command, 'build'], {
-        cwd: starlight.root,
-        env: { CI: '', NODE_COMPILE_CACHE: theirModules },
+      measure([tabtour, ...args], {
+        cwd: scratch,
+        env: { TABTOUR_CACHE_DIR: join(scratch, `cache-${run}`) },
       });
-    const forgetSite = () => {
-      starlight.clearCaches();
-      rmSync(join(scratch, 'dist'), { recursive: true, force: true });
-      for (const name of existsSync(cache) ? readdirSync(cache) : [])
-        if (name !== 'modules') rmSync(join(cache, name), { recursive: true });
-    };
-    for (const kind of ['first', 'cold']) {
-      forgetSite();
-      results[kind].push(await ours('build', project.root));
-      theirResults[kind].push(await theirs());
-    }
+    const theirs = () => measure([starlight.command, 'build'], { cwd: starlight.root });
+    starlight.clearCaches();
+    results.cold.push(await ours('build', project.root));
+    results.theirCold.push(await theirs());
     for (const file of [edited.file, starlight.files.get(edited.file)])
       appendFileSync(file, `\n\nEdit ${run}.\n`);
     results.rebuild.push(await ours('build', project.root));
-    theirResults.rebuild.push(await theirs());
+    results.theirRebuild.push(await theirs());
     results.check.push(await ours('check', project.root));
 
     // The same rebuild, in a site with a page that has JavaScript to run.
@@ -56,10 +45,9 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
     };
   };
   return {
-    'first build on a machine': row(results.first, theirResults.first),
-    'cold build': row(results.cold, theirResults.cold),
-    'rebuild after one edit': row(results.rebuild, theirResults.rebuild),
-    'the same, with an MDX page': row(results.mdxRebuild, theirResults.rebuild),
-    'check, against a cold build': row(results.check, theirResults.cold),
+    'cold build': row(results.cold, results.theirCold),
+    'rebuild after one edit': row(results.rebuild, results.theirRebuild),
+    'the same, with an MDX page': row(results.mdxRebuild, results.theirRebuild),
+    'check, against a cold build': row(results.check, results.theirCold),
   };
 }

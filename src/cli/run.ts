@@ -4,7 +4,6 @@ import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { packageFolder } from '../package-files.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
-import { keepCompiledModules } from './compile-cache.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
 import { rememberResolutions } from './quick-imports.ts';
@@ -41,7 +40,6 @@ async function dispatch(args: string[]): Promise<number> {
   if (command === 'dev' || command === 'build' || command === 'check') {
     tuneEngine();
     if (command === 'dev') collectSooner();
-    if (cache) keepCompiledModules();
     rememberResolutions();
     pool.warmUp();
   }

@@ -99,7 +99,7 @@ describe('the output folder', () => {
     const cwd = folderOf({ 'content/a.md': fine['a.md'], 'content/b.mdx': page({ title: 'B' }) });
     const [content, home] = [join(cwd, 'content'), folderOf()];
     mkdirSync(join(cwd, 'empty'));
-    const env = { HOME: home, XDG_CONFIG_HOME: home, TABTOUR_CACHE_DIR: home, CI: '' };
+    const env = { HOME: home, XDG_CONFIG_HOME: home, TABTOUR_CACHE_DIR: home };
     const { status, output } = await tabtour(['build', '.', '--out', '../empty', '--no-cache'], {
       cwd: content,
       env,
