@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import remarkGfm from 'remark-gfm';
 import type { PluggableList, Plugin } from 'unified';
 import type { Family } from '../options/families.ts';
 import { remarkCalloutMarkup, remarkQuoteCallouts } from './callouts/plugins.ts';
@@ -28,6 +27,7 @@ import { remarkMdxBlocks } from './mdx/blocks.ts';
 import { remarkMdxElements } from './mdx/elements.ts';
 import { rehypeDetailsIds } from './page/details-ids.ts';
 import { rehypeFinish } from './page/finish.ts';
+import { remarkGitHub } from './page/gfm.ts';
 import { remarkRestoreLiterals } from './page/literals.ts';
 import { remarkNestingLimit } from './page/nesting-limit.ts';
 import { rehypeProseCells } from './page/prose-cells.ts';
@@ -78,7 +78,7 @@ export function createPreset(options: PresetOptions): Preset {
       ...(format === 'mdx' ? [loadRemarkMdx(), remarkMdxBlocks] : []),
       ...when(isPage, remarkNestingLimit),
       [remarkHtmlBlocks, isPage ? dialect.flavor : 'commonmark'],
-      ...when(isPage, [remarkGfm, { singleTilde: false }], [remarkKramdown, { dialect, format }]),
+      ...when(isPage, remarkGitHub, [remarkKramdown, { dialect, format }]),
       ...when(format === 'md', [remarkComponentSyntax, dialect]),
       ...when(isPage, [remarkImports, { runs: format === 'mdx' }]),
       [

@@ -1,0 +1,89 @@
+import * as fc from 'fast-check';
+import { toMarkdown } from 'mdast-util-to-markdown';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { expect, test } from 'vitest';
+import { text } from '../../src/plugins/markdown-copy/remark-markdown-copy.ts';
+import { remarkGitHub } from '../../src/plugins/page/gfm.ts';
+
+// Each shortcut through a library must give what the library gives without it.
+
+const pieces = [
+  ...[
+    'www',
+    'WWW.',
+    'https',
+    '://',
+    'example.org',
+    'me',
+    '@',
+    '&#64;',
+    '\\.',
+    '\\:',
+    '//',
+    'mailto:',
+    'xmpp:',
+  ],
+  ...[
+    '[',
+    ']',
+    '](a)',
+    '![',
+    '*',
+    '_',
+    '`',
+    '~~',
+    '<',
+    '>',
+    '#',
+    '1.',
+    '-',
+    '|',
+    '&',
+    '\\',
+    ' ',
+    '\n',
+    '\n\n',
+  ],
+];
+const markdown = fc.array(fc.constantFrom(...pieces), { size: 'medium' }).map((parts) => parts.join(''));
+const library = unified().use(remarkParse).use(remarkGfm, { singleTilde: false }).freeze();
+
+test('the same addresses become links', () => {
+  const ours = unified().use(remarkParse).use(remarkGitHub).freeze();
+  const property = fc.property(
+    markdown,
+    (page) => void expect(ours.parse(page)).toEqual(library.parse(page)),
+  );
+  // Only the pass after parsing finds these.
+  const examples = [['[www.example.org'], ['me&#64;example.org'], ['[https://example.org']];
+  return fc.assert(property, { seed: 1, numRuns: 300, examples });
+});
+
+test('a page with no bare address is not searched for one', () => {
+  const readsOfText = (processor) => {
+    let reads = 0;
+    const node = {
+      type: 'text',
+      get value() {
+        return (reads++, 'Plain.');
+      },
+    };
+    for (const { transforms = [] } of processor.freeze().data('fromMarkdownExtensions').flat())
+      for (const transform of transforms) transform({ type: 'root', children: [node] });
+    return reads;
+  };
+  expect(readsOfText(unified().use(remarkGitHub))).toBe(1);
+  expect(readsOfText(library)).toBeGreaterThan(1);
+});
+
+test('a Markdown copy escapes the same characters', () => {
+  const extensions = library.data('toMarkdownExtensions');
+  const property = fc.property(markdown, (page) => {
+    const tree = library.parse(page);
+    const written = toMarkdown(tree, { extensions: [...extensions, { handlers: { text } }] });
+    expect(written).toBe(toMarkdown(tree, { extensions }));
+  });
+  return fc.assert(property, { seed: 1, numRuns: 300 });
+});
