@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { nodeFlags } from './bin/node-flags.js';
 
 const modes = {
   // Tests that start no build, browser or outside tool.
@@ -19,6 +20,7 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
     maxWorkers: 2,
+    execArgv: nodeFlags,
     // A worker's files share their modules, a browser and a process that builds.
     isolate: false,
     // Node runs the TypeScript itself.

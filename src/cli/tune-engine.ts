@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 // V8's defaults suit a server that runs for days, and a command is over in seconds. docs/performance.md gives what
 // these settings save.
 
-const shortRun = [
+export const shortRun = [
   // Only code that is very hot pays for being optimised.
   '--invocation-count-for-maglev=5000',
   '--invocation-count-for-maglev-osr=1000',

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
@@ -7,6 +6,7 @@ import { checkout } from '../support/command.js';
 import { readFiles } from '../support/folder.js';
 import { page as markdown } from '../support/markdown.js';
 import { useSite } from '../support/served-site.js';
+import { violationsIn } from './accessibility.js';
 import { everyFeature } from './every-feature.js';
 import { unevenness } from './reading.js';
 
@@ -26,7 +26,7 @@ const search = async (page) => {
   await page.getByRole('dialog').getByRole('link').first().hover();
 };
 
-describe.each(['light', 'dark'])('in the %s theme, axe-core finds no violation', (colorScheme) => {
+describe('in either theme, axe-core finds no violation', () => {
   test.each([
     ['on the home page', ''],
     ['on a tour page, with its examples’ results', 'tour/generic-classes.html'],
@@ -37,16 +37,13 @@ describe.each(['light', 'dark'])('in the %s theme, axe-core finds no violation',
     ['in the search dialog', 'tour/generic-classes.html', search],
     ['on a phone', 'tour/everything.html', compare, { width: 375, height: 700 }],
   ])('%s', async (_, address, act, viewport) => {
-    const page = await open(site.url + address, { colorScheme, ...(viewport && { viewport }) });
+    const page = await open(site.url + address, viewport && { viewport });
     expect(await page.title()).not.toContain('not found');
     await act?.(page);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
-    expect(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-      ),
-    ).toEqual([]);
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      expect.soft(await violationsIn(page), colorScheme).toEqual([]);
+    }
   });
 });
 

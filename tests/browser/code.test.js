@@ -1,8 +1,8 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { fence, page as markdown } from '../support/markdown.js';
 import { useSite } from '../support/served-site.js';
+import { violationsIn } from './accessibility.js';
 
 const blocks = [
   fence(
@@ -78,7 +78,5 @@ test.each([
 ])('in the %s theme a diagram follows it, and axe-core finds no violation', async (colorScheme, fill) => {
   const page = await visit({ colorScheme });
   expect(await page.$eval('.tt-diagram rect', (rect) => getComputedStyle(rect).fill)).toMatch(fill);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
 });

@@ -7,13 +7,25 @@ import { useSharedSite } from './shared-site.js';
 const site = useSharedSite(searchSite);
 const open = useBrowser();
 
-async function search(address, query) {
+/** Opens the dialog. `ask` enters a query, and waits for its answer. */
+async function openSearch(address) {
   const page = await open(site.url + address);
+  const status = page.getByRole('dialog').getByRole('status');
   await page.keyboard.press('/');
-  // All at once, since earlier keystrokes would have results of their own.
-  await page.getByRole('searchbox').fill(query);
-  await page.getByRole('dialog').getByRole('status').filter({ hasText: /./ }).waitFor();
-  return { page, hits: page.getByRole('dialog').getByRole('link') };
+  async function ask(query) {
+    await page.getByRole('searchbox').clear();
+    await expect.poll(() => status.textContent()).toBe('');
+    // All at once, since earlier keystrokes would have results of their own.
+    await page.getByRole('searchbox').fill(query);
+    await status.filter({ hasText: /./ }).waitFor();
+  }
+  return { page, ask, status, hits: page.getByRole('dialog').getByRole('link') };
+}
+
+async function search(address, query) {
+  const dialog = await openSearch(address);
+  await dialog.ask(query);
+  return dialog;
 }
 
 test.each(['/', 'Control+k', 'Meta+k'])(
@@ -82,46 +94,57 @@ test('results are counted, reached with the arrow keys, and extended on request'
   await page.getByText('Nothing found.').waitFor();
 });
 
-test.each([
-  ['::', 'Lists', 'x::xs'],
-  ['x::xs', 'Lists', 'x::xs'],
-  ['<:', 'Lists', '<:'],
-  ['?=>', 'Lists', '?=>'],
-  ['+=', 'Lists', '+=.'],
-  ['append +=', 'Lists', '+=.'],
-  ['"A <: B"', 'Lists', '<:'],
-  [':::', 'Cats', ':::.'],
-  ['C#', 'Native', 'C#'],
-  ['html', 'Markup', 'HTML.'],
-])('%s finds %s alone, and marks %s', async (query, title, marked) => {
-  const { hits } = await search('tour/a.html', query);
-  expect(await hits.locator('strong').allTextContents()).toEqual([title]);
-  expect(await hits.locator('mark').allTextContents()).toContain(marked);
-  expect(await hits.textContent()).toMatch(/^[ -~…·]+$/);
+test('an operator finds its own page alone, and is marked there', async () => {
+  const { ask, hits } = await openSearch('tour/a.html');
+  for (const [query, title, marked] of [
+    ['::', 'Lists', 'x::xs'],
+    ['x::xs', 'Lists', 'x::xs'],
+    ['<:', 'Lists', '<:'],
+    ['?=>', 'Lists', '?=>'],
+    ['+=', 'Lists', '+=.'],
+    ['append +=', 'Lists', '+=.'],
+    ['"A <: B"', 'Lists', '<:'],
+    [':::', 'Cats', ':::.'],
+    ['C#', 'Native', 'C#'],
+    ['html', 'Markup', 'HTML.'],
+  ]) {
+    await ask(query);
+    expect(await hits.locator('strong').allTextContents(), query).toEqual([title]);
+    expect(await hits.locator('mark').allTextContents(), query).toContain(marked);
+    expect(await hits.textContent(), query).toMatch(/^[ -~…·]+$/);
+  }
 });
 
-test.each(['::', 'C#'])('%s is found in a language without spaces', async (query) => {
-  const { hits } = await search('ja/tour/a.html', query);
-  expect(await hits.filter({ hasText: 'ようこそ' }).locator('p').textContent()).toContain(
-    '演算子::とC#を使います。',
-  );
+test('operators are found in a language without spaces', async () => {
+  const { ask, hits } = await openSearch('ja/tour/a.html');
+  for (const query of ['::', 'C#']) {
+    await ask(query);
+    const excerpt = await hits.filter({ hasText: 'ようこそ' }).locator('p').textContent();
+    expect(excerpt, query).toContain('演算子::とC#を使います。');
+  }
 });
 
-test.each([
-  ['港口', ['港口']],
-  ['夜晚的港口', ['夜晚', '的', '港口']],
-  ['"夜晚的港口"', ['夜晚', '的', '港口']],
-  ['++', ['++']],
-  ['สวน', ['สวน']],
-])('%s is found in text without spaces, on a site that says it is in English', async (query, marked) => {
-  const { hits } = await search('tour/a.html', query);
-  expect(await hits.locator('p').textContent()).toContain('船用++计数。 สุนัขวิ่งเล่นในสวน');
-  expect(await hits.locator('mark').allTextContents()).toEqual(marked);
+test('words are found in text without spaces, on a site that says it is in English', async () => {
+  const { ask, hits } = await openSearch('tour/a.html');
+  for (const [query, marked] of [
+    ['港口', ['港口']],
+    ['夜晚的港口', ['夜晚', '的', '港口']],
+    ['"夜晚的港口"', ['夜晚', '的', '港口']],
+    ['++', ['++']],
+    ['สวน', ['สวน']],
+  ]) {
+    await ask(query);
+    expect(await hits.locator('p').textContent(), query).toContain('船用++计数。 สุนัขวิ่งเล่นในสวน');
+    expect(await hits.locator('mark').allTextContents(), query).toEqual(marked);
+  }
 });
 
-test.each(['docs', 'tour', '<=>', 'F#'])('%s, which is in no page’s text, finds nothing', async (query) => {
-  const { page } = await search('tour/a.html', query);
-  expect(await page.getByRole('dialog').getByRole('status').textContent()).toBe('Nothing found.');
+test('what is in no page’s text finds nothing', async () => {
+  const { ask, status } = await openSearch('tour/a.html');
+  for (const query of ['docs', 'tour', '<=>', 'F#']) {
+    await ask(query);
+    expect(await status.textContent(), query).toBe('Nothing found.');
+  }
 });
 
 test('a result names the section that it leads to', async () => {

@@ -1,8 +1,9 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { nodeFlags } from '../../bin/node-flags.js';
 import { manifest, projectWith } from '../package/packed.js';
-import { serve, tabtour } from '../support/command.js';
+import { checkout, serve, tabtour } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
 
 let bin;
@@ -21,7 +22,7 @@ function onNode(version, { npm = workingNpm, env, files } = {}) {
     ...files,
   });
   if (npm) chmodSync(join(cwd, 'tools/npm'), 0o755);
-  return { cwd, main: join(cwd, 'old-node.mjs'), env: { PATH: join(cwd, 'tools'), ...env } };
+  return { cwd, main: join(cwd, 'old-node.mjs'), flags: [], env: { PATH: join(cwd, 'tools'), ...env } };
 }
 
 test.each(['22.23.4', '24.0.0', '26.1.0'])('on Node %s the command runs as it is', async (version) => {
@@ -43,6 +44,27 @@ test.each(['20.20.2', '22.23.3', '23.11.0'])(
     );
   },
 );
+
+test.skipIf(process.platform === 'win32').each([
+  ['its own flags for Node', [], nodeFlags],
+  ['only the flags that the user gave Node', ['--no-warnings'], ['--no-warnings']],
+])('the command runs with %s', async (_, flags, expected) => {
+  const cwd = folderOf({
+    'pages/a.md': '# A',
+    'tabtour.config.mjs': "console.log(process.execArgv.join(' ')); export default {};",
+  });
+  const { status, stdout } = await tabtour(['check', 'pages'], { cwd, flags });
+  expect([status, stdout.split('\n')[0]]).toEqual([0, expected.join(' ')]);
+});
+
+test('the command also runs from its source, as the checkout’s scripts run it', async () => {
+  const settings = { cwd: folderOf({ 'a.md': '# A' }), main: join(checkout, 'src/cli/main.ts'), flags: [] };
+  // V8 would complain here of a flag that it does not know.
+  expect(await tabtour(['check', '.'], settings)).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringMatching(/flag/),
+  });
+});
 
 describe('on an old Node', () => {
   test('arguments arrive intact, and the exit status comes back', async () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serve, tabtour } from '../support/command.js';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';
 
@@ -23,24 +23,37 @@ test("build needs no arguments in a project's root, and runs none of its scripts
   expect(intoPublic).toMatchObject({ status: 2, stderr: expect.stringContaining('will not build into') });
 });
 
-test('dev shows drafts, and follows mkdocs.yml and the files that fences show', async () => {
-  const cwd = folderOf({
-    'mkdocs.yml': 'site_name: Marmalade',
-    'docs/a.md': '---\ntitle: A\ndraft: true\n---\n```text file=../src/b.txt\n```',
-    'src/other.txt': '',
+describe('dev', () => {
+  let cwd, server, loadedByVite;
+  const page = async () => (await fetch(`${server.url}a/`, { headers: { accept: 'text/html' } })).text();
+  beforeAll(async () => {
+    cwd = folderOf({
+      'mkdocs.yml': 'site_name: Marmalade',
+      'docs/a.md': '---\ntitle: A\ndraft: true\n---\n```text file=../src/b.txt\n```',
+      'src/other.txt': '',
+    });
+    server = await serve(['dev'], { cwd, env: { DEBUG: 'vite:load' } });
+    await page();
+    loadedByVite = new Set(server.running.stderr.match(/astro\/dist\/\S+\.js/g));
   });
-  const { url, stop } = await serve(['dev'], { cwd });
-  onTestFinished(stop);
-  const page = async () => (await fetch(`${url}a/`, { headers: { accept: 'text/html' } })).text();
-  const shows = (text) => expect.poll(page, { timeout: 30_000, interval: 200 }).toContain(text);
+  afterAll(() => server?.stop());
 
-  await shows('there is no file');
-  for (const [path, text, shown] of [
-    ['src/b.txt', 'quince', 'quince'],
-    ['src/b.txt', 'damson', 'damson'],
-    ['mkdocs.yml', 'site_name: Chutney', 'Chutney'],
-  ]) {
-    writeFiles(cwd, { [path]: text });
-    await shows(shown);
-  }
+  test("spares Vite a third of Astro's modules", () => {
+    // Without the shortcuts, Astro 7.5.1 has Vite load 285 before any page.
+    expect(loadedByVite.size).toBeGreaterThan(100);
+    expect(loadedByVite.size).toBeLessThan(260);
+  });
+
+  test('shows drafts, and follows mkdocs.yml and the files that fences show', async () => {
+    const shows = (text) => expect.poll(page, { timeout: 30_000, interval: 200 }).toContain(text);
+    await shows('there is no file');
+    for (const [path, text, shown] of [
+      ['src/b.txt', 'quince', 'quince'],
+      ['src/b.txt', 'damson', 'damson'],
+      ['mkdocs.yml', 'site_name: Chutney', 'Chutney'],
+    ]) {
+      writeFiles(cwd, { [path]: text });
+      await shows(shown);
+    }
+  });
 });

@@ -18,7 +18,7 @@ describe("the packed command, in a project whose own folder holds the pages and 
       ...ownPackagesIn('node_modules'),
       'package.json': JSON.stringify({ type: 'module', dependencies }),
     });
-    settings = { cwd: project, main: bin };
+    settings = { cwd: project, main: bin, flags: [] };
   });
 
   async function expectWorkingSite(args) {

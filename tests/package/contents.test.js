@@ -128,6 +128,17 @@ test('the tarball holds built code, the template and the licence, and stays unde
   expect(statSync(tarball).size).toBeLessThan(650_000);
 });
 
+test('the libraries that are bundled with the code keep their licences', () => {
+  const notices = files['lib/LICENSES.txt'].split(/^== /m);
+  const noticeOf = (name) => notices.find((notice) => notice.split('\n')[0].split(/,? /).includes(name));
+  // One that the code imports, and one that only a library does.
+  for (const name of ['liquidjs', 'parse5'])
+    expect(noticeOf(name)).toContain(
+      readFileSync(join(checkout, 'node_modules', name, 'LICENSE'), 'utf8').trim(),
+    );
+  expect(noticeOf('astro')).toBeUndefined();
+});
+
 test('every relative import in the tarball leads to a file in it', () => {
   const relative = importsIn(files).filter(({ specifier }) => specifier.startsWith('.'));
   const broken = relative.filter(({ path, specifier }) => {

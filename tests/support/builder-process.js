@@ -1,10 +1,8 @@
 // Builds one site after another, as builder.js asks.
 import { build } from '../../src/cli/build.ts';
 import { rememberResolutions } from '../../src/cli/quick-imports.ts';
-import { tuneEngine } from '../../src/cli/tune-engine.ts';
 import { RenderPool } from '../../src/pipeline/render-pool.ts';
 
-tuneEngine();
 rememberResolutions();
 // Each build listens for the end of the process, to clear up.
 process.setMaxListeners(0);

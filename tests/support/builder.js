@@ -2,9 +2,9 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { inject } from 'vitest';
-import { nodeFlags } from '../../bin/node-flags.js';
 import { environment } from './command.js';
 import { folderOf } from './folder.js';
+import { quickNode } from './node-flags.js';
 
 let builder;
 let queue = Promise.resolve();
@@ -54,7 +54,7 @@ function startBuilder() {
   const child = fork(join(import.meta.dirname, 'builder-process.js'), {
     cwd: folderOf(),
     env: environment(),
-    execArgv: nodeFlags,
+    execArgv: quickNode,
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
   return { child, ended: once(child, 'close').then(() => ['ended']) };

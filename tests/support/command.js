@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { inject } from 'vitest';
+import { quickNode } from './node-flags.js';
 
 export const checkout = join(import.meta.dirname, '../..');
 
@@ -13,9 +14,15 @@ export function environment() {
   return { ...Object.fromEntries(inherited), TABTOUR_CACHE_DIR: join(inject('scratch'), 'cache') };
 }
 
-/** Starts the built command as a user would. */
-export function start(args, { cwd, env, main = join(inject('built'), 'bin/tabtour.js') } = {}) {
-  const child = spawn(process.execPath, [main, ...args], { cwd, env: { ...environment(), ...env } });
+/** Starts the built command. With no `flags` for Node, it starts just as a user's does. */
+export function start(
+  args,
+  { cwd, env, main = join(inject('built'), 'bin/tabtour.js'), flags = quickNode } = {},
+) {
+  const child = spawn(process.execPath, [...flags, main, ...args], {
+    cwd,
+    env: { ...environment(), ...env },
+  });
   const running = { child, stdout: '', stderr: '', output: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {
@@ -34,8 +41,10 @@ export async function tabtour(args, settings) {
 }
 
 /** Starts `dev` or `preview` on a free port, and waits for its address. */
-export function serve(args, settings) {
-  return untilServing(start([...args, '--port', '0'], settings), / at (http:\S+)\n/);
+export function serve(args, settings = {}) {
+  // `dev` sets V8 up otherwise, so it would replace the modules that the builds have compiled.
+  const env = { NODE_DISABLE_COMPILE_CACHE: '1', ...settings.env };
+  return untilServing(start([...args, '--port', '0'], { ...settings, env }), / at (http:\S+)\n/);
 }
 
 /** Waits until a server prints its address, which is the first group of `pattern`. */

@@ -11,6 +11,8 @@ const libraries = ['io.circe::circe-core:0.14.1', 'org.typelevel::cats-effect:3.
 
 // One cache for the file, so that Maven is asked once for each version.
 beforeAll(() => void vi.stubEnv('TABTOUR_CACHE_DIR', folderWith({})));
+// Maven is done before Java's optimising compiler has paid for itself.
+beforeAll(() => void vi.stubEnv('MAVEN_OPTS', `${process.env.MAVEN_OPTS ?? ''} -XX:TieredStopAtLevel=1`));
 afterAll(() => vi.unstubAllEnvs());
 
 /** Verifies the files, and gives each one's diagnostics as the text at the place, then the message. */

@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { folderOf } from '../support/folder.js';
+
+const hook = new URL('../../src/cli/quick-imports.ts', import.meta.url);
+const manifest = '{ "type": "module", "main": "index.js" }';
+
+test("Node is asked once for each kind of an installed package's imports, and all lead where they would", () => {
+  const cwd = folderOf({
+    'node_modules/jam/package.json': manifest,
+    'node_modules/jam/index.js': `import a from './a.js'; import b from './b.js'; import c from './old/c.js';
+      export default [a, b, c];`,
+    'node_modules/jam/a.js': "import fruit from 'fruit'; export default `a ${fruit}`;",
+    'node_modules/jam/b.js': "import fruit from 'fruit'; export default `b ${fruit}`;",
+    'node_modules/jam/old/package.json': '{ "type": "commonjs" }',
+    'node_modules/jam/old/c.js': "module.exports = 'c';",
+    'node_modules/jam/node_modules/fruit/package.json': manifest,
+    'node_modules/jam/node_modules/fruit/index.js': "export default 'quince';",
+    'node_modules/fruit/package.json': manifest,
+    'node_modules/fruit/index.js': "export default 'plum';",
+    'main.mjs': `import { registerHooks } from 'node:module';
+      import { rememberResolutions } from '${hook}';
+      const asked = [];
+      registerHooks({ resolve: (name, context, next) => (asked.push(name), next(name, context)) });
+      rememberResolutions();
+      const values = [(await import('jam')).default, (await import('fruit')).default];
+      console.log(JSON.stringify({ values, asked: asked.sort() }));`,
+  });
+  expect(JSON.parse(execFileSync(process.execPath, ['main.mjs'], { cwd }))).toEqual({
+    values: [['a quince', 'b quince', 'c'], 'plum'],
+    asked: ['./a.js', './old/c.js', 'fruit', 'fruit', 'jam'],
+  });
+});

@@ -1,0 +1,5 @@
+import { nodeFlags } from '../../bin/node-flags.js';
+import { shortRun } from '../../src/cli/tune-engine.ts';
+
+/** What the command gives itself suits every Node that the tests start, and spares the command its second start. */
+export const quickNode = [...nodeFlags, ...shortRun];
