@@ -1,7 +1,7 @@
 import { slugOf, type Family } from '../options/families.ts';
 import type { Entry } from '../site/model.ts';
 import type { Content } from './content.ts';
-import { findMostUsed, mainFamily } from './families-used.ts';
+import { findMostUsed } from './families-used.ts';
 
 /** A sync key with more labels than this joins groups about many things, and names no versions. */
 const mostLabels = 8;
@@ -16,13 +16,14 @@ const known = new WeakMap<Entry[], Promise<Family | undefined>>();
  * one that most of these pages make with a sync key.
  */
 export function comparedFamily(content: Content, entries: Entry[]): Promise<Family | undefined> {
-  const family = known.get(entries) ?? find(content, entries);
+  const family = known.get(entries) ?? findComparedFamily(content, entries);
   known.set(entries, family);
   return family;
 }
 
-async function find(content: Content, entries: Entry[]): Promise<Family | undefined> {
-  const main = await mainFamily(content, entries);
+/** The same, worked out afresh from the pages that have been rendered by now. */
+export async function findComparedFamily(content: Content, entries: Entry[]): Promise<Family | undefined> {
+  const main = await findMostUsed(content, entries);
   if (main) return main;
 
   const sample = content.rendersAll

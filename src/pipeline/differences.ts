@@ -2,7 +2,7 @@ import type { Family } from '../options/families.ts';
 import type { Example } from '../plugins/compare/examples.ts';
 import type { Chapter, DifferencesRoute } from '../site/differences.ts';
 import type { Entry, Route, Tour } from '../site/model.ts';
-import { comparedFamily } from './compared-family.ts';
+import { comparedFamily, findComparedFamily } from './compared-family.ts';
 import type { Content } from './content.ts';
 
 /** More examples than this are split by chapter. */
@@ -27,8 +27,8 @@ export function differencesOf(content: Content, route: DifferencesRoute): Promis
 
 async function collect(content: Content, { tour, chapters }: DifferencesRoute): Promise<TourDifferences> {
   const results = await Promise.all(tour.entries.map(({ shown }) => content.page(shown)));
-  // The copy is asked about afresh. The answer for the tour itself may be the dev server's guess.
-  const family = await comparedFamily(content, [...tour.entries]);
+  // An earlier answer may be the dev server's guess.
+  const family = await findComparedFamily(content, tour.entries);
   const examples = new Map<Entry, Example[]>();
   for (const [index, entry] of tour.entries.entries()) {
     const own = results[index]?.rendered.examples.filter((example) => example.family === family?.param);

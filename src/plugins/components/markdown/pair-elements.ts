@@ -2,8 +2,9 @@ import type { Html, Paragraph, Root, RootContent } from 'mdast';
 import { htmlBlockNames } from 'micromark-util-html-tag-name';
 import { error } from '../../../diagnostics/diagnostic.ts';
 import { hoistBlocks } from '../../hoist.ts';
+import { cutHtml, type Cut } from '../../html/cut.ts';
 import { liftFromListsAndQuotes } from '../../lift.ts';
-import { positionWithin, type Report } from '../../report.ts';
+import type { Report } from '../../report.ts';
 import { holdsBlocks } from '../../tabs/syntaxes/liquid/pair-tags.ts';
 import { rewrite, setChildren } from '../../walk.ts';
 import { isJsx, type JsxElement } from '../element.ts';
@@ -17,7 +18,7 @@ export function pairElements(tree: Root, meant: Meant, report: Report): void {
   rewrite(tree, (children, parent) => {
     if (!holdsBlocks.has(parent.type)) return pair(children, 'mdxJsxTextElement');
     return children.flatMap((node) => {
-      if (node.type === 'html') return cutHtml(node, meant);
+      if (node.type === 'html') return cutHtml(node, tagsIn(node, meant));
       return node.type === 'paragraph' ? splitParagraph(node) : node;
     });
   });
@@ -75,25 +76,14 @@ function splitParagraph(paragraph: Paragraph): RootContent[] {
 const tagOrVerbatim =
   /<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea|svg)\b[^]*?(?:<\/\1>|$)|(<\/?[A-Z](?:[^<>"]|"[^"]*"){0,2000}>)/g;
 
-/** Takes the components' tags out of a block of raw HTML. */
-function cutHtml(node: Html, meant: Meant): RootContent[] {
-  const pieces: RootContent[] = [];
-  let from = 0;
-  const keep = (to?: number): void => {
-    const value = node.value.slice(from, to);
-    if (value.trim()) pieces.push({ ...node, value, position: positionWithin(node, from) });
-  };
-  for (const { index, 2: written } of node.value.matchAll(tagOrVerbatim)) {
+/** The components' tags in a block of raw HTML. */
+function tagsIn({ value }: Html, meant: Meant): Cut[] {
+  return [...value.matchAll(tagOrVerbatim)].flatMap(({ index, 2: written }) => {
     const tag = written === undefined ? undefined : parseElementTag(written);
-    const place = { startsLine: false, followsWord: /\w/.test(node.value.charAt(index - 1)) };
-    if (!tag || !meant.name(tag.name) || !meant.tag(tag, place)) continue;
-    keep(index);
-    pieces.push({ ...tag, position: positionWithin(node, index) });
-    from = index + tag.written.length;
-  }
-  if (from === 0) return [node];
-  keep();
-  return pieces;
+    const place = { startsLine: false, followsWord: /\w/.test(value.charAt(index - 1)) };
+    if (!tag || !meant.name(tag.name) || !meant.tag(tag, place)) return [];
+    return { index, length: tag.written.length, node: tag };
+  });
 }
 
 /** HTML may leave an element open, and prose may hold `<Name>`. One of our components may do neither. */

@@ -1,6 +1,6 @@
 import type { Html, Parents, Root, RootContent } from 'mdast';
 import { hoistBlocks } from '../../../hoist.ts';
-import { positionWithin } from '../../../report.ts';
+import { cutHtml, type Cut } from '../../../html/cut.ts';
 import { rewrite, setChildren } from '../../../walk.ts';
 import { isOwnTagName, splitTag } from './syntax.ts';
 
@@ -12,7 +12,7 @@ export function exposeTags(tree: Root, ownOnly: boolean): void {
   rewrite(tree, (children, parent) =>
     children.flatMap((node) => {
       if (node.type === 'html' && parent.type !== 'paragraph' && node.value.includes('{%'))
-        return cutHtml(node, ownOnly);
+        return cutHtml(node, tagsIn(node, ownOnly));
       if (node.type === 'paragraph') return hoistBlocks(node, isTag);
       if ((node.type === 'heading' || node.type === 'table') && parent.type !== 'paragraph')
         return [node, ...takeEndTags(node)];
@@ -25,23 +25,14 @@ function isTag(node: RootContent | undefined): boolean {
   return node?.type === 'tag';
 }
 
-function cutHtml(node: Html, ownOnly: boolean): RootContent[] {
-  const pieces: RootContent[] = [];
-  let from = 0;
-  const keep = (to?: number): void => {
-    const value = node.value.slice(from, to);
-    if (value.trim()) pieces.push({ type: 'html', value, position: positionWithin(node, from) });
-  };
-  const tagOrVerbatim =
-    /<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea)\b[^]*?(?:<\/\1>|$)|(\{%.{0,2000}?%\})/gi;
-  for (const { index, 2: written } of node.value.matchAll(tagOrVerbatim)) {
-    if (written === undefined || (ownOnly && !isOwnTagName(splitTag(written).name))) continue;
-    keep(index);
-    pieces.push({ type: 'tag', ...splitTag(written), position: positionWithin(node, index) });
-    from = index + written.length;
-  }
-  keep();
-  return pieces;
+const tagOrVerbatim =
+  /<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea)\b[^]*?(?:<\/\1>|$)|(\{%.{0,2000}?%\})/gi;
+
+function tagsIn({ value }: Html, ownOnly: boolean): Cut[] {
+  return [...value.matchAll(tagOrVerbatim)].flatMap(({ index, 2: written }) => {
+    if (written === undefined || (ownOnly && !isOwnTagName(splitTag(written).name))) return [];
+    return { index, length: written.length, node: { type: 'tag', ...splitTag(written) } };
+  });
 }
 
 /** Removes the tags that end a heading's line or a table's last row. */
