@@ -13,7 +13,7 @@ export async function familiesUsed(content: Content, { kind, entry }: Route): Pr
 }
 
 /** The declared family that most of these pages use. Among equals, the one that was declared first. */
-export function mainFamily(content: Content, entries: Entry[]): Promise<Family | undefined> {
+function mainFamily(content: Content, entries: Entry[]): Promise<Family | undefined> {
   let family = mainFamilies.get(entries);
   if (!family) mainFamilies.set(entries, (family = findMostUsed(content, entries)));
   return family;
