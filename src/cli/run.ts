@@ -38,8 +38,8 @@ async function dispatch(args: string[]): Promise<number> {
   // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
   const pool = new RenderPool(command === 'check' ? 'check' : 'show');
   if (command === 'dev' || command === 'build' || command === 'check') {
-    tuneEngine();
     if (command === 'dev') collectSooner();
+    else tuneEngine();
     rememberResolutions();
     pool.warmUp();
   }
