@@ -5,7 +5,7 @@ const relativeScript = /^\.\.?\/[^?#]*\.m?js$/;
 
 /**
  * For each import, Node searches the disk and reads `package.json` files again. Installed packages do not change
- * during a run, so this remembers its answers for them. That takes a fifth off loading Astro's 900 modules.
+ * during a run, so this remembers its answers for them. docs/performance.md gives the gain.
  */
 export function rememberResolutions(): void {
   const packages = new Map<string, ResolveFnOutput>();

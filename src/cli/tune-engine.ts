@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-// V8's defaults suit a server that runs for days, and a command is over in seconds. docs/performance.md gives what
+// V8's defaults suit a server that runs for days, and a build is over in seconds. docs/performance.md gives what
 // these settings save.
 
 export const shortRun = [
