@@ -1,5 +1,5 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { nodeFlags } from './bin/node-flags.js';
 
 const modes = {
   // Tests that start no build, browser or outside tool.
@@ -19,8 +19,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
-    maxWorkers: 2,
-    execArgv: nodeFlags,
+    // Each worker may have a browser and a build of its own running.
+    maxWorkers: Math.min(availableParallelism(), 6),
     // A worker's files share their modules, a browser and a process that builds.
     isolate: false,
     // Node runs the TypeScript itself.
