@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { inject } from 'vitest';
 import { checkout } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
+import { oncePerRun } from '../support/once.js';
 
 export const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
 
@@ -15,36 +14,16 @@ export function copyCheckout(to) {
   return to;
 }
 
-/** Runs `npm pack` on a copy of the checkout, once for the whole run: the first test file to ask does it. */
-export async function packed() {
-  const folder = join(inject('scratch'), 'packed');
-  const outcome = join(folder, 'outcome');
-  const tarball = join(folder, `tabtour-${manifest.version}.tgz`);
-  if (claim(folder)) {
-    try {
-      const cwd = copyCheckout(join(folder, 'checkout'));
-      symlinkSync(join(checkout, 'node_modules'), join(cwd, 'node_modules'), 'junction');
-      execFileSync('npm', ['pack', '--offline', '--pack-destination', folder], { cwd, stdio: 'pipe' });
-      execFileSync('tar', ['-xzf', tarball], { cwd: folder });
-      writeFileSync(outcome, '');
-    } catch (thrown) {
-      writeFileSync(outcome, thrown.message);
-    }
-  }
-  while (!existsSync(outcome)) await setTimeout(100);
-  const failure = readFileSync(outcome, 'utf8');
-  if (failure) throw new Error(failure);
-  return { tarball, unpacked: join(folder, 'package') };
-}
-
-function claim(folder) {
-  try {
-    mkdirSync(folder);
-    return true;
-  } catch (thrown) {
-    if (thrown.code !== 'EEXIST') throw thrown;
-    return false;
-  }
+/** Runs `npm pack` on a copy of the checkout. */
+export function packed() {
+  return oncePerRun('packed', async (folder) => {
+    const tarball = join(folder, `tabtour-${manifest.version}.tgz`);
+    const cwd = copyCheckout(join(folder, 'checkout'));
+    symlinkSync(join(checkout, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+    execFileSync('npm', ['pack', '--offline', '--pack-destination', folder], { cwd, stdio: 'pipe' });
+    execFileSync('tar', ['-xzf', tarball], { cwd: folder });
+    return { tarball, unpacked: join(folder, 'package') };
+  });
 }
 
 /**
