@@ -46,6 +46,7 @@ export const searchSite = {
     ),
     'cats.md': markdown({ title: 'Cats' }, 'Note: cats chase classes, in C or with `:::`.'),
     'ports.md': markdown({ title: 'Ports' }, '灯笼照亮了夜晚的港口，船用`++`计数。\n\nสุนัขวิ่งเล่นในสวน'),
+    'scripts.md': markdown({ title: 'Scripts' }, 'ພາສາລາວງ່າຍ ភាសាខ្មែរគឺស្រួល မြန်မာဘာသာစကား'),
     'native.md': markdown({ title: 'Native' }, 'Call it from C# too.'),
     'markup.md': markdown({ title: 'Markup', redirect_from: '/old.html' }, 'This one is about HTML.'),
     'sealed.md': markdown(

@@ -137,6 +137,10 @@ test('words are found in text without spaces, on a site that says it is in Engli
     expect(await hits.locator('p').textContent(), query).toContain('船用++计数。 สุนัขวิ่งเล่นในสวน');
     expect(await hits.locator('mark').allTextContents(), query).toEqual(marked);
   }
+  for (const query of ['ລາວ', 'ស្រួល', 'စကား']) {
+    await ask(query);
+    expect(await hits.locator('mark').allTextContents()).toEqual([query]);
+  }
 });
 
 test('what is in no page’s text finds nothing', async () => {
