@@ -7,7 +7,7 @@
 export const joiner = '\u2060';
 
 /** The letters of those scripts, and their punctuation. */
-export const unspacedCharacters = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3001-\u303F\u3099-\u30A0\u30FB\u30FC\uFF00-\uFFEF`;
+export const unspacedCharacters = String.raw`\u3099-\u309C\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3001-\u303F\u30A0\u30FB\u30FC\uFF00-\uFFEF`;
 const runs = new RegExp(`[${unspacedCharacters}]+`, 'gu');
 
 let segmenter: Intl.Segmenter | undefined;
