@@ -24,21 +24,23 @@ test("build needs no arguments in a project's root, and runs none of its scripts
 });
 
 describe('dev', () => {
-  let cwd, server, loadedByVite;
+  let cwd, server, firstStatus, loadedByVite;
   const page = async () => (await fetch(`${server.url}a/`, { headers: { accept: 'text/html' } })).text();
   beforeAll(async () => {
     cwd = folderOf({
       'mkdocs.yml': 'site_name: Marmalade',
       'docs/a.md': '---\ntitle: A\ndraft: true\n---\n```text file=../src/b.txt\n```',
+      'docs/sound.md': '# Sound',
       'src/other.txt': '',
     });
     server = await serve(['dev'], { cwd, env: { DEBUG: 'vite:load' } });
-    await page();
+    firstStatus = (await fetch(`${server.url}sound/`)).status;
     loadedByVite = new Set(server.running.stderr.match(/astro\/dist\/\S+\.js/g));
   });
   afterAll(() => server?.stop());
 
   test("spares Vite a third of Astro's modules", () => {
+    expect(firstStatus).toBe(200);
     // Without the shortcuts, Astro 7.5.1 has Vite load 285 before any page.
     expect(loadedByVite.size).toBeGreaterThan(100);
     expect(loadedByVite.size).toBeLessThan(260);
