@@ -1,6 +1,6 @@
 import { registerHooks, type ResolveFnOutput } from 'node:module';
 
-const packageOf = /^file:.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
+const installedFile = /^file:.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 const relativeScript = /^\.\.?\/[^?#]*\.m?js$/;
 
 /**
@@ -8,6 +8,7 @@ const relativeScript = /^\.\.?\/[^?#]*\.m?js$/;
  * during a run, so this remembers its answers for them. docs/performance.md gives the gain.
  */
 export function rememberResolutions(): void {
+  /** By what is imported, and from which folder. */
   const packages = new Map<string, ResolveFnOutput>();
   /** By a folder's address and a file's extension. */
   const formats = new Map<string, ResolveFnOutput['format']>();
@@ -16,7 +17,7 @@ export function rememberResolutions(): void {
     resolve(specifier, context, nextResolve) {
       const { parentURL = '', conditions, importAttributes } = context;
       const isImport = conditions.includes('import') && !importAttributes.type;
-      if (!isImport || !packageOf.test(parentURL)) return nextResolve(specifier, context);
+      if (!isImport || !installedFile.test(parentURL)) return nextResolve(specifier, context);
 
       if (relativeScript.test(specifier)) {
         const url = new URL(specifier, parentURL).href;
