@@ -10,7 +10,7 @@ import {
   unevenness,
   watchFrames,
 } from './reading.js';
-import { useSharedSite } from './shared-site.js';
+import { useSharedSite } from '../support/served-site.js';
 import { newJar, oldJar, tabsSite } from './tabs-site.js';
 
 const site = useSharedSite(tabsSite);

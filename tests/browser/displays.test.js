@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { useSharedSite } from './shared-site.js';
+import { useSharedSite } from '../support/served-site.js';
 import { tabsSite } from './tabs-site.js';
 
 const site = useSharedSite(tabsSite);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { useFirefox } from '../support/firefox.js';
 import { interleavedRows, shownPanels, unevenness } from './reading.js';
 import { searchSite } from './search-site.js';
-import { useSharedSite } from './shared-site.js';
+import { useSharedSite } from '../support/served-site.js';
 import { newJar, oldJar, tabsSite } from './tabs-site.js';
 
 const site = useSharedSite(tabsSite);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { framesSeen, topOf, watchFrames } from './reading.js';
 import { searchSite } from './search-site.js';
-import { useSharedSite } from './shared-site.js';
+import { useSharedSite } from '../support/served-site.js';
 
 const site = useSharedSite(searchSite);
 const open = useBrowser();

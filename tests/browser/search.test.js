@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { savedValues, shownPanels } from './reading.js';
 import { hostile, searchSite } from './search-site.js';
-import { useSharedSite } from './shared-site.js';
+import { useSharedSite } from '../support/served-site.js';
 
 const site = useSharedSite(searchSite);
 const open = useBrowser();

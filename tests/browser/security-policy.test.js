@@ -7,7 +7,7 @@ import { useBrowser } from '../support/browser.js';
 import { checkout } from '../support/command.js';
 import { shownPanels, unevenness } from './reading.js';
 import { searchSite } from './search-site.js';
-import { useSharedSite } from './shared-site.js';
+import { useSharedSite } from '../support/served-site.js';
 
 const site = useSharedSite(searchSite);
 const open = useBrowser();

@@ -1,12 +1,22 @@
 import { afterAll, beforeAll } from 'vitest';
 import { buildSite } from './builder.js';
 import { serve } from './command.js';
+import { oncePerRun } from './once.js';
 
 /** Builds `files` and serves the result for a test file. The object gains `url` and `out`. */
 export function useSite(files, settings) {
+  return useServed(() => buildSite(files, settings));
+}
+
+/** The same for a site that several test files share, and that none of them changes. Whichever asks first builds it. */
+export function useSharedSite({ name, files, settings }) {
+  return useServed(() => oncePerRun(`site-${name}`, () => buildSite(files, settings)));
+}
+
+function useServed(build) {
   const site = {};
   beforeAll(async () => {
-    Object.assign(site, await buildSite(files, settings));
+    Object.assign(site, await build());
     Object.assign(site, await serve(['preview'], { cwd: site.cwd }));
   });
   afterAll(() => site.stop?.());
