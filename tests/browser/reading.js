@@ -13,6 +13,20 @@ export async function topOf(locator) {
   return (await locator.boundingBox()).y;
 }
 
+/** The element's box on the screen, once it has stayed in one place for ten frames. */
+export function restingBoxOf(locator) {
+  return locator.evaluate(async (element) => {
+    let box = element.getBoundingClientRect();
+    for (let stillFrames = 0; stillFrames < 10; ) {
+      await new Promise(requestAnimationFrame);
+      const now = element.getBoundingClientRect();
+      stillFrames = now.y === box.y ? stillFrames + 1 : 0;
+      box = now;
+    }
+    return { x: box.x, y: box.y };
+  });
+}
+
 export function savedValues(page) {
   return page.evaluate(() => ({ ...localStorage }));
 }

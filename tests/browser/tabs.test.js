@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { framesSeen, savedValues, shownPanels, tab, topOf, twoFrames, watchFrames } from './reading.js';
+import { framesSeen, restingBoxOf, savedValues, shownPanels, tab, topOf, watchFrames } from './reading.js';
 import { useSharedSite } from '../support/served-site.js';
 import { tabsSite } from './tabs-site.js';
 
@@ -165,13 +165,12 @@ describe('the page stays still', () => {
   test('on a very long page, where far groups follow the near ones', async () => {
     const page = await open(at('long.html#tab-g40-scala-3'));
     const control = tab(page, 'g40', 'Scala 2');
-    await control.hover();
-    // The groups around it are laid out only as they come near the screen.
-    await twoFrames(page);
-    const before = await topOf(control);
-    await control.click();
+    // The groups around it are laid out as they come near the screen, and each moves it by a part of a pixel.
+    const { x, y } = await restingBoxOf(control);
+    // A locator's own click may scroll first.
+    await page.mouse.click(x + 10, y + 10);
     await expect.poll(() => page.locator('[aria-selected=true]', { hasText: 'Scala 2' }).count()).toBe(80);
-    expect(Math.abs((await topOf(control)) - before)).toBeLessThanOrEqual(1);
+    expect(Math.abs((await restingBoxOf(control)).y - y)).toBeLessThanOrEqual(1);
   });
 
   test('around the text being read when the header switches', async () => {

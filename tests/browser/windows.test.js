@@ -22,3 +22,12 @@ test.each(['one test', 'another'])('%s finds nothing in its window that an earli
   await page.setViewportSize({ width: 400, height: 400 });
   await page.emulateMedia({ media: 'print' });
 });
+
+test.each(['one test', 'another'])('%s may end on a page that keeps reloading', async () => {
+  const page = await open(`${site.url}tour/a.html`);
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  await page.evaluate(() => {
+    localStorage.setItem('left', '');
+    setInterval(() => location.reload());
+  });
+});

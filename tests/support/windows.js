@@ -25,9 +25,9 @@ export async function borrowWindow(browser, settings) {
   if (permissions.length > 0) await page.context().grantPermissions(permissions);
 
   async function giveBack({ isSound }) {
-    if (!isReusable || !isSound) return page.context().close();
-    await empty(window);
-    idle.get(browser).push(window);
+    const isEmpty = isReusable && isSound && (await tryToEmpty(window));
+    if (isEmpty) idle.get(browser).push(window);
+    else await page.context().close();
   }
   return { page, giveBack };
 }
@@ -39,6 +39,14 @@ async function createWindow(browser, settings) {
   const origins = new Set();
   page.on('framenavigated', (frame) => origins.add(new URL(frame.url()).origin));
   return { page, origins, devTools: await context.newCDPSession(page) };
+}
+
+/** A page may be going somewhere by itself, as the dev server's do, which cuts short what is asked of it. */
+function tryToEmpty(window) {
+  return empty(window).then(
+    () => true,
+    () => false,
+  );
 }
 
 async function empty({ page, origins, devTools }) {
