@@ -1,6 +1,11 @@
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { codeFolder } from '../package-files.ts';
+import { countAsBuiltIn, leaveToNode } from './leave-to-node.ts';
 import { componentFolder, viteId, type VitePlugin } from './virtual-modules.ts';
+
+const codeAddress = pathToFileURL(codeFolder).href.replace(/[^\w/]/g, '\\$&');
+const ownCode = new RegExp(`^${codeAddress}.*\\.[jt]s$`);
 
 /** Has Vite compile tabtour's components, and leave the code that they import to Node. */
 export function ownModules(): VitePlugin {
@@ -9,14 +14,20 @@ export function ownModules(): VitePlugin {
     enforce: 'pre',
     // Node cannot load the .astro files that `tabtour/components` leads to.
     config: () => ({ resolve: { noExternal: ['tabtour'] } }),
+    configEnvironment: {
+      order: 'post',
+      handler(name, options, { command }) {
+        if (command === 'serve' && name !== 'client') countAsBuiltIn(options, ownCode);
+      },
+    },
     resolveId: {
       filter: { id: /^\.\.?\/.*\.[jt]s$/ },
       // Once bundled, that code would look for its libraries in the site's root, and might find other versions.
+      // The dev server would take a second to transform it.
       handler(id, importer = '') {
-        const { mode, config } = this.environment;
         const isOurs = importer.startsWith(`${viteId(componentFolder)}/`) && importer.endsWith('.astro');
-        if (!isOurs || mode !== 'build' || config.consumer !== 'server') return undefined;
-        return { id: pathToFileURL(join(dirname(importer), id)).href, external: true };
+        if (!isOurs || this.environment.config.consumer !== 'server') return undefined;
+        return leaveToNode(join(dirname(importer), id));
       },
     },
   };

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { serve, tabtour } from '../support/command.js';
+import { serve } from '../support/command.js';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';
+import { warmTabtour } from '../support/warm-command.js';
 
 test("build needs no arguments in a project's root, and runs none of its scripts", async () => {
   const cwd = folderOf({
@@ -12,14 +13,16 @@ test("build needs no arguments in a project's root, and runs none of its scripts
     'public/jar.svg': '<svg/>',
     'public/CNAME': 'example.org',
   });
-  const { status, output } = await tabtour(['build', '--strict', '--site', 'https://example.org'], { cwd });
+  const { status, output } = await warmTabtour(['build', '--strict', '--site', 'https://example.org'], {
+    cwd,
+  });
   expect(status, output).toBe(0);
   expect(output.match(/^note: VitePress's configuration is not run/gm)).toHaveLength(1);
   const built = readFiles(join(cwd, 'dist'));
   expect(Object.keys(built)).toEqual(expect.arrayContaining(['index.html', 'jar.svg', 'CNAME']));
   expect(JSON.stringify(built)).not.toMatch(/unripe|new\.html/i);
 
-  const intoPublic = await tabtour(['build', '--out', 'public/site'], { cwd });
+  const intoPublic = await warmTabtour(['build', '--out', 'public/site'], { cwd });
   expect(intoPublic).toMatchObject({ status: 2, stderr: expect.stringContaining('will not build into') });
 });
 
@@ -39,11 +42,16 @@ describe('dev', () => {
   });
   afterAll(() => server?.stop());
 
-  test("spares Vite a third of Astro's modules", () => {
+  test("spares Vite most of Astro's modules", () => {
     expect(firstStatus).toBe(200);
     // Without the shortcuts, Astro 7.5.1 has Vite load 285 before any page.
-    expect(loadedByVite.size).toBeGreaterThan(100);
-    expect(loadedByVite.size).toBeLessThan(260);
+    expect(loadedByVite.size).toBeGreaterThan(10);
+    expect(loadedByVite.size).toBeLessThan(80);
+  });
+
+  test("spares Vite tabtour's own code, all but the components", () => {
+    expect(server.running.stderr).toContain('components/Page.astro');
+    expect(server.running.stderr).not.toContain('page-list.js');
   });
 
   test('shows drafts, and follows mkdocs.yml and the files that fences show', async () => {

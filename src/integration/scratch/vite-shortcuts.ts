@@ -1,25 +1,31 @@
 import { createRequire } from 'node:module';
-import { posix } from 'node:path';
-import type { VitePlugin } from '../virtual-modules.ts';
+import { countAsBuiltIn, leaveToNode } from '../leave-to-node.ts';
+import { viteId, type VitePlugin } from '../virtual-modules.ts';
+import { astroFileAt, needsVite } from './needs-vite.ts';
 
 const astroFile = /\/node_modules\/(?:astro|@astrojs\/[\w-]+)\/dist\/.*\.js$/;
+/** Astro's Actions import these, in a hundred modules. */
+const largeLibrary = /^(?:zod|devalue)(?:\/|$)/;
+const leftToNode = /^file:.*\/node_modules\/(?:astro|@astrojs|zod|devalue)\/.*\.js$/;
 /**
- * Two of Astro's Vite plugins, which Node has loaded already. Its dev app takes a constant and a function from
- * them, and with those a third of all the modules that it has Vite load.
+ * Two of Astro's Vite plugins. Its dev app takes a constant and a function from them, and would load half of its
+ * modules through them.
  */
 const loadedByNode =
   /\/node_modules\/astro\/dist\/(?:manifest\/serialized|vite-plugin-astro-server\/index)\.js$/;
 
 /**
- * Most of Vite's work here is on Astro's own modules, some 350 of them in dev. Shortening it brings the dev server's
- * first page from 5.6 s to 4.4 s. The paths were checked against Astro 7.5.1.
+ * Most of Vite's work here would be on Astro's own modules, though Node has loaded many of them already. Those that
+ * need nothing from Vite are left to Node. docs/performance.md gives the gain. It was checked against Astro 7.5.1.
  */
 export function viteShortcuts(): VitePlugin {
   return {
     name: 'tabtour:shortcuts',
     configEnvironment: {
       order: 'post',
-      handler(name, options) {
+      handler(name, options, { command }) {
+        if (command !== 'serve') return;
+        if (name !== 'client') countAsBuiltIn(options, leftToNode);
         // The dev server would load them one after another, and bundle for the browser a toolbar that is off.
         if (name !== 'client') options.dev = { ...options.dev, preTransformRequests: true };
         else if (options.optimizeDeps) options.optimizeDeps.include = [];
@@ -27,11 +33,16 @@ export function viteShortcuts(): VitePlugin {
     },
     resolveId: {
       order: 'pre',
-      filter: { id: /^\.\.?\/.*\.js$/ },
-      // They name each other exactly, so no other plugin needs to be asked.
-      handler(id, importer = '') {
-        const isExact = this.environment.name !== 'client' && astroFile.test(importer);
-        return isExact ? posix.join(importer, '..', id) : undefined;
+      filter: { id: [/^\.\.?\/.*\.js$/, /^@astrojs\//, largeLibrary] },
+      async handler(id, importer = '') {
+        if (this.environment.name === 'client' || !astroFile.test(importer)) return undefined;
+        if (largeLibrary.test(id)) {
+          const library = await this.resolve(id, importer);
+          return library && !library.external ? leaveToNode(library.id) : library;
+        }
+        const file = astroFileAt(id, importer);
+        if (!file || !astroFile.test(viteId(file))) return undefined;
+        return needsVite(file) ? viteId(file) : leaveToNode(file);
       },
     },
     load: {
