@@ -17,7 +17,7 @@ const blocks = [
     'graph LR\nA[Pick the fruit] --> B[Boil it with sugar] --> C[Fill the jars] --> D[Label them]\nstyle A fill:#000',
   ),
 ];
-const site = useSite({ 'a.md': markdown({ title: 'A' }, blocks.join('\n\n')) }, { strict: true });
+const site = useSite({ 'a.md': markdown({ title: 'A' }, blocks.join('\n\n')) }, ['--strict']);
 const open = useBrowser();
 const visit = (settings) => open(`${site.url}tour/a.html`, settings);
 

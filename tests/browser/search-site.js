@@ -25,7 +25,7 @@ const fourFamilies = [
 /** The site for the tests of search, the header and the Content Security Policy. It lies under a base. */
 export const searchSite = {
   name: 'search',
-  settings: { base: '/docs/' },
+  flags: ['--base', '/docs/'],
   files: {
     'tabtour.config.mjs': `export default ${JSON.stringify(options)};`,
     'a.md': markdown({ title: 'Welcome', num: 1 }, `Lanterns glow.\n\n${versions('w', 'Old.', 'New.')}`),

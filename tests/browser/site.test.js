@@ -35,7 +35,7 @@ const site = useSite(
     ),
     'ar/apples.md': markdown({ title: 'تفاح' }, versions('v', 'أ', 'ب')),
   },
-  { base: '/docs/', site: 'https://example.org' },
+  ['--base', '/docs/', '--site', 'https://example.org'],
 );
 const manual = useSite({
   'tabtour.config.mjs': "export default { links: ['https://github.com/example/jam'], cleanUrls: true };",

@@ -4,13 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { commands } from '../../src/cli/commands.ts';
 import { checkout, tabtour } from '../support/command.js';
 import { folderOf, readFiles } from '../support/folder.js';
+import { warmTabtour } from '../support/warm-command.js';
 
 const { version } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
 
 describe.each(Object.entries(commands))('tabtour %s', (name, { flags }) => {
   test('--help lists its flags and does nothing else', async () => {
     const cwd = folderOf();
-    const { status, stdout, stderr } = await tabtour([name, 'site', '--help'], { cwd });
+    const { status, stdout, stderr } = await warmTabtour([name, 'site', '--help'], { cwd });
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     expect(stdout).toContain(`Usage: tabtour ${name}`);
     for (const flag of [...Object.keys(flags), 'help', 'version']) expect(stdout).toContain(`--${flag}`);
@@ -18,7 +19,7 @@ describe.each(Object.entries(commands))('tabtour %s', (name, { flags }) => {
   });
 
   test("--version gives the package's version", async () => {
-    expect(await tabtour([name, '--version'])).toMatchObject({ status: 0, output: `${version}\n` });
+    expect(await warmTabtour([name, '--version'])).toMatchObject({ status: 0, output: `${version}\n` });
   });
 });
 
@@ -48,7 +49,7 @@ test.each([
   ['build a b', "does not expect 'b'"],
   ['dev --port 70000', 'expected a number from 0 to 65535'],
 ])('`tabtour %s` is a wrong call that says: %s', async (call, advice) => {
-  const { status, stdout, stderr } = await tabtour(call.split(' ').filter(Boolean), { cwd: folderOf() });
+  const { status, stdout, stderr } = await warmTabtour(call.split(' ').filter(Boolean), { cwd: folderOf() });
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toContain(advice);
   expect(stderr).not.toMatch(/^\s+at /m);
@@ -59,7 +60,7 @@ test('a mistyped option suggests the nearest, at any depth', async () => {
     'a.md': '# A',
     'tabtour.config.mjs': `export default { titel: 'A', families: [{ class: 'a', labels: ['x', 'y'], defualt: 'x' }] };`,
   });
-  const { status, stderr } = await tabtour(['check', '.'], { cwd });
+  const { status, stderr } = await warmTabtour(['check', '.'], { cwd });
   expect(status).toBe(2);
   expect(stderr).toContain("unknown option 'titel'. Did you mean 'title'?");
   expect(stderr).toContain("unknown option 'families[0].defualt'. Did you mean 'default'?");

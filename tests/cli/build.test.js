@@ -5,6 +5,7 @@ import { buildSite } from '../support/builder.js';
 import { tabtour } from '../support/command.js';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';
 import { page } from '../support/markdown.js';
+import { warmTabtour } from '../support/warm-command.js';
 
 const fine = { 'a.md': page({ title: 'A' }) };
 const unclosed = "---\ntitle: B\n---\n{% tabs x %}\n{% tab 'One' %}\nText.\n{% endtabs %}\n";
@@ -19,7 +20,7 @@ describe('mistakes in the pages', () => {
       'd.mdx': page({ title: 'D' }, '{% endtab %}'),
     });
 
-    const cold = await tabtour(['build', 'content'], { cwd });
+    const cold = await warmTabtour(['build', 'content'], { cwd });
     expect(cold.status).toBe(1);
     expect(cold.stderr).toContain(
       [
@@ -34,7 +35,7 @@ describe('mistakes in the pages', () => {
     );
     expect(cold.stderr).not.toMatch(/^\s+at /m);
 
-    const cached = await tabtour(['build', 'content'], { cwd });
+    const cached = await warmTabtour(['build', 'content'], { cwd });
     const withoutProgress = (text) => text.replace(/^(Rendering|Writing).*\n/gm, '');
     expect([cached.status, withoutProgress(cached.stderr)]).toEqual([1, withoutProgress(cold.stderr)]);
     expect(readFiles(out)).toEqual(before);
@@ -50,7 +51,7 @@ describe('mistakes in the pages', () => {
     ],
   ])('include %s in an MDX page', async (_, body, message) => {
     const cwd = folderOf({ 'content/a.mdx': page({ title: 'A' }, body) });
-    const { status, stderr } = await tabtour(['build', 'content'], { cwd });
+    const { status, stderr } = await warmTabtour(['build', 'content'], { cwd });
     expect(stderr).toMatch(message);
     expect(stderr).not.toMatch(/^\s+at /m);
     expect(status).toBe(1);
@@ -59,10 +60,11 @@ describe('mistakes in the pages', () => {
   test('that are warnings are summarised when there are many, and fail only with --strict', async () => {
     const links = Array.from({ length: 30 }, (_, n) => `[Link](/gone-${n}.html)`).join('\n');
     const cwd = folderOf({ 'content/a.md': page({ title: 'A' }, links) });
-    const { status, output } = await tabtour(['build', 'content'], { cwd });
+    const { status, output } = await warmTabtour(['build', 'content'], { cwd });
     expect(status, output).toBe(0);
     expect(output.match(/warning: /g)).toHaveLength(5);
     expect(output).toContain('and 25 more broken-link warnings');
+    // A fresh process, which must end although Astro is still at work.
     expect((await tabtour(['build', 'content', '--strict', '--out', 'strict'], { cwd })).status).toBe(1);
     expect(existsSync(join(cwd, 'strict'))).toBe(false);
   });
@@ -80,7 +82,7 @@ describe('the output folder', () => {
     const cwd = folderOf({ 'content/a.md': fine['a.md'], 'notes/todo.txt': 'Keep me.' });
     symlinkSync(join(cwd, 'content'), join(cwd, 'link'), 'junction');
     const before = readFiles(cwd);
-    const { status, stderr } = await tabtour(['build', 'content', '--out', out], { cwd });
+    const { status, stderr } = await warmTabtour(['build', 'content', '--out', out], { cwd });
     expect(stderr).toContain(reason);
     expect(status).toBe(2);
     expect(readFiles(cwd)).toEqual(before);
@@ -90,7 +92,7 @@ describe('the output folder', () => {
     const { cwd, out } = await buildSite(fine);
     writeFiles(out, { CNAME: 'docs.example.org' });
     renameSync(out, join(cwd, '.dist.tabtour-previous'));
-    const { status, stderr } = await tabtour(['build', 'content'], { cwd });
+    const { status, stderr } = await warmTabtour(['build', 'content'], { cwd });
     expect([status, stderr]).toEqual([2, expect.stringContaining('(CNAME)')]);
     expect(readFiles(out)).toHaveProperty('CNAME');
   });
@@ -122,6 +124,6 @@ test.each([
   [['preview'], 'Run `tabtour build` first'],
 ])('%j is a wrong call', async (args, message) => {
   const cwd = folderOf({ 'content/a.md': fine['a.md'], 'empty/notes.txt': '' });
-  const { status, stderr } = await tabtour(args, { cwd });
+  const { status, stderr } = await warmTabtour(args, { cwd });
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });

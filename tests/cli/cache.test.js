@@ -9,14 +9,9 @@ import { useCachedSite } from './cached-site.js';
 const site = useCachedSite({ buildFirst: () => buildInto('dist') });
 const at = (path) => join(site.cwd, path);
 
-async function buildInto(out, cache = true) {
-  await build({
-    content: at('content'),
-    out: at(out),
-    site: 'https://example.org',
-    cache,
-    cacheFolder: at('cache'),
-  });
+async function buildInto(out, ...flags) {
+  const settings = { cwd: site.cwd, env: { TABTOUR_CACHE_DIR: at('cache') } };
+  await build(['--site', 'https://example.org', '--out', out, ...flags], settings);
   return readFiles(at(out), 'latin1');
 }
 
@@ -65,7 +60,7 @@ test.each([
   async (_, makeChange, name, shown) => {
     makeChange();
     const cached = await buildInto('dist');
-    expect(cached).toEqual(await buildInto('clean', false));
+    expect(cached).toEqual(await buildInto('clean', '--no-cache'));
     expect(cached[`tour/${name}.html`]).toContain(shown);
   },
 );

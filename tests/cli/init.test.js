@@ -6,6 +6,7 @@ import { parse } from 'yaml';
 import { packed, projectWith } from '../package/packed.js';
 import { tabtour } from '../support/command.js';
 import { folderOf, readFiles } from '../support/folder.js';
+import { warmTabtour } from '../support/warm-command.js';
 
 describe('the site that an installed copy writes', () => {
   let site, files, written, bin;
@@ -78,7 +79,7 @@ test.each([
   ['.github', '.github'],
 ])('init writes nothing into a folder that has a file %s', async (path) => {
   const cwd = folderOf({ [path]: 'Mine' });
-  const { status, stderr } = await tabtour(['init', '.'], { cwd });
+  const { status, stderr } = await warmTabtour(['init', '.'], { cwd });
   expect(status).toBe(2);
   expect(stderr).toContain(`it already has ${path}.`);
   expect(readFiles(cwd)).toEqual({ [path]: 'Mine' });
@@ -87,7 +88,7 @@ test.each([
 test('init does not write through a link that leads nowhere', async () => {
   const cwd = folderOf();
   symlinkSync('elsewhere', join(cwd, '.gitignore'));
-  expect((await tabtour(['init', '.'], { cwd })).status).toBe(2);
+  expect((await warmTabtour(['init', '.'], { cwd })).status).toBe(2);
   expect(readdirSync(cwd)).toEqual(['.gitignore']);
 });
 
@@ -95,7 +96,7 @@ test.each([
   [[], 'init needs a folder'],
   [['file'], 'it is not a folder'],
 ])('init with the arguments %j is a wrong call', async (args, message) => {
-  const { status, stderr } = await tabtour(['init', ...args], { cwd: folderOf({ file: '' }) });
+  const { status, stderr } = await warmTabtour(['init', ...args], { cwd: folderOf({ file: '' }) });
   expect(status).toBe(2);
   expect(stderr).toContain(message);
 });

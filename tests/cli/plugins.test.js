@@ -11,6 +11,7 @@ import { folderOf, readFiles, writeFiles } from '../support/folder.js';
 import { fence, page, tabs, versions } from '../support/markdown.js';
 import { ownPlugins, showsOwnPlugins } from '../support/own-plugins.js';
 import { read } from '../support/rendered.js';
+import { warmTabtour } from '../support/warm-command.js';
 
 /** A project with the checkout's packages installed. */
 function project(files) {
@@ -47,7 +48,7 @@ describe('a build with plugins', () => {
         `export const big = 1n + BigInt(/a/.test('a'));\n\n${everything}`,
       ),
     });
-    const { status, output } = await tabtour(['build', 'pages', '--strict'], { cwd });
+    const { status, output } = await warmTabtour(['build', 'pages', '--strict'], { cwd });
     expect(status, output).toBe(0);
     built = readFiles(join(cwd, 'dist'));
   });
@@ -107,7 +108,7 @@ test('check reports what plugins say, and every import that leads nowhere', asyn
     'pages/b.mdx':
       "# B\n\nimport a from './gone.js';\nimport './here';\nimport 'yaml';\nimport b from 'no-such-package';",
   });
-  const { status, stdout } = await tabtour(['check', 'pages', '--format', 'json'], { cwd });
+  const { status, stdout } = await warmTabtour(['check', 'pages', '--format', 'json'], { cwd });
   expect(status).toBe(1);
   expect(
     JSON.parse(stdout).map(({ file, line, code, message }) => `${file}:${line} ${code}: ${message}`),
@@ -126,7 +127,7 @@ test("a build names each of the author's components and pages that throw, once a
     'pages/a.md': '# A',
     'pages/b.mdx': '# B\n\n{missing}',
   });
-  const { status, stderr } = await tabtour(['build', 'pages'], { cwd });
+  const { status, stderr } = await warmTabtour(['build', 'pages'], { cwd });
   expect(status).toBe(1);
   expect(stderr.match(/^\S+: error: .*/gm)).toEqual([
     expect.stringMatching(

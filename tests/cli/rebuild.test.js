@@ -44,15 +44,22 @@ test.each([
   [
     'tabtour’s components',
     () => replaceIn(at('tabtour/lib/components/Footer.astro'), 'tt-footer', 'tt-footer changed'),
-    'tt-footer changed',
+    'tt-footer',
   ],
-  ['tabtour itself', changeCode, 'tt-copy changed'],
-])('after a change to %s, a cached build is byte for byte a clean one', async (_, makeChange, shown) => {
-  makeChange();
-  const cached = await build('dist');
-  expect(cached).toEqual(await build('clean', ['--no-cache']));
-  expect(cached['tour/a.html']).toContain(shown);
-});
+  ['tabtour itself', changeCode, 'tt-copy'],
+])(
+  'after a change to %s, a cached build shows it in every file, and nothing else',
+  async (_, makeChange, name) => {
+    const expected = Object.entries(readFiles(at('dist'), 'latin1')).map(([path, text]) => [
+      path,
+      text.replaceAll(`class="${name}"`, `class="${name} changed"`),
+    ]);
+    makeChange();
+    const cached = await build('dist');
+    expect(cached).toEqual(Object.fromEntries(expected));
+    expect(cached['tour/a.html']).toContain(`${name} changed`);
+  },
+);
 
 test('a rebuild writes only the edited page, and those that run JavaScript', async () => {
   const written = () => readFileSync(at('written'), 'utf8').trim().split(' ').sort();

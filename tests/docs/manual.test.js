@@ -8,9 +8,10 @@ import { optionsSchema, replaceable } from '../../src/options/schema.ts';
 import { renderPage } from '../support/rendered.js';
 import { walk } from '../../src/plugins/walk.ts';
 import { buildSite } from '../support/builder.js';
-import { checkout, tabtour } from '../support/command.js';
+import { checkout } from '../support/command.js';
 import { contentOf } from '../support/content.js';
 import { folderOf, readFiles } from '../support/folder.js';
+import { warmTabtour } from '../support/warm-command.js';
 
 const manual = [
   'README.md',
@@ -37,7 +38,7 @@ function filesIn(path) {
 
 test('the README’s example builds', async () => {
   const { value } = nodesOf('README.md', 'code').find(({ lang }) => lang === 'markdown');
-  const { out } = await buildSite({ 'example.md': value }, { strict: true });
+  const { out } = await buildSite({ 'example.md': value }, ['--strict']);
   expect(readFiles(out)['tour/example.html'].match(/data-tab-label="Scala \d"/g)).toHaveLength(2);
 });
 
@@ -74,7 +75,7 @@ test('the examples of theming build together', async () => {
 
 test('the example of JSON is what check prints', async () => {
   const cwd = folderOf({ 'pages/lists.md': `# Lists${'\n'.repeat(11)}{% endtab %}\n` });
-  const { stdout } = await tabtour(['check', 'pages', '--format', 'json'], { cwd });
+  const { stdout } = await warmTabtour(['check', 'pages', '--format', 'json'], { cwd });
   expect(JSON.parse(stdout)).toEqual(
     JSON.parse(nodesOf('docs/commands.md', 'code').find(({ lang }) => lang === 'json').value),
   );

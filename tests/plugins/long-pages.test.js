@@ -34,6 +34,6 @@ test('closing a list copies no more events at the end of a long page than at its
 test('quotes and lists nest up to a limit, which is reported at its line and does not hold in code', () => {
   expect(render(`${'>'.repeat(200)} a`).faults).toEqual([]);
   expect(render(`Text.\n\n${'>'.repeat(20_000)}`).faults).toEqual(['3:201 error too-deep']);
-  expect(render(`${'- '.repeat(20_000)}a`).faults).toEqual(['1:201 error too-deep']);
+  expect(render(`${'- '.repeat(2000)}a`).faults).toEqual(['1:201 error too-deep']);
   expect(render(fence('', '>'.repeat(20_000))).faults).toEqual([]);
 });

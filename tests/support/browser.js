@@ -14,7 +14,7 @@ let shared;
  */
 export function useBrowser() {
   beforeAll(async () => {
-    if (chromiumPath || process.env.CI) shared ??= await launchChromium();
+    if (chromiumPath || process.env.CI) shared ??= await launchChromium({ mayBeShell: true });
     else console.warn(`Browser tests are skipped. ${noChromium}`);
   });
   beforeEach(({ skip }) => skip(!shared, noChromium));

@@ -4,13 +4,13 @@ import { serve } from './command.js';
 import { oncePerRun } from './once.js';
 
 /** Builds `files` and serves the result for a test file. The object gains `url` and `out`. */
-export function useSite(files, settings) {
-  return useServed(() => buildSite(files, settings));
+export function useSite(files, flags) {
+  return useServed(() => buildSite(files, flags));
 }
 
 /** The same for a site that several test files share, and that none of them changes. Whichever asks first builds it. */
-export function useSharedSite({ name, files, settings }) {
-  return useServed(() => oncePerRun(`site-${name}`, () => buildSite(files, settings)));
+export function useSharedSite({ name, files, flags }) {
+  return useServed(() => oncePerRun(`site-${name}`, () => buildSite(files, flags)));
 }
 
 function useServed(build) {

@@ -1,17 +1,53 @@
-// Builds one site after another, as builder.js asks.
-import { build } from '../../src/cli/build.ts';
-import { rememberResolutions } from '../../src/cli/quick-imports.ts';
-import { RenderPool } from '../../src/pipeline/render-pool.ts';
+// Runs one command after another, as warm-command.js asks. Three things that last for a run are stretched to fit.
+import { registerHooks } from 'node:module';
 
-rememberResolutions();
+// The working folder can be set.
+registerHooks({
+  load(url, context, nextLoad) {
+    if (!url.endsWith('/cli/working-folder.ts')) return nextLoad(url, context);
+    const source = 'export let workingFolder; export const enter = (path) => (workingFolder = path);';
+    return { format: 'module', source, shortCircuit: true };
+  },
+});
+const { enter } = await import('../../src/cli/working-folder.ts');
+const { run } = await import('../../src/cli/run.ts');
+const { ScratchProject } = await import('../../src/integration/scratch/project.ts');
+const { RenderPool } = await import('../../src/pipeline/render-pool.ts');
+
+// All runs share one pool of workers.
+const pool = new RenderPool();
+const { render } = RenderPool.prototype;
+Object.assign(RenderPool.prototype, { render: render.bind(pool), warmUp() {}, close() {} });
+
+// After a fault the command just ends, where this process must wait until Astro has stopped.
+let astroAtWork;
+const { build } = ScratchProject.prototype;
+ScratchProject.prototype.build = function (session) {
+  return (astroAtWork = build.call(this, session));
+};
+
 // Each build listens for the end of the process, to clear up.
 process.setMaxListeners(0);
 
-const pool = new RenderPool();
-const lastingPool = { render: (...args) => pool.render(...args), close() {} };
+let printed;
+for (const name of ['stdout', 'stderr']) {
+  process[name].write = (text) => {
+    printed[name] += text;
+    printed.output += text;
+    return true;
+  };
+}
 
-process.on('message', async ({ content, cacheFolder, ...flags }) => {
-  process.env.TABTOUR_CACHE_DIR = cacheFolder;
-  process.send(await build({ dir: content }, flags, lastingPool));
+const usualEnvironment = { ...process.env };
+
+process.on('message', async ({ args, cwd, env }) => {
+  enter(cwd);
+  process.chdir(cwd);
+  for (const name of Object.keys(process.env)) delete process.env[name];
+  Object.assign(process.env, usualEnvironment, env);
+  printed = { stdout: '', stderr: '', output: '' };
+  const outcome = { status: await run(args), ...printed };
+  await Promise.allSettled([astroAtWork]);
+  process.send(outcome);
 });
 process.on('disconnect', () => process.exit());

@@ -7,8 +7,8 @@ import { formatResults } from '../../src/verify/results/format.ts';
 import { spellType } from '../../src/verify/results/scala-types.ts';
 import { withoutFolder } from '../../src/verify/scratch.ts';
 import { stableText } from '../../src/verify/stable-text.ts';
-import { tabtour } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
+import { warmTabtour } from '../support/warm-command.js';
 import { apiOptions, byApi, js, page, tabs, verifyApi } from './pages.js';
 
 const onlyV1 = (...fences) => page(tabs({ 'v1 only': fences.join('\n') }));
@@ -144,7 +144,7 @@ test('only --write writes the file, and only if no example is wrong', async () =
     'tabtour.config.mjs': `export default ${JSON.stringify(apiOptions())}`,
   });
   const file = join(cwd, 'tabtour.results.json');
-  const verify = (say, ...flags) => tabtour(['verify', '.', ...flags], { cwd, env: { SAY: say } });
+  const verify = (say, ...flags) => warmTabtour(['verify', '.', ...flags], { cwd, env: { SAY: say } });
 
   expect((await verify('hello', '--write')).stdout).toContain('Recorded 1 result in tabtour.results.json.');
   const recorded = readFileSync(file, 'utf8');
