@@ -15,7 +15,9 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
         env: { TABTOUR_CACHE_DIR: join(scratch, `cache-${run}`) },
       });
     const theirs = () => measure([starlight.command, 'build'], { cwd: starlight.root });
+    // Neither pays for deleting an earlier run's output.
     starlight.clearCaches();
+    rmSync(join(scratch, 'dist'), { recursive: true, force: true });
     results.cold.push(await ours('build', project.root));
     results.theirCold.push(await theirs());
     for (const file of [edited.file, starlight.files.get(edited.file)])
