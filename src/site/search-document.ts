@@ -27,12 +27,12 @@ export function searchDocument({ title, lang, href, tour, topics, passages }: Se
   const places = all.map(({ id, section, versions, heading }) => ({ id, section, versions, heading }));
   const outline: PageOutline = { title, href, tour, places };
   // Pagefind ends each block with a full stop, and a passage may be part of a sentence. So only headings are blocks.
-  const elements = all.flatMap(({ heading, text }, index) => [
-    index === 0
-      ? h('h1', { id: encodeURIComponent(JSON.stringify(outline)) }, indexedText(text))
-      : h(heading ? 'h3' : 'span', { id: String(index) }, indexedText(text)),
-    ' ',
-  ]);
+  const elements = all.flatMap(({ heading, text }, index) => {
+    const [id, words] = [String(index), indexedText(text)];
+    if (index === 0) return [h('h1', { id: encodeURIComponent(JSON.stringify(outline)) }, words), ' '];
+    // Pagefind would store the text of an element with an id a second time, for every reader to download.
+    return heading ? [h('h3', { id }, words), ' '] : [h('span', { id }), `${words} `];
+  });
   return toHtml(h('html', { lang: indexedLanguage(lang) }, h('body', elements)), {
     characterReferences: { useNamedReferences: true },
   });
