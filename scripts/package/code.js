@@ -3,12 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
 import { build } from 'rolldown';
+import { bundleForBrowser } from './browser-script.js';
 import { importingJavaScript, manifest, src, write } from './files.js';
 import { noticesFor } from './licences.js';
 
 /** The modules that Node is pointed at: by `exports`, by `bin/`, or by `moduleFile`. */
 const nodeEntries = ['index', 'plugins/remark', 'cli/main', 'pipeline/render-worker'];
-const browserEntries = ['client/page', 'client/search'];
+const browserScripts = { page: 'client/page.js', search: 'client/search.js', tabs: 'client.js' };
 const copied = ['styles/favicon.svg', 'verify/MdocDriver.java'];
 
 /** Writes all that runs: the components as they are, and the code and the styles bundled. */
@@ -20,11 +21,15 @@ export async function writeCode(lib) {
   for (const path of copied) write(join(lib, path), readFileSync(join(src, path)));
 
   await writeNodeCode(lib, [...nodeEntries, ...texts.flatMap(modulesImportedBy)]);
-  for (const name of browserEntries) await writeBrowserCode(name, { file: join(lib, `${name}.js`) });
-  await writeBrowserCode('client/tabs', { file: join(lib, 'client.js'), format: 'iife', minify: true });
+  for (const [name, path] of Object.entries(browserScripts))
+    write(join(lib, path), await bundleForBrowser(name));
 
   const styles = (name, minify) => bundleCss({ filename: join(src, 'styles', name), minify }).code;
-  write(join(lib, 'styles/site.css'), styles('site.css', false));
+  // Vite loads PostCSS for a stylesheet with `url(`, to no end for these. That takes 0.06 s of each build.
+  write(
+    join(lib, 'styles/site.css'),
+    String(styles('site.css', false)).replaceAll('url("data:', 'URL("data:'),
+  );
   write(join(lib, 'styles.css'), styles('tabs.css', true));
 }
 
@@ -48,8 +53,4 @@ async function writeNodeCode(lib, entries) {
     output: { dir: lib, chunkFileNames: '[name]-[hash].js', comments: false },
   });
   write(join(lib, 'LICENSES.txt'), noticesFor(output.flatMap(({ moduleIds }) => moduleIds)));
-}
-
-function writeBrowserCode(name, output) {
-  return build({ input: join(src, `${name}.ts`), tsconfig: false, output: { comments: false, ...output } });
 }
