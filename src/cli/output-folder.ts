@@ -3,33 +3,20 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { z } from 'zod';
 import { UsageError } from '../diagnostics/failures.ts';
 import { filesBelow } from '../pipeline/files-below.ts';
 import { isWithin, realPath } from '../source/confine.ts';
 import { isReadFrom, type Project } from '../source/project.ts';
 import { buildRecordName } from '../source/scan.ts';
-
-const recordSchema = z.object({ base: z.string(), files: z.array(z.string()) });
-type BuildRecord = z.output<typeof recordSchema>;
+import { readBuildRecord, writeBuildRecord } from './build-record.ts';
 
 /** Files that a desktop drops into any folder it shows. */
 const litter = /(?:^|\/)(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/;
-
-export function readBuildRecord(folder: string): BuildRecord | undefined {
-  try {
-    return recordSchema.parse(JSON.parse(readFileSync(join(folder, buildRecordName), 'utf8')));
-  } catch {
-    return undefined;
-  }
-}
 
 /** Where a path leads once links are followed, even if its last parts do not exist yet. */
 export function resolveLinksIn(path: string): string {
@@ -63,8 +50,7 @@ export function checkOutputFolder(out: string, shown: string, project: Project):
 
 /** Puts a finished site in the place of the previous one, which stays whole until then. */
 export function publish(built: string, out: string, base: string): void {
-  const record: BuildRecord = { base, files: filesBelow(built) };
-  writeFileSync(join(built, buildRecordName), JSON.stringify(record));
+  writeBuildRecord(built, base);
   const [next, previous] = [siblingOf(out, 'next'), siblingOf(out, 'previous')];
   try {
     mkdirSync(dirname(out), { recursive: true });

@@ -7,7 +7,7 @@ import { pipeline } from 'node:stream';
 import { messageOf, UsageError } from '../diagnostics/failures.ts';
 import { contentTypeOf } from '../integration/content-type.ts';
 import { decodePath, fileOfAddress } from '../source/address.ts';
-import { readBuildRecord } from './output-folder.ts';
+import { readBuildRecord } from './build-record.ts';
 import { workingFolder } from './working-folder.ts';
 
 const host = '127.0.0.1';

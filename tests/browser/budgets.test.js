@@ -6,7 +6,7 @@ import { checkout } from '../support/command.js';
 import { readFiles } from '../support/folder.js';
 import { page as markdown } from '../support/markdown.js';
 import { useSite } from '../support/served-site.js';
-import { violationsIn } from './accessibility.js';
+import { colourRules, violationsIn } from './accessibility.js';
 import { everyFeature } from './every-feature.js';
 import { unevenness } from './reading.js';
 
@@ -40,10 +40,9 @@ describe('in either theme, axe-core finds no violation', () => {
     const page = await open(site.url + address, viewport && { viewport });
     expect(await page.title()).not.toContain('not found');
     await act?.(page);
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme });
-      expect.soft(await violationsIn(page), colorScheme).toEqual([]);
-    }
+    expect.soft(await violationsIn(page), 'light').toEqual([]);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    expect.soft(await violationsIn(page, colourRules), 'dark').toEqual([]);
   });
 });
 

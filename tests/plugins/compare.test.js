@@ -23,7 +23,8 @@ function level(first, second) {
     tied(page, own, other)
       .filter(({ tagName }) => tagName === 'span')
       .map(toString);
-  return lines(0, 1).map((line, row) => [line, lines(1, 0)[row]]);
+  const right = lines(1, 0);
+  return lines(0, 1).map((line, row) => [line, right[row]]);
 }
 
 describe('lines that stand level', () => {
