@@ -8,7 +8,7 @@ const noFirefox = 'Firefox was not found. Put it on PATH, or name it in FIREFOX_
 
 /**
  * Like `useBrowser`, for Firefox. Playwright drives only its own build of it, so these pages are Puppeteer's.
- * `await open(url, viewport)` gives a page in a new profile, and fails the test if a script in it throws.
+ * `await open(url, viewport)` gives the browser's one page, with no saved choices, and fails the test if a script in it throws.
  */
 export function useFirefox() {
   let browser;
@@ -22,12 +22,14 @@ export function useFirefox() {
   afterAll(() => browser?.close());
 
   return async function open(url, viewport = { width: 1280, height: 800 }) {
-    const context = await browser.createBrowserContext();
-    const page = await context.newPage();
+    // A new window for each test would double their time.
+    const [page] = await browser.pages();
     const thrown = [];
     page.on('pageerror', (error) => thrown.push(error.message));
     onTestFinished(async () => {
-      await context.close();
+      await page.evaluate(() => localStorage.clear());
+      await page.goto('about:blank');
+      page.removeAllListeners('pageerror');
       expect(thrown).toEqual([]);
     });
     await page.setViewport(viewport);
