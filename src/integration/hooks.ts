@@ -14,6 +14,7 @@ import { CodeFailures } from './code-failures.ts';
 import { devRequests } from './dev-requests.ts';
 import { watchContent } from './dev-watch.ts';
 import { createDocument } from './documents.ts';
+import { nodeInDev } from './leave-to-node.ts';
 import { withTourMdx } from './mdx.ts';
 import type { Session } from './session.ts';
 import { sitemapOf } from './sitemap.ts';
@@ -59,7 +60,7 @@ export function createIntegration(
           integrations.push(await sitemapOf(current()));
         updateConfig({
           integrations,
-          vite: { plugins: [virtualModules(current), opened.settings.reuse?.plugin] },
+          vite: { plugins: [virtualModules(current), nodeInDev(), opened.settings.reuse?.plugin] },
         });
       },
 

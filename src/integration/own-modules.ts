@@ -1,11 +1,6 @@
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { codeFolder } from '../package-files.ts';
-import { countAsBuiltIn, leaveToNode } from './leave-to-node.ts';
+import { leaveToNode } from './leave-to-node.ts';
 import { componentFolder, viteId, type VitePlugin } from './virtual-modules.ts';
-
-const codeAddress = pathToFileURL(codeFolder).href.replace(/[^\w/]/g, '\\$&');
-const ownCode = new RegExp(`^${codeAddress}.*\\.[jt]s$`);
 
 /** Has Vite compile tabtour's components, and leave the code that they import to Node. */
 export function ownModules(): VitePlugin {
@@ -14,12 +9,6 @@ export function ownModules(): VitePlugin {
     enforce: 'pre',
     // Node cannot load the .astro files that `tabtour/components` leads to.
     config: () => ({ resolve: { noExternal: ['tabtour'] } }),
-    configEnvironment: {
-      order: 'post',
-      handler(name, options, { command }) {
-        if (command === 'serve' && name !== 'client') countAsBuiltIn(options, ownCode);
-      },
-    },
     resolveId: {
       filter: { id: /^\.\.?\/.*\.[jt]s$/ },
       // Once bundled, that code would look for its libraries in the site's root, and might find other versions.

@@ -1,8 +1,10 @@
 import { parse } from 'es-module-lexer';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
+/** How Astro's files name each other. */
+export const astroImport = /^(?:\.\.?|@astrojs)\//;
 /** Only Vite can answer these. For the last two, Node would give a stand-in or another copy of Astro. */
 const viteImport = /^(?:virtual:|astro:|#|astro(?:\/|$))/;
 /** Astro writes `import.meta.env?.` where it expects to run without Vite. */
@@ -14,8 +16,10 @@ interface Module {
   imports: string[];
 }
 
+/** Astro's files do not change during a run, so all that is found out about them is kept. */
 const modules = new Map<string, Module>();
 const packageFiles = new Map<string, string>();
+/** The files that are known to lead to nothing that uses Vite. */
 const plain = new Set<string>();
 
 /** Whether one of Astro's files, or any that it leads to, works only once Vite has transformed it. */
@@ -32,27 +36,34 @@ export function needsVite(file: string): boolean {
   return false;
 }
 
-/** The file that an import in one of Astro's files names, if that belongs to Astro too. */
+/** The file that an `astroImport` names, if Node can find it. */
 export function astroFileAt(specifier: string, importer: string): string | undefined {
   if (specifier.startsWith('.')) return join(importer, '..', specifier);
-  if (!specifier.startsWith('@astrojs/')) return undefined;
-  const key = `${specifier} ${importer.split(/[\\/]dist[\\/](?!.*node_modules)/)[0]}`;
-  if (!packageFiles.has(key)) packageFiles.set(key, createRequire(importer).resolve(specifier));
-  return packageFiles.get(key);
+  const [importingPackage] = importer.split(/[\\/]dist[\\/](?!.*node_modules)/);
+  const key = `${specifier} ${importingPackage}`;
+  try {
+    if (!packageFiles.has(key)) packageFiles.set(key, createRequire(importer).resolve(specifier));
+    return packageFiles.get(key);
+  } catch {
+    return undefined;
+  }
 }
 
+/** Whatever cannot be followed here counts as using Vite. */
 function readModule(file: string): Module {
-  const module: Module = { usesVite: !file.endsWith('.js'), imports: [] };
-  try {
-    const text = readFileSync(file, 'utf8');
-    for (const { type, specifier, start } of parse(text)[0]) {
-      if (type === 'import-meta') module.usesVite ||= viteMeta.test(text.slice(start, start + 20));
-      else if (specifier === undefined || viteImport.test(specifier)) module.usesVite = true;
-      else module.imports.push(...[astroFileAt(specifier, file) ?? []].flat());
+  const usingVite: Module = { usesVite: true, imports: [] };
+  if (!file.endsWith('.js') || !existsSync(file)) return usingVite;
+  const text = readFileSync(file, 'utf8');
+  const imports: string[] = [];
+  for (const { type, specifier, start } of parse(text)[0]) {
+    if (type === 'import-meta') {
+      if (viteMeta.test(text.slice(start))) return usingVite;
+    } else if (specifier === undefined || viteImport.test(specifier)) return usingVite;
+    else if (astroImport.test(specifier)) {
+      const imported = astroFileAt(specifier, file);
+      if (!imported) return usingVite;
+      imports.push(imported);
     }
-  } catch {
-    // What cannot be followed here is left to Vite.
-    module.usesVite = true;
   }
-  return module;
+  return { usesVite: false, imports };
 }

@@ -1,12 +1,11 @@
 import { createRequire } from 'node:module';
-import { countAsBuiltIn, leaveToNode } from '../leave-to-node.ts';
+import { leaveToNode } from '../leave-to-node.ts';
 import { viteId, type VitePlugin } from '../virtual-modules.ts';
-import { astroFileAt, needsVite } from './needs-vite.ts';
+import { astroFileAt, astroImport, needsVite } from './needs-vite.ts';
 
 const astroFile = /\/node_modules\/(?:astro|@astrojs\/[\w-]+)\/dist\/.*\.js$/;
 /** Astro's Actions import these, in a hundred modules. */
 const largeLibrary = /^(?:zod|devalue)(?:\/|$)/;
-const leftToNode = /^file:.*\/node_modules\/(?:astro|@astrojs|zod|devalue)\/.*\.js$/;
 /**
  * Two of Astro's Vite plugins. Its dev app takes a constant and a function from them, and would load half of its
  * modules through them.
@@ -23,9 +22,7 @@ export function viteShortcuts(): VitePlugin {
     name: 'tabtour:shortcuts',
     configEnvironment: {
       order: 'post',
-      handler(name, options, { command }) {
-        if (command !== 'serve') return;
-        if (name !== 'client') countAsBuiltIn(options, leftToNode);
+      handler(name, options) {
         // The dev server would load them one after another, and bundle for the browser a toolbar that is off.
         if (name !== 'client') options.dev = { ...options.dev, preTransformRequests: true };
         else if (options.optimizeDeps) options.optimizeDeps.include = [];
@@ -33,7 +30,7 @@ export function viteShortcuts(): VitePlugin {
     },
     resolveId: {
       order: 'pre',
-      filter: { id: [/^\.\.?\/.*\.js$/, /^@astrojs\//, largeLibrary] },
+      filter: { id: [astroImport, largeLibrary] },
       async handler(id, importer = '') {
         if (this.environment.name === 'client' || !astroFile.test(importer)) return undefined;
         if (largeLibrary.test(id)) {
