@@ -14,6 +14,7 @@ import { CodeFailures } from './code-failures.ts';
 import { devRequests } from './dev-requests.ts';
 import { watchContent } from './dev-watch.ts';
 import { createDocument } from './documents.ts';
+import { importedAssets } from './imported-assets.ts';
 import { nodeInDev } from './leave-to-node.ts';
 import { withTourMdx } from './mdx.ts';
 import type { Session } from './session.ts';
@@ -60,7 +61,9 @@ export function createIntegration(
           integrations.push(await sitemapOf(current()));
         updateConfig({
           integrations,
-          vite: { plugins: [virtualModules(current), nodeInDev(), opened.settings.reuse?.plugin] },
+          vite: {
+            plugins: [virtualModules(current), importedAssets(), nodeInDev(), opened.settings.reuse?.plugin],
+          },
         });
       },
 

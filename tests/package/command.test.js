@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { serve, tabtour } from '../support/command.js';
@@ -18,7 +19,9 @@ describe("the packed command, in a project whose own folder holds the pages and 
       ...ownPackagesIn('node_modules'),
       'package.json': JSON.stringify({ type: 'module', dependencies }),
     });
-    settings = { cwd: project, main: bin, flags: [] };
+    // Like most authors' sites, it has no folder in common with the temporary one but the disk's root.
+    const TMPDIR = project.startsWith('/tmp/') ? '/var/tmp' : '/tmp';
+    settings = { cwd: project, main: bin, flags: [], env: { TMPDIR } };
   });
 
   async function expectWorkingSite(args) {
@@ -31,6 +34,12 @@ describe("the packed command, in a project whose own folder holds the pages and 
     const styleOf = (selector, name) =>
       page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], name);
     expect(await styleOf('footer', 'color')).toBe('rgb(0, 128, 128)');
+    expect(await styleOf('footer', 'fontStyle')).toBe('italic');
+    expect(await styleOf('footer', 'textAlign')).toBe('right');
+    expect(await styleOf('mark', 'color')).toBe('rgb(0, 0, 128)');
+    await page.locator('body[data-footer=ran]').waitFor();
+    const widths = () => page.$$eval('main img', (all) => all.map(({ naturalWidth }) => naturalWidth));
+    await expect.poll(widths).toEqual([3, 3]);
     const image = await fetch(/"(.*)"/.exec(await styleOf('body', 'backgroundImage'))[1]);
     expect(await image.text()).toContain('grain grain');
 
@@ -39,6 +48,7 @@ describe("the packed command, in a project whose own folder holds the pages and 
     expect(await page.getByRole('dialog').getByRole('link').first().getAttribute('href')).toMatch(
       /plain\.html/,
     );
+    return url;
   }
 
   test('builds a site with MDX, a replaced component, extra CSS and search', async () => {
@@ -50,5 +60,10 @@ describe("the packed command, in a project whose own folder holds the pages and 
     await expectWorkingSite(['preview', '--out', out]);
   });
 
-  test('serves the same site in dev', () => expectWorkingSite(['dev', '.']));
+  test('serves the same site in dev, and no file that nothing imports', async () => {
+    const url = await expectWorkingSite(['dev', '.']);
+    const status = async (name) =>
+      (await fetch(`${url}@fs${pathToFileURL(settings.cwd).pathname}/${name}`)).status;
+    expect([await status('_theme/strip.png'), await status('_theme/unused.png')]).toEqual([200, 403]);
+  });
 });

@@ -17,7 +17,7 @@ export const ownPackages = {
       keywords: ['astro-component'],
     }),
     'index.js': "export { default as Badge } from './Badge.astro';",
-    'Badge.astro': '<mark><slot /></mark>',
+    'Badge.astro': '<mark><slot /></mark><style>mark { color: navy }</style>',
   },
   // Astro uses a library of this name, and must not be given this one.
   clsx: {
@@ -39,12 +39,26 @@ export function ownPackagesIn(folder) {
   );
 }
 
+const threePixelsWide = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAMAAAABCAAAAAA+i0toAAAADElEQVR4nGNgYGAAAAAEAAH2FzhVAAAAAElFTkSuQmCC',
+  'base64',
+);
+
 /** A project whose pages lie in its own folder, and which uses every way of bringing in the author's code. */
 export const ownProject = {
   'tabtour.config.ts': `import type { TabtourOptions } from 'tabtour';
     export default { css: ['_theme/extra.css'], components: { Footer: '_theme/Footer.astro' } } satisfies TabtourOptions;`,
   '_theme/extra.css': "@import 'paper/paper.css';\n.own-footer { color: teal }",
-  '_theme/Footer.astro': `---\nimport shout from 'shout';\n---\n<footer class="own-footer">{shout(Astro.props.view.title)}</footer>`,
+  '_theme/footer.css': 'footer { font-style: italic }',
+  '_theme/Footer.astro': `---
+import shout from 'shout';
+import './footer.css';
+---
+<footer class="own-footer">{shout(Astro.props.view.title)}</footer>
+<style>footer { text-align: right }</style>
+<script>document.body.dataset.footer = 'ran';</script>`,
+  '_theme/strip.png': threePixelsWide,
+  '_theme/unused.png': threePixelsWide,
   'plain.md': page({ title: 'Plain' }, versions('plain', fence('scala', 'val marmalade = 2'), 'Three')),
   'rich.mdx': page(
     { title: 'Rich' },
@@ -52,8 +66,12 @@ export const ownProject = {
 import { Badge } from 'badges';
 import clsx from 'clsx';
 import shout from 'shout';
+import { Image } from 'astro:assets';
+import strip from './_theme/strip.png';
 
 <Badge>{shout('new')}</Badge> {clsx}
+
+<img src={strip.src} alt="As it is" /> <Image src={strip} alt="Converted" />
 
 <Tabs id="computed">{['a', 'b'].map((name) => <Tab label={name}>In {name}</Tab>)}</Tabs>`,
   ),

@@ -8,6 +8,7 @@ import { createIntegration, routeFile } from '../hooks.ts';
 import { ownModules } from '../own-modules.ts';
 import type { Session } from '../session.ts';
 import { componentFolder, viteId } from '../virtual-modules.ts';
+import { distantComponents } from './distant-components.ts';
 import { adoptPackages, linkPackage } from './packages.ts';
 import { viteShortcuts } from './vite-shortcuts.ts';
 
@@ -79,7 +80,7 @@ export class ScratchProject {
       vite: {
         logLevel: 'silent',
         css: { postcss: {} },
-        plugins: [ownModules(), adoptPackages(this.#root, project), viteShortcuts()],
+        plugins: [ownModules(), adoptPackages(this.#root, project), distantComponents(), viteShortcuts()],
       },
     };
   }

@@ -1,0 +1,28 @@
+import { isAbsolute } from 'node:path';
+import type { VitePlugin } from './virtual-modules.ts';
+
+const stylesheet = /\.(?:css|less|s[ac]ss|styl)$/;
+
+/**
+ * Lets the dev server give out the images and stylesheets that the author's MDX and components import. It refuses
+ * every file outside Astro's root otherwise, and still refuses those that nothing imports.
+ */
+export function importedAssets(): VitePlugin {
+  return {
+    name: 'tabtour:imported-assets',
+    apply: 'serve',
+    load: {
+      order: 'pre',
+      // With `?raw`, only the importing code gets the text.
+      filter: { id: { exclude: /[?&]raw\b/ } },
+      handler(id) {
+        const { assetsInclude, server } = this.environment.config;
+        const [file = ''] = id.split('?');
+        // In the browser's environment, any visitor could ask for a file to be loaded.
+        const isImported = this.environment.config.consumer === 'server' && isAbsolute(file);
+        const isAsset = stylesheet.test(file) || assetsInclude(file);
+        if (isImported && isAsset && !server.fs.allow.includes(file)) server.fs.allow.push(file);
+      },
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import type { VitePlugin } from '../virtual-modules.ts';
+
+/**
+ * Lets a component anywhere on the disk have a `<style>` or a `<script>`. Astro 7.5 looks for those below its root,
+ * unless the component's path starts as the root's does, or with `/@fs`. A site in /home and a scratch folder in
+ * /tmp have nothing in common.
+ */
+export function distantComponents(): VitePlugin {
+  return {
+    name: 'tabtour:distant-components',
+    load: {
+      order: 'pre',
+      filter: { id: /^\/.*\.astro\?(?:.*&)?astro&/ },
+      handler(id, options) {
+        const load = this.environment.plugins.find(({ name }) => name === 'astro:build')?.load;
+        const isOnDisk = existsSync(id.slice(0, id.lastIndexOf('?')));
+        return isOnDisk && typeof load === 'object'
+          ? load.handler.call(this, `/@fs${id}`, options)
+          : undefined;
+      },
+    },
+  };
+}
