@@ -9,7 +9,7 @@ const relativeScript = /^\.\.?\/[^?#]*\.m?js$/;
  * during a run, so this remembers its answers for them. docs/performance.md gives the gain.
  */
 export function rememberResolutions(): void {
-  /** By what is imported, and from where. */
+  /** By what is imported, and from which folder. */
   const packages = new Map<string, ResolveFnOutput>();
   /** By a folder's address and a file's extension. */
   const formats = new Map<string, ResolveFnOutput['format']>();
@@ -18,8 +18,7 @@ export function rememberResolutions(): void {
     resolve(specifier, context, nextResolve) {
       const { parentURL = '', conditions, importAttributes } = context;
       const isImport = conditions.includes('import') && !importAttributes.type;
-      const importingPackage = installedFile.exec(parentURL)?.[0];
-      if (!isImport || !importingPackage) return nextResolve(specifier, context);
+      if (!isImport || !installedFile.test(parentURL)) return nextResolve(specifier, context);
 
       if (relativeScript.test(specifier)) {
         const url = new URL(specifier, parentURL).href;
@@ -31,12 +30,12 @@ export function rememberResolutions(): void {
         return resolved;
       }
 
-      // What starts with `#` or a dot depends on the folder, and any other name only on the package.
-      const scope = /^[#.]/.test(specifier) ? parentURL.replace(/[^/]*$/, '') : importingPackage;
-      const key = specifier.startsWith('node:') ? specifier : `${specifier} ${scope}`;
+      const folder = specifier.startsWith('node:') ? '' : parentURL.slice(0, parentURL.lastIndexOf('/'));
+      const key = `${specifier} ${folder}`;
       if (!packages.has(key)) packages.set(key, nextResolve(specifier, context));
       return { ...(packages.get(key) as ResolveFnOutput), shortCircuit: true };
     },
+    // Node would read each file as bytes, in four calls to the system, and then decode it.
     load(url, context, nextLoad) {
       if (context.format !== 'module' || !installedFile.test(url)) return nextLoad(url, context);
       return { format: 'module', source: readFileSync(new URL(url), 'utf8'), shortCircuit: true };

@@ -5,7 +5,7 @@ import { folderOf } from '../support/folder.js';
 const hook = new URL('../../src/cli/quick-imports.ts', import.meta.url);
 const manifest = '{ "type": "module", "main": "index.js" }';
 
-test("Node is asked once for each kind of an installed package's imports, and all lead where they would", () => {
+test("Node is asked once for each kind of an installed package's imports, reads only its CommonJS, and all lead where they would", () => {
   const cwd = folderOf({
     'node_modules/jam/package.json': manifest,
     'node_modules/jam/index.js': `import a from './a.js'; import b from './b.js'; import c from './old/c.js';
@@ -20,14 +20,18 @@ test("Node is asked once for each kind of an installed package's imports, and al
     'node_modules/fruit/index.js': "export default 'plum';",
     'main.mjs': `import { registerHooks } from 'node:module';
       import { rememberResolutions } from '${hook}';
-      const asked = [];
-      registerHooks({ resolve: (name, context, next) => (asked.push(name), next(name, context)) });
+      const [asked, read] = [[], []];
+      registerHooks({
+        resolve: (name, context, next) => (asked.push(name), next(name, context)),
+        load: (url, context, next) => (read.push(url.split('/').at(-1)), next(url, context)),
+      });
       rememberResolutions();
       const values = [(await import('jam')).default, (await import('fruit')).default];
-      console.log(JSON.stringify({ values, asked: asked.sort() }));`,
+      console.log(JSON.stringify({ values, asked: asked.sort(), read: [...new Set(read)] }));`,
   });
   expect(JSON.parse(execFileSync(process.execPath, ['main.mjs'], { cwd }))).toEqual({
     values: [['a quince', 'b quince', 'c'], 'plum'],
     asked: ['./a.js', './old/c.js', 'fruit', 'fruit', 'jam'],
+    read: ['c.js'],
   });
 });
