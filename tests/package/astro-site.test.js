@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { readFiles, writeFiles } from '../support/folder.js';
 import { fence } from '../support/markdown.js';
-import { astro, astroDev, components, hostSite } from './host-site.js';
+import { astroBuild, astroDev, components, hostSite } from './host-site.js';
 
 const hostMdx = { 'src/pages/essay.mdx': `Host essay {6 * 7}\n\n${fence('js', 'const a = 1')}` };
 
@@ -74,9 +74,7 @@ describe.each(sites)('in an Astro site with $name', (site) => {
     let built, warnings;
     beforeAll(async () => {
       const project = await createProject();
-      const running = astro(['build'], project);
-      expect(await running.ended, running.output).toBe(0);
-      warnings = running.output.match(/^.*warn.*$/gim) ?? [];
+      warnings = (await astroBuild(project)).match(/^.*warn.*$/gim) ?? [];
       built = readFiles(join(project, 'dist'));
     });
     const withStyles = (file) =>
@@ -189,7 +187,7 @@ describe.each(sites)('in an Astro site with $name', (site) => {
     test('holds <Tabs> to the rules of the tags', async () => {
       for (const [name, [, message]] of Object.entries(faults)) {
         expect((await get(base + addressOf(name))).text).not.toContain('data-tabs');
-        await expect.poll(() => server.running.output, { timeout: 20_000 }).toContain(message);
+        await expect.poll(server.printed).toContain(message);
       }
     });
   });

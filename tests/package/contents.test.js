@@ -8,10 +8,11 @@ import { checkout } from '../support/command.js';
 import { readFiles } from '../support/folder.js';
 import { manifest, packed, projectWith } from './packed.js';
 
-let tarball, files;
+let tarball, files, imports;
 beforeAll(async () => {
   const built = await packed();
   [tarball, files] = [built.tarball, readFiles(built.unpacked)];
+  imports = importsIn(files);
 });
 
 /** What a file loads by name, in any of the ways that the code has. */
@@ -140,7 +141,7 @@ test('the libraries that are bundled with the code keep their licences', () => {
 });
 
 test('every relative import in the tarball leads to a file in it', () => {
-  const relative = importsIn(files).filter(({ specifier }) => specifier.startsWith('.'));
+  const relative = imports.filter(({ specifier }) => specifier.startsWith('.'));
   const broken = relative.filter(({ path, specifier }) => {
     const target = posix.join(path, '..', specifier);
     const isForTypes =
@@ -156,7 +157,7 @@ test('every relative import in the tarball leads to a file in it', () => {
 });
 
 test('the dependencies are exactly the packages that the tarball imports', () => {
-  const imported = importsIn(files)
+  const imported = imports
     .filter(({ specifier }) => !isBuiltin(specifier) && !/^(?:\.|virtual:)/.test(specifier))
     .map(({ specifier }) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0])
     .map((name) => (['hast', 'mdast'].includes(name) ? `@types/${name}` : name));

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readFiles, writeFiles } from '../support/folder.js';
 import { ownPlugins, showsOwnPlugins } from '../support/own-plugins.js';
-import { astro, astroDev } from './host-site.js';
+import { astroBuild, freshAstroDev } from './host-site.js';
 import { projectWith } from './packed.js';
 
 const pages = ['tour/a.html', 'tour/b.html'];
@@ -27,8 +27,7 @@ async function siteWithPlugins(config = '') {
 
 test('astro build runs the plugins given to tabtour()', async () => {
   const project = await siteWithPlugins();
-  const running = astro(['build'], project);
-  expect(await running.ended, running.output).toBe(0);
+  await astroBuild(project);
   const built = readFiles(join(project, 'dist'));
   for (const page of pages) showsOwnPlugins(built[page], 'first');
 });
@@ -38,7 +37,7 @@ describe('astro dev', () => {
   beforeAll(async () => {
     const i18n = { locales: ['en', 'fr'], defaultLocale: 'en', routing: { prefixDefaultLocale: true } };
     project = await siteWithPlugins(`i18n: ${JSON.stringify(i18n)}`);
-    server = await astroDev(project);
+    server = await freshAstroDev(project);
   });
   afterAll(() => server?.stop());
   const get = (page) => fetch(`${server.origin}/${page}`);

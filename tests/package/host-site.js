@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { checkout, start, untilServing } from '../support/command.js';
 import { fence, page, versions } from '../support/markdown.js';
+import { ask } from '../support/warm-command.js';
 import { projectWith } from './packed.js';
 
 const group = versions('greeting', fence('scala', 'implicit val a = 2'), fence('scala', 'given Int = 3'));
@@ -73,14 +74,23 @@ export function hostSite(config, files = {}) {
 
 const quiet = { ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true', NO_COLOR: '1' };
 
-/** Starts Astro's own command. */
-export function astro(args, cwd) {
-  return start(args, { cwd, env: quiet, main: join(checkout, 'node_modules/astro/bin/astro.mjs') });
+/** Runs `astro build` in the warm process, and gives what it printed. */
+export async function astroBuild(cwd) {
+  return (await ask('astroBuild', { cwd, env: quiet })).output;
 }
 
+/** Runs `astro dev` in the warm process, which must be asked for no build until this is stopped. */
 export async function astroDev(cwd) {
+  const { port } = await ask('astroDev', { cwd, env: quiet });
+  const printed = async () => (await ask('printed')).output;
+  return { origin: `http://127.0.0.1:${port}`, stop: () => ask('stop'), printed };
+}
+
+/** Starts Astro's own command, for a test that depends on what its process has loaded. */
+export async function freshAstroDev(cwd) {
   // Without --ignore-lock, Astro may move the server to the background, where the test could not stop it.
-  const running = astro(['dev', '--ignore-lock', '--host', '127.0.0.1', '--port', '0'], cwd);
+  const args = ['dev', '--ignore-lock', '--host', '127.0.0.1', '--port', '0'];
+  const running = start(args, { cwd, env: quiet, main: join(checkout, 'node_modules/astro/bin/astro.mjs') });
   const { url: origin, stop } = await untilServing(running, /(http:\/\/127\.0\.0\.1:\d+)/);
-  return { origin, stop, running };
+  return { origin, stop };
 }

@@ -14,16 +14,20 @@ let queue = Promise.resolve();
  * Astro and the renderer. Tests of the command's own process, or of code that has changed, need a fresh one.
  */
 export function warmTabtour(args, { cwd = folderOf(), env } = {}) {
-  const done = queue.then(() => ask({ args, cwd, env }));
-  queue = done.catch(() => undefined);
-  return done;
+  return ask('tabtour', { args, cwd, env });
 }
 
-async function ask(request) {
-  warm ??= startProcess();
-  warm.child.send(request);
-  const [outcome] = await Promise.race([once(warm.child, 'message'), warm.crashed]);
-  return outcome;
+/** Has that process do one of the `tasks` in warm-process.js, once it has done those before. */
+export function ask(task, request) {
+  const done = queue.then(async () => {
+    warm ??= startProcess();
+    warm.child.send({ task, request });
+    const [{ result, failure }] = await Promise.race([once(warm.child, 'message'), warm.crashed]);
+    if (failure) throw new Error(failure);
+    return result;
+  });
+  queue = done.catch(() => undefined);
+  return done;
 }
 
 function startProcess() {

@@ -1,4 +1,5 @@
-// Runs one command after another, as warm-command.js asks. Three things that last for a run are stretched to fit.
+// Runs one command after another, as warm-command.js asks. Three things that last for a run of tabtour's are stretched
+// to fit.
 import { registerHooks } from 'node:module';
 
 // The working folder can be set.
@@ -40,14 +41,42 @@ for (const name of ['stdout', 'stderr']) {
 
 const usualEnvironment = { ...process.env };
 
-process.on('message', async ({ args, cwd, env }) => {
+function begin({ cwd, env }) {
   enter(cwd);
   process.chdir(cwd);
   for (const name of Object.keys(process.env)) delete process.env[name];
   Object.assign(process.env, usualEnvironment, env);
   printed = { stdout: '', stderr: '', output: '' };
-  const outcome = { status: await run(args), ...printed };
-  await Promise.allSettled([astroAtWork]);
-  process.send(outcome);
+}
+
+let server;
+
+const tasks = {
+  async tabtour({ args, ...settings }) {
+    begin(settings);
+    const outcome = { status: await run(args), ...printed };
+    await Promise.allSettled([astroAtWork]);
+    return outcome;
+  },
+  async astroBuild(settings) {
+    begin(settings);
+    await (await import('astro')).build({});
+    return printed;
+  },
+  async astroDev(settings) {
+    begin(settings);
+    server = await (await import('astro')).dev({ server: { host: '127.0.0.1', port: 0 } });
+    return server.address;
+  },
+  printed: () => printed,
+  stop: () => server.stop(),
+};
+
+process.on('message', async ({ task, request }) => {
+  try {
+    process.send({ result: await tasks[task](request) });
+  } catch (thrown) {
+    process.send({ failure: `${thrown.stack}\n${printed.output}` });
+  }
 });
 process.on('disconnect', () => process.exit());
