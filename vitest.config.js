@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { quickNode } from './tests/support/node-flags.js';
+import { lastingNode } from './tests/support/node-flags.js';
 
 const modes = {
   // Tests that start no build, browser or outside tool.
@@ -22,7 +22,7 @@ export default defineConfig(({ mode }) => ({
     expect: { poll: { timeout: 20_000 } },
     // Each worker may have a browser and a build of its own running.
     maxWorkers: Math.min(availableParallelism(), 6),
-    execArgv: quickNode,
+    execArgv: lastingNode,
     // A worker's files share their modules, a browser and a process that builds.
     isolate: false,
     // Node runs the TypeScript itself.

@@ -1,4 +1,5 @@
-import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, symlinkSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeCode } from '../../scripts/package/code.js';
@@ -20,5 +21,5 @@ export default async function setup(project) {
   await writeCode(join(built, 'lib'));
   project.provide('built', built);
 
-  return () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  return () => rm(scratch, { recursive: true, force: true, maxRetries: 3 });
 }

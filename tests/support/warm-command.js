@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { environment } from './command.js';
 import { folderOf } from './folder.js';
-import { quickNode } from './node-flags.js';
+import { lastingNode } from './node-flags.js';
 
 let warm;
 let queue = Promise.resolve();
@@ -33,7 +33,7 @@ export function ask(task, request) {
 function startProcess() {
   const child = fork(join(import.meta.dirname, 'warm-process.js'), {
     env: environment(),
-    execArgv: quickNode,
+    execArgv: lastingNode,
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
   const crashed = Promise.all([text(child.stderr), once(child, 'exit')]).then(([dump]) => {
