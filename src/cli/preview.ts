@@ -13,11 +13,22 @@ import { workingFolder } from './working-folder.ts';
 const host = '127.0.0.1';
 const usualPort = 4321;
 
+interface PreviewFlags {
+  out: string;
+  port?: number;
+}
+
+export async function preview(flags: PreviewFlags): Promise<never> {
+  const { url } = await serveSite(flags);
+  console.log(`Serving ${flags.out} at ${url}`);
+  return new Promise(() => undefined);
+}
+
 /**
  * Serves a built site as a static host would, under the base that it was built for. sirv 3.0 would not find a
  * page whose name holds `#` or `?`, and would serve `a.html` at `/a/`, where its relative links break.
  */
-export async function preview(flags: { out: string; port?: number }): Promise<never> {
+export async function serveSite(flags: PreviewFlags): Promise<{ server: Server; url: string }> {
   const folder = resolve(workingFolder, flags.out);
   const { base } = readBuildRecord(folder) ?? {};
   if (base === undefined)
@@ -45,8 +56,7 @@ export async function preview(flags: { out: string; port?: number }): Promise<ne
   });
 
   await listen(server, flags.port ?? usualPort, flags.port === undefined);
-  console.log(`Serving ${flags.out} at http://${host}:${(server.address() as AddressInfo).port}${base}`);
-  return new Promise(() => undefined);
+  return { server, url: `http://${host}:${(server.address() as AddressInfo).port}${base}` };
 }
 
 async function listen(server: Server, port: number, mayMove: boolean): Promise<void> {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from 'vitest';
+import { serveSite } from '../../src/cli/preview.ts';
 import { buildSite } from './builder.js';
-import { serve } from './command.js';
 import { oncePerRun } from './once.js';
 
 /** Builds `files` and serves the result for a test file. The object gains `url` and `out`. */
@@ -17,8 +17,8 @@ function useServed(build) {
   const site = {};
   beforeAll(async () => {
     Object.assign(site, await build());
-    Object.assign(site, await serve(['preview'], { cwd: site.cwd }));
+    Object.assign(site, await serveSite({ out: site.out, port: 0 }));
   });
-  afterAll(() => site.stop?.());
+  afterAll(() => site.server?.close().closeAllConnections());
   return site;
 }
