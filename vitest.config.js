@@ -10,7 +10,9 @@ const modes = {
   },
   // These need the npm registry.
   install: { include: ['tests/install/*.test.js'], testTimeout: 600_000, hookTimeout: 600_000 },
-  test: { include: ['tests/**/*.test.js'], exclude: ['tests/install/**'] },
+  // These repeat Chromium's main tests.
+  firefox: { include: ['tests/browser/firefox.test.js'] },
+  test: { include: ['tests/**/*.test.js'], exclude: ['tests/install/**', 'tests/browser/firefox.test.js'] },
 };
 
 export default defineConfig(({ mode }) => ({
