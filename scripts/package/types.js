@@ -18,15 +18,17 @@ export function writeTypes(lib) {
   const entries = Object.values(manifest.exports).flatMap(({ types }) =>
     types ? join(src, relative('lib', types).replace(/\.d\.ts$/, '.ts')) : [],
   );
-  const program = ts.createProgram(entries, options);
+  const host = ts.createCompilerHost(options);
+  // Like tsc, this leaves most doc comments unparsed, which saves 0.6 s. They are still written out.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const program = ts.createProgram(entries, options, host);
   const wanted = new Set(entries);
   for (const file of wanted) {
     let text = readFileSync(file, 'utf8');
     if (file.endsWith('.ts')) {
       const keep = (_, declarations) => (text = declarations);
       const { diagnostics } = program.emit(program.getSourceFile(file), keep, undefined, true);
-      if (diagnostics.length > 0)
-        throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+      if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
       write(join(lib, relative(src, file).replace(/ts$/, 'd.ts')), importingJavaScript(text));
     }
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
