@@ -17,7 +17,7 @@ export async function topOf(locator) {
 export function restingBoxOf(locator) {
   return locator.evaluate(async (element) => {
     let box = element.getBoundingClientRect();
-    for (let stillFrames = 0; stillFrames < 10; ) {
+    for (let stillFrames = 0; stillFrames < 10;) {
       await new Promise(requestAnimationFrame);
       const now = element.getBoundingClientRect();
       stillFrames = now.y === box.y ? stillFrames + 1 : 0;
