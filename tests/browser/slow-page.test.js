@@ -42,3 +42,11 @@ test.each([
       expect(await part.isVisible()).toBe(true);
   },
 );
+
+test('nothing moves when a page pauses inside its title, a group’s bar or a block of code', async () => {
+  const url = await serveSlowly(/(?=<bdi>|Compare<|<button class="tt-copy-link"|<\/pre>)/);
+  const page = await open(`${url}tour/uneven.html`, { before: watchFrames });
+  expect((await framesSeen(page)).shifts).toEqual([]);
+  for (const part of ['.tt-title', '.tt-bar', '.tt-panel:not([hidden]) > .tt-code'])
+    expect(await page.locator(part).first().isVisible(), part).toBe(true);
+});
