@@ -88,10 +88,12 @@ export function createIntegration(
         const { diagnostics } = failures;
         const listed = diagnostics.map((each) => formatDiagnostic(each, fileURLToPath(astro.root)));
         if (diagnostics.length > 0) throw new ContentError(diagnostics, listed.join('\n\n'));
-        placePages(session.content, fileURLToPath(dir), astro.build.format);
-        session.settings.reuse?.finish(fileURLToPath(dir));
+        const folder = fileURLToPath(dir);
+        const { reuse } = session.settings;
+        placePages(session.content, folder, astro.build.format);
+        reuse?.finish(folder);
         session.compiledMdx.save();
-        await writeAssets(session.content, fileURLToPath(dir), session.build());
+        await writeAssets(session.content, folder, session.build(), reuse?.previous);
       },
     },
   };

@@ -6,6 +6,7 @@ import type { Content } from '../pipeline/content.ts';
 import { isWritten } from '../pipeline/differences.ts';
 import type { Document } from './bridge.ts';
 import { createDocument } from './documents.ts';
+import { PreviousOutput } from './previous-output.ts';
 import { letViteWork } from './spare-time.ts';
 import type { VitePlugin } from './virtual-modules.ts';
 import { writeOutputFile } from './write-output.ts';
@@ -25,7 +26,7 @@ interface Written {
  * the same, but needs a root that outlasts the run, and every page's key before a cold build may write its first.
  */
 export class PageReuse {
-  readonly #previous: string;
+  readonly previous: PreviousOutput;
   /** For each document's key, the file that it gave. */
   readonly #written: Cache<Written>;
   readonly #stylesheets: string[] = [];
@@ -34,8 +35,8 @@ export class PageReuse {
   readonly #unchanged = new Map<string, { bytes: Buffer; stylesheets: string }>();
   readonly #rendered = new Map<string, string>();
 
-  constructor(previous: string, contentRoot: string) {
-    this.#previous = previous;
+  constructor(out: string, contentRoot: string) {
+    this.previous = new PreviousOutput(out);
     this.#written = new Cache('output', contentRoot);
   }
 
@@ -54,7 +55,7 @@ export class PageReuse {
       const document = await createDocument(content, route);
       if (document.kind === 'page' && 'mdx' in document.body) continue;
       const written = this.#written.get(this.#keyOf(document));
-      const bytes = written && readIfThere(join(this.#previous, file));
+      const bytes = written && this.previous.read(file);
       if (bytes && hash('sha1', bytes) === written.checksum)
         this.#unchanged.set(file, { bytes, stylesheets: written.stylesheets });
     }
@@ -72,7 +73,7 @@ export class PageReuse {
   /** Adds the reused pages to the new output, and remembers the others for the next build. */
   finish(folder: string): void {
     for (const [file, { bytes }] of this.#unchanged)
-      if (this.isReused(file)) writeOutputFile(folder, file, bytes);
+      if (this.isReused(file)) writeOutputFile(folder, file, bytes, this.previous);
     const stylesheets = this.#stylesheets.join();
     for (const [file, key] of this.#rendered)
       this.#written.set(key, { checksum: hash('sha1', readFileSync(join(folder, file))), stylesheets });
@@ -92,13 +93,5 @@ export class PageReuse {
     const key = this.#shared.get(identity) ?? keyOf(value);
     this.#shared.set(identity, key);
     return key;
-  }
-}
-
-function readIfThere(file: string): Buffer | undefined {
-  try {
-    return readFileSync(file);
-  } catch {
-    return undefined;
   }
 }

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Content } from '../pipeline/content.ts';
 import { assetsOf } from './assets.ts';
 import { pathOfFile } from './bridge.ts';
+import type { PreviousOutput } from './previous-output.ts';
 
 /** Moves each page from where Astro's `build.format` put it to the file that its address names. */
 export function placePages({ site }: Content, folder: string, format: string): void {
@@ -27,16 +28,29 @@ export interface Generated {
   searchIndex: Promise<Map<string, Uint8Array>>;
 }
 
-export async function writeAssets(content: Content, folder: string, generated: Generated): Promise<void> {
+export async function writeAssets(
+  content: Content,
+  folder: string,
+  generated: Generated,
+  previous?: PreviousOutput,
+): Promise<void> {
+  const write = (path: string, data: Uint8Array | string): void =>
+    writeOutputFile(folder, path, data, previous);
   // A file of the author's, or of the Astro site around the tour, wins over a generated one.
-  for (const [path, text] of await generated.markdown)
-    if (!existsSync(join(folder, path))) writeOutputFile(folder, path, text);
-  for (const [path, read] of assetsOf(content)) writeOutputFile(folder, path, await read());
-  for (const [path, bytes] of await generated.searchIndex) writeOutputFile(folder, path, bytes);
+  for (const [path, text] of await generated.markdown) if (!existsSync(join(folder, path))) write(path, text);
+  for (const [path, read] of assetsOf(content)) write(path, await read());
+  for (const [path, bytes] of await generated.searchIndex) write(path, bytes);
 }
 
-export function writeOutputFile(folder: string, path: string, content: Uint8Array | string): void {
+export function writeOutputFile(
+  folder: string,
+  path: string,
+  content: Uint8Array | string,
+  previous?: PreviousOutput,
+): void {
   const file = join(folder, path);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, content);
+  // A file that is there already may be a link, and writing through it would change the previous output.
+  if (existsSync(file)) rmSync(file);
+  if (!previous?.linkInto(folder, path, content)) writeFileSync(file, content);
 }
