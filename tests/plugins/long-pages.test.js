@@ -1,6 +1,10 @@
 import * as fc from 'fast-check';
+import { defListFromMarkdown } from 'mdast-util-definition-list';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { defList } from 'micromark-extension-definition-list';
 import { EditMap } from 'micromark-util-edit-map';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { definitionList } from '../../src/plugins/kramdown/definition-list.ts';
 import { consumeAll, makeEditsLinear } from '../../src/plugins/page/linear-edits.ts';
 import { fence } from '../support/markdown.js';
 import { render, renderPage } from '../support/rendered.js';
@@ -29,6 +33,39 @@ test('closing a list copies no more events at the end of a long page than at its
   render('- a\n\nb\n\n'.repeat(200));
   expect(lengths.length).toBeGreaterThanOrEqual(200);
   expect(Math.max(...lengths)).toBeLessThan(30);
+});
+
+test('a definition list is the same whether its marker or its term is looked for first', () => {
+  const parse = (text, syntax) =>
+    fromMarkdown(text, { extensions: [syntax], mdastExtensions: [defListFromMarkdown] });
+  const line = fc.constantFrom(
+    'Term',
+    '',
+    ': a',
+    ':',
+    ':\ta',
+    ':a',
+    ':::',
+    '  : a',
+    '> b',
+    '> : a',
+    '- c',
+    '# d',
+  );
+  const property = fc.property(fc.array(line, { maxLength: 8 }), (lines) => {
+    const text = lines.join('\n');
+    expect(parse(text, definitionList)).toEqual(parse(text, defList));
+  });
+  return fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a callout’s colons start no search for a term', () => {
+  const search = vi.spyOn(defList.document[':'.charCodeAt(0)], 'tokenize');
+  onTestFinished(() => search.mockRestore());
+  render('Text\n:::note\nText\n:::');
+  expect(search).not.toHaveBeenCalled();
+  expect(render('Term\n: Meaning').texts('dd')).toEqual(['Meaning']);
+  expect(search).toHaveBeenCalled();
 });
 
 test('quotes and lists nest up to a limit, which is reported at its line and does not hold in code', () => {

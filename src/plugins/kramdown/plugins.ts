@@ -1,6 +1,5 @@
 import type { Root, RootContent } from 'mdast';
 import { defListFromMarkdown } from 'mdast-util-definition-list';
-import { defList } from 'micromark-extension-definition-list';
 import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
 import { extendParser, watchSource } from '../extend-parser.ts';
@@ -10,6 +9,7 @@ import { reportTo } from '../report.ts';
 import { rewrite } from '../walk.ts';
 import { applyAbbreviations } from './abbreviations.ts';
 import { applyAttributeLists } from './attributes.ts';
+import { definitionList } from './definition-list.ts';
 import { createFragmentParser } from './fragments.ts';
 import { parseHtmlContent } from './html-content.ts';
 import { marksFromMarkdown } from './mark-syntax.ts';
@@ -28,7 +28,11 @@ export const remarkKramdown: Plugin<[{ dialect: Dialect; format: string }], Root
   format,
 }) {
   const source = watchSource(this);
-  extendParser(this, [kramdownSyntax(dialect, source), defList], [marksFromMarkdown, defListFromMarkdown]);
+  extendParser(
+    this,
+    [kramdownSyntax(dialect, source), definitionList],
+    [marksFromMarkdown, defListFromMarkdown],
+  );
   const { parser } = this;
   if (!parser) return undefined;
   this.parser = (written, file) => {
