@@ -9,7 +9,7 @@ import { workingFolder } from './working-folder.ts';
 const template = join(packageFolder, 'templates', 'site');
 
 /** Writes a small site into `dir`: all of it, or nothing if any file is in the way. */
-export async function init(dir: string | undefined): Promise<number> {
+export function init(dir: string | undefined): number {
   if (!dir) throw new UsageError('init needs a folder to write the site into: tabtour init <dir>');
   const folder = resolve(workingFolder, dir);
   // npm leaves a file named .gitignore out of a package.
@@ -20,7 +20,7 @@ export async function init(dir: string | undefined): Promise<number> {
   refuseToReplace(folder, dir, [...files.keys(), ...configNames]);
 
   // tabtour is in no registry, and a path on this machine would not install where the workflow runs.
-  const tarball = await ownTarball();
+  const tarball = ownTarball();
   const vendored = `vendor/${tarball.name}`;
   refuseToReplace(folder, dir, [vendored]);
   const manifest = JSON.parse(readFileSync(join(template, 'package.json'), 'utf8')) as object;

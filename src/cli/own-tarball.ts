@@ -1,7 +1,8 @@
-import { createTarGzip } from 'nanotar';
+import { createTar } from 'nanotar';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { codeFolder, packageFolder, runsFromSource } from '../package-files.ts';
 import { filesBelow } from '../pipeline/files-below.ts';
 import { createScratchFolder, removeScratchFolder } from '../pipeline/scratch-folder.ts';
@@ -9,7 +10,7 @@ import { createScratchFolder, removeScratchFolder } from '../pipeline/scratch-fo
 type Entry = [path: string, bytes: Uint8Array | string];
 
 /** Packs the running copy of tabtour as npm would, wherever it came from and whichever tool installed it. */
-export async function ownTarball(): Promise<{ name: string; bytes: Uint8Array }> {
+export function ownTarball(): { name: string; bytes: Uint8Array } {
   const manifest = JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8')) as {
     version: string;
   };
@@ -24,16 +25,19 @@ export async function ownTarball(): Promise<{ name: string; bytes: Uint8Array }>
     ...filesIn(join(packageFolder, 'templates'), 'templates'),
     ...builtCode(),
   ];
+  return { name: `tabtour-${manifest.version}.tgz`, bytes: tarballOf(entries) };
+}
+
+export function tarballOf(entries: Entry[]): Uint8Array {
   const files = entries.map(([path, data]) => ({
     name: `package/${path}`,
     data,
     attrs: { mode: path.startsWith('bin/') ? '755' : '644' },
   }));
   // With a fixed time, the same code gives the same bytes, and so the same hash in a lockfile.
-  return {
-    name: `tabtour-${manifest.version}.tgz`,
-    bytes: await createTarGzip(files, { attrs: { mtime: 0 } }),
-  };
+  const archive = createTar(files, { attrs: { mtime: 0 } });
+  // An archive ends with two empty blocks. nanotar 0.3 writes them only if its padding happens to be that long.
+  return gzipSync(Buffer.concat([archive, Buffer.alloc(2 * 512)]));
 }
 
 function builtCode(): Entry[] {

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { tarballOf } from '../../src/cli/own-tarball.ts';
 import { packed, projectWith } from '../package/packed.js';
 import { tabtour } from '../support/command.js';
 import { folderOf, readFiles } from '../support/folder.js';
@@ -99,4 +101,12 @@ test.each([
   const { status, stderr } = await warmTabtour(['init', ...args], { cwd: folderOf({ file: '' }) });
   expect(status).toBe(2);
   expect(stderr).toContain(message);
+});
+
+test('a tarball ends with two empty blocks, whatever its size', () => {
+  // Archives are padded to a multiple of twenty blocks.
+  for (let blocks = 1; blocks <= 20; blocks++) {
+    const archive = gunzipSync(tarballOf([['a.txt', 'x'.repeat(blocks * 512)]]));
+    expect(archive.length - archive.lastIndexOf('x') - 1).toBeGreaterThanOrEqual(1024);
+  }
 });
