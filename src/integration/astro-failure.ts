@@ -5,6 +5,7 @@ import { messageOf } from '../diagnostics/failures.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { isWithin } from '../source/confine.ts';
 import type { Project } from '../source/project.ts';
+import { pathAdvice } from './path-marks.ts';
 
 interface Failure {
   id?: string;
@@ -36,5 +37,6 @@ export function diagnoseFailure(
   const subject = /["'`]([^"'`]+)["'`]|^(\w+) is not defined/.exec(summary);
   const guessed = subject ? lines.findIndex((text) => text.includes(subject[1] ?? subject[2] ?? '')) + 1 : 0;
   const line = (file === loc?.file && !file.endsWith('.mdx') ? loc.line : guessed) || 1;
-  return { file, line, column: 1, excerpt: lines[line - 1], ...error('component', summary) };
+  const hint = pathAdvice(file, summary);
+  return { file, line, column: 1, excerpt: lines[line - 1], ...error('component', summary, hint) };
 }

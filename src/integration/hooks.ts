@@ -17,6 +17,7 @@ import { createDocument } from './documents.ts';
 import { importedAssets } from './imported-assets.ts';
 import { nodeInDev } from './leave-to-node.ts';
 import { withTourMdx } from './mdx.ts';
+import { devPathWarnings } from './path-marks.ts';
 import type { Session } from './session.ts';
 import { sitemapOf } from './sitemap.ts';
 import { componentFolder, virtualModules } from './virtual-modules.ts';
@@ -75,7 +76,9 @@ export function createIntegration(
         const opened = session;
         if (!opened) return;
         const { options } = opened.content.site.project;
-        server.config.server.fs.allow.push(dirname(componentFolder), ...ownCodeOf(options));
+        const ownCode = ownCodeOf(options);
+        opened.settings.report(devPathWarnings(ownCode));
+        server.config.server.fs.allow.push(dirname(componentFolder), ...ownCode);
         server.middlewares.use(
           devRequests(() => opened.content, astro.trailingSlash === 'always' ? '/' : ''),
         );
@@ -142,7 +145,13 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
       reuse?.noteRendered(fileOfPath(path), document);
       if (checked) progress?.('Writing pages', ++written, total);
       else if (document.kind === 'diagnostics') report(document.diagnostics);
-      else if (result) report(pageDiagnostics(content, page, result));
+      else if (result) {
+        const importsFiles = result.rendered.imports.some(({ specifier }) => specifier.startsWith('.'));
+        report([
+          ...devPathWarnings(importsFiles ? [page.file] : []),
+          ...pageDiagnostics(content, page, result),
+        ]);
+      }
       return document;
     },
   });

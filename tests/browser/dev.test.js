@@ -18,6 +18,9 @@ beforeAll(async () => {
     'uses.md': markdown({ title: 'Uses' }, '{% include part.md %}'),
     'jsx.mdx': markdown({ title: 'JSX' }, '{% include part.md %}\n\nSum {1 + 1}.'),
     '_includes/part.md': 'First part.',
+    '_includes/50%.css': 'p { color: red }',
+    '_includes/one.js': 'export default 1;',
+    '50%.mdx': markdown({ title: 'Half' }, "import one from './_includes/one.js';\n\n{one}"),
     'café #1.md': markdown({ title: 'Café' }),
   });
   server = await serve(['dev', '.'], { cwd: folder });
@@ -126,6 +129,12 @@ test('an MDX page can be added, broken and mended', async () => {
   await page.getByText('Product 8.').waitFor();
 });
 
+test('an MDX page with imports is warned of a % in its path, and a Markdown page of no mark in its own', async () => {
+  for (const name of ['café #1', '50%']) await fetch(`${server.url}tour/${encodeURIComponent(name)}.html`);
+  await expect.poll(() => server.running.stderr).toMatch(/50%\.mdx:1:1: warning: .*\n.*the '%'/);
+  expect(server.running.stderr).not.toContain("the '#'");
+});
+
 test('search works', async () => {
   const page = await open('tour/edited.html');
   await page.keyboard.press('/');
@@ -139,7 +148,10 @@ test('search works', async () => {
 
 test('a change of options shows without a restart, and nothing is written into the folder', async () => {
   const page = await open('tour/still.html');
-  writeFiles(folder, { 'tabtour.config.mjs': "export default { title: 'Renamed' };" });
+  writeFiles(folder, {
+    'tabtour.config.mjs': "export default { title: 'Renamed', css: ['_includes/50%.css'] };",
+  });
   await page.getByRole('banner').getByRole('link', { name: 'Renamed' }).waitFor();
+  await expect.poll(() => server.running.stderr).toMatch(/50%\.css:1:1: warning: .*\n.*the '%'/);
   expect(readdirSync(folder).filter((name) => !/\.(mdx?|svg|mjs)$/.test(name))).toEqual(['_includes']);
 });
