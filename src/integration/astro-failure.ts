@@ -1,42 +1,74 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, isAbsolute } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { error, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { error, type Diagnostic, type Place } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { isWithin } from '../source/confine.ts';
 import type { Project } from '../source/project.ts';
 import { pathAdvice } from './path-marks.ts';
+import { stylesheetPlace } from './stylesheet-place.ts';
 
 interface Failure {
   id?: string;
   loc?: { file?: string; line?: number; column?: number };
+  /** The module that an import could not be taken from. */
+  exporter?: string;
+  /** The lines around the mistake. */
+  frame?: string;
+  /** The bundler's failure holds those of its plugins. */
   errors?: unknown[];
   stack?: string;
 }
 
 /**
- * Traces a failure of Astro's to the author's own code, if it lies there: an MDX page, a component or a
- * stylesheet. `running` is the file that was being run, which is blamed if the failure names no file.
+ * Traces a failure of Astro's to the author's own code, if it lies there: an MDX page, a component, a stylesheet,
+ * or a file that one imports. `running` is the file that was being run, which is blamed if the failure names no file.
  */
-export function diagnoseFailure(
-  thrown: unknown,
-  { root, pages, options }: Project,
-  running?: string,
-): Diagnostic | undefined {
-  const cause = (thrown as Failure).errors?.[0] ?? thrown;
-  const { id, loc, stack = '' } = cause as Failure;
+export function diagnoseFailure(thrown: unknown, project: Project, running?: string): Diagnostic | undefined {
+  const { root, pages, options } = project;
+  const ofBundler = (thrown as Failure).errors?.[0];
+  const cause = (ofBundler ?? thrown) as Failure;
+  const { id, loc, frame, stack = '' } = cause;
   const message = stripVTControlCharacters(messageOf(cause));
-  const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
-  const named = [loc?.file, id].find((file) => file && (own.includes(file) || isWithin(root, file)));
-  const file = named ?? own.find((candidate) => `${message}${stack}`.includes(candidate)) ?? running;
-  if (!file) return undefined;
+  const [summary = ''] = message.replace(/^(?:\[[\w :-]+\]:? ?)+/, '').split('\n');
+  const at = (place: Place): Diagnostic => ({
+    ...place,
+    ...error('component', summary, pathAdvice(place.file, summary)),
+  });
 
-  const [summary = ''] = message.replace(/^\[\w+\]:? ?/, '').split('\n');
+  const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
+  // A component's style or script is named by its file and a query.
+  const named = [loc?.file, id, id?.split('?')[0]].filter(isFile);
+  const namedOwn = named.find((file) => own.includes(file) || isWithin(root, file));
+  const file = namedOwn ?? own.find((candidate) => `${message}${stack}`.includes(candidate)) ?? running;
+  if (file) return at(placeIn(file, cause, summary));
+  if (!ofBundler || own.length === 0) return undefined;
+
+  // What is left lies in a file that the author's code imports, wherever that is.
+  const [imported] = named;
+  if (imported) return at(placeIn(imported, cause, summary));
+  const inStyles = frame && loc?.line ? stylesheetPlace(frame, loc.line, project) : undefined;
+  if (inStyles) return at(inStyles);
+  // Astro names an image that it cannot read in its message alone.
+  const quoted = /`([^`]+)`/.exec(summary)?.[1];
+  if (isFile(quoted)) return at({ file: quoted, line: 1, column: 1 });
+  const unplaced = at({ file: root, line: 1, column: 1 });
+  const advice =
+    'It lies in a stylesheet or component of your own, or in what one of those or an MDX page imports.';
+  return { ...unplaced, hint: unplaced.hint ?? [advice, frame].filter(Boolean).join('\n') };
+}
+
+function isFile(path: string | undefined): path is string {
+  return path !== undefined && isAbsolute(path) && existsSync(path) && statSync(path).isFile();
+}
+
+function placeIn(file: string, { loc, exporter }: Failure, summary: string): Place {
   const lines = readFileSync(file, 'utf8').split(/\r?\n/);
   // The position of an error in an MDX page is one in its compiled code, but the name that failed can be found.
-  const subject = /["'`]([^"'`]+)["'`]|^(\w+) is not defined/.exec(summary);
-  const guessed = subject ? lines.findIndex((text) => text.includes(subject[1] ?? subject[2] ?? '')) + 1 : 0;
-  const line = (file === loc?.file && !file.endsWith('.mdx') ? loc.line : guessed) || 1;
-  const hint = pathAdvice(file, summary);
-  return { file, line, column: 1, excerpt: lines[line - 1], ...error('component', summary, hint) };
+  const [, quoted, undefinedName] = /["'`]([^"'`]+)["'`]|^(\w+) is not defined/.exec(summary) ?? [];
+  const subjects = [exporter && basename(exporter), quoted, undefinedName];
+  const guesses = subjects.map((name) => (name ? lines.findIndex((text) => text.includes(name)) + 1 : 0));
+  const line = (file === loc?.file && !file.endsWith('.mdx') ? loc.line : guesses.find(Boolean)) || 1;
+  return { file, line, column: 1, excerpt: lines[line - 1] };
 }

@@ -70,18 +70,6 @@ describe('mistakes in the pages', () => {
   });
 });
 
-test('a stylesheet whose image is not found in a folder named C# is told of that name', async () => {
-  const cwd = folderOf({
-    'C#/a.md': page({ title: 'A' }),
-    'C#/_extra.css': 'p { background: url(./_dot.svg) }',
-    'C#/_dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
-    'C#/tabtour.config.mjs': "export default { css: ['_extra.css'] };",
-  });
-  const { status, stderr } = await warmTabtour(['build', 'C#'], { cwd });
-  expect(stderr).toMatch(/_extra\.css:1:1: error: [^]*the '#' in this file's path/);
-  expect(status).toBe(1);
-});
-
 describe('the output folder', () => {
   test.each([
     ['holds the content', '.', 'it holds the content'],

@@ -9,6 +9,7 @@ import { ownModules } from '../own-modules.ts';
 import type { Session } from '../session.ts';
 import { componentFolder, viteId } from '../virtual-modules.ts';
 import { distantComponents } from './distant-components.ts';
+import { jsonErrors } from './json-errors.ts';
 import { adoptPackages, linkPackage } from './packages.ts';
 import { viteShortcuts } from './vite-shortcuts.ts';
 
@@ -80,7 +81,13 @@ export class ScratchProject {
       vite: {
         logLevel: 'silent',
         css: { postcss: {} },
-        plugins: [ownModules(), adoptPackages(this.#root, project), distantComponents(), viteShortcuts()],
+        plugins: [
+          ownModules(),
+          adoptPackages(this.#root, project),
+          distantComponents(),
+          jsonErrors(),
+          viteShortcuts(),
+        ],
       },
     };
   }
