@@ -50,9 +50,9 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   if (imported) return at(placeIn(imported, cause, summary));
   const inStyles = frame && loc?.line ? stylesheetPlace(frame, loc.line, project) : undefined;
   if (inStyles) return at(inStyles);
-  // Astro names an image that it cannot read in its message alone.
-  const quoted = /`([^`]+)`/.exec(summary)?.[1];
-  if (isFile(quoted)) return at({ file: quoted, line: 1, column: 1 });
+  // Some failures, such as an image that cannot be read, name their file in the message alone.
+  const quoted = summary.split(/[`"]/).find(isFile);
+  if (quoted) return at({ file: quoted, line: 1, column: 1 });
   const unplaced = at({ file: root, line: 1, column: 1 });
   const advice =
     'It lies in a stylesheet or component of your own, or in what one of those or an MDX page imports.';

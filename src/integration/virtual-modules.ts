@@ -44,10 +44,15 @@ export function virtualModules(current: () => Content): VitePlugin {
     const file = replaced[name] ?? '';
     return [
       '---',
-      `import Own from ${quoted(file)};`,
       "import Guard from './Guard.astro';",
+      // It is imported inside the Guard, since it may throw as it loads.
+      'async function load() {',
+      `  const { default: Own } = await import(${quoted(file)});`,
+      "  if (!Own) throw new Error('it has no default export');",
+      '  return Own;',
+      '}',
       '---',
-      `<Guard file={${JSON.stringify(file)}}><Own {...Astro.props}><slot /></Own></Guard>`,
+      `<Guard file={${JSON.stringify(file)}}>{load().then((Own) => <Own {...Astro.props}><slot /></Own>)}</Guard>`,
     ].join('\n');
   };
 

@@ -122,7 +122,11 @@ test('check reports what plugins say, and every import that leads nowhere', asyn
 
 test("a build names each of the author's components and pages that throw, once and without a dump", async () => {
   const cwd = folderOf({
-    'tabtour.config.mjs': "export default { components: { Footer: 'Footer.astro' } };",
+    'tabtour.config.mjs':
+      "export default { components: { Footer: 'Footer.astro', Head: 'Head.astro', Header: 'Header.js' } };",
+    'Head.astro': "---\nimport './browser-only.js';\n---",
+    'browser-only.js': 'window.ready = true;',
+    'Header.js': 'export const Header = 1;',
     'Footer.astro': '---\nconst { gone } = Astro.props.view;\n---\n<p>{gone.title}</p>',
     'pages/a.md': '# A',
     'pages/b.mdx': '# B\n\n{missing}',
@@ -133,6 +137,8 @@ test("a build names each of the author's components and pages that throw, once a
     expect.stringMatching(
       /^Footer.astro:4:1: error: this component failed on a.md and 2 other pages: Cannot read/,
     ),
+    'Head.astro:1:1: error: this component failed on a.md and 3 other pages: window is not defined',
+    'Header.js:1:1: error: this component failed on a.md and 3 other pages: it has no default export',
     'pages/b.mdx:3:1: error: missing is not defined',
   ]);
   expect(stderr).not.toMatch(/^\s+at /m);
