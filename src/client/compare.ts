@@ -40,7 +40,7 @@ export function showComparison(group: HTMLElement, panels: HTMLElement[], pair: 
   if (pair.length > 0) requestAnimationFrame(() => isOnScreen(group) && lineUp(group));
 }
 
-function isOnScreen(element: Element): boolean {
+export function isOnScreen(element: Element): boolean {
   const { top, bottom } = element.getBoundingClientRect();
   return top < innerHeight && bottom > 0;
 }

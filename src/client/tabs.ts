@@ -1,5 +1,6 @@
 import './choose.ts';
 import './copy.ts';
+import { isOnScreen, lineUp } from './compare.ts';
 import { all, root, set, withClass } from './dom.ts';
 import { findParts } from './group-parts.ts';
 import { showControls, showGroup } from './groups.ts';
@@ -7,6 +8,9 @@ import { revealHash } from './reveal.ts';
 
 const complete = new WeakSet<HTMLElement>();
 let revealed: HTMLElement | null = null;
+/** Before the first frame the stylesheets may be missing, so nothing can be measured. */
+let isDrawn = false;
+requestAnimationFrame(() => (isDrawn = true));
 
 /** Until the parser has moved past a node, more of it may come. */
 function isParsed(node: Node | null): boolean {
@@ -16,8 +20,8 @@ function isParsed(node: Node | null): boolean {
 function showNewGroups(): void {
   const groups = withClass('tt-tabs');
   set(root, 'data-many-tabs', groups.length > 60 && '');
-  for (const group of groups) {
-    if (complete.has(group)) continue;
+  const arriving = groups.filter((group) => !complete.has(group));
+  for (const group of arriving) {
     showGroup(group, findParts(group));
     set(group, 'data-arriving', '');
     if (!isParsed(group)) continue;
@@ -26,6 +30,9 @@ function showNewGroups(): void {
     requestAnimationFrame(() => set(group, 'data-arriving', false));
   }
   showControls();
+  // Not only in the next frame: Chromium measures the page under a resting pointer sooner, and would count a shift.
+  for (const group of isDrawn ? arriving.reverse() : [])
+    if (complete.has(group) && group.matches('[data-comparing]') && isOnScreen(group)) lineUp(group);
   revealed ??= revealHash();
 }
 

@@ -11,13 +11,13 @@ const site = useSharedSite(tabsSite);
 const open = useBrowser();
 
 /** Passes the site on, and pauses at each of a page's `cuts` for long enough that the browser draws what it has. */
-async function serveSlowly(cuts) {
+async function serveSlowly(cuts, pauseMs = 30) {
   const server = createServer(async (request, response) => {
     const answer = await fetch(new URL(request.url, site.url));
     response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') });
-    for (const part of (await answer.text()).split(cuts)) {
+    for (const [index, part] of (await answer.text()).split(cuts).entries()) {
+      if (index > 0) await setTimeout(pauseMs);
       response.write(part);
-      await setTimeout(30);
     }
     response.end();
   }).listen(0, '127.0.0.1');
@@ -49,4 +49,20 @@ test('nothing moves when a page pauses inside its title, a group’s bar or a bl
   expect((await framesSeen(page)).shifts).toEqual([]);
   for (const part of ['.tt-title', '.tt-bar', '.tt-panel:not([hidden]) > .tt-code'])
     expect(await page.locator(part).first().isVisible(), part).toBe(true);
+});
+
+test('a pointer that rests on a page finds each comparison lined up as soon as it has arrived', async () => {
+  const url = await serveSlowly(/(?=<\/pre>)/, 200);
+  const page = await open(`${url}llms.txt`, { before: watchFrames });
+  await page.evaluate(() => localStorage.setItem('tabtour:/:compare', 'on'));
+  // The browser looks for what is under the pointer between frames, and counts any later move as a layout shift.
+  const probing = await page.addInitScript(() => {
+    let isDrawn = false;
+    requestAnimationFrame(() => (isDrawn = true));
+    const probe = () => isDrawn && document.elementFromPoint(600, 300);
+    new MutationObserver(() => queueMicrotask(probe)).observe(document, { childList: true, subtree: true });
+  });
+  onTestFinished(() => probing.dispose());
+  await page.goto(`${url}tour/imports.html`);
+  expect((await framesSeen(page)).shifts).toEqual([]);
 });
