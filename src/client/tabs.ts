@@ -30,10 +30,15 @@ function showNewGroups(): void {
     requestAnimationFrame(() => set(group, 'data-arriving', false));
   }
   showControls();
-  // Not only in the next frame: Chromium measures the page under a resting pointer sooner, and would count a shift.
-  for (const group of isDrawn ? arriving.reverse() : [])
-    if (complete.has(group) && group.matches('[data-comparing]') && isOnScreen(group)) lineUp(group);
+  if (isDrawn) lineUpNow(arriving.filter((group) => complete.has(group)));
   revealed ??= revealHash();
+}
+
+/** The next frame is too late: Chromium measures the page under a resting pointer sooner, and would count a shift. */
+function lineUpNow(groups: HTMLElement[]): void {
+  // A nested group comes first, since its height moves the lines below it.
+  for (const group of groups.toReversed())
+    if (group.matches('[data-comparing]') && isOnScreen(group)) lineUp(group);
 }
 
 // From the page's head, this sees each group as it is parsed, which is before it is painted.

@@ -29,7 +29,7 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   const { root, pages, options } = project;
   const ofBundler = (thrown as Failure).errors?.[0];
   const cause = (ofBundler ?? thrown) as Failure;
-  const { id, loc, frame, stack = '' } = cause;
+  const { frame, stack = '' } = cause;
   const message = stripVTControlCharacters(messageOf(cause));
   const [summary = ''] = message.replace(/^(?:\[[\w :-]+\]:? ?)+/, '').split('\n');
   const at = (place: Place): Diagnostic => ({
@@ -38,25 +38,34 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   });
 
   const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
-  // A component's style or script is named by its file and a query.
-  const named = [loc?.file, id, id?.split('?')[0]].filter(isFile);
-  const namedOwn = named.find((file) => own.includes(file) || isWithin(root, file));
-  const file = namedOwn ?? own.find((candidate) => `${message}${stack}`.includes(candidate)) ?? running;
+  const named = filesNamedBy(cause).find((file) => own.includes(file) || isWithin(root, file));
+  const file = named ?? own.find((candidate) => `${message}${stack}`.includes(candidate)) ?? running;
   if (file) return at(placeIn(file, cause, summary));
   if (!ofBundler || own.length === 0) return undefined;
 
-  // What is left lies in a file that the author's code imports, wherever that is.
-  const [imported] = named;
-  if (imported) return at(placeIn(imported, cause, summary));
-  const inStyles = frame && loc?.line ? stylesheetPlace(frame, loc.line, project) : undefined;
-  if (inStyles) return at(inStyles);
-  // Some failures, such as an image that cannot be read, name their file in the message alone.
-  const quoted = summary.split(/[`"]/).find(isFile);
-  if (quoted) return at({ file: quoted, line: 1, column: 1 });
+  const imported = placeInImport(cause, summary, project);
+  if (imported) return at(imported);
   const unplaced = at({ file: root, line: 1, column: 1 });
   const advice =
     'It lies in a stylesheet or component of your own, or in what one of those or an MDX page imports.';
   return { ...unplaced, hint: unplaced.hint ?? [advice, frame].filter(Boolean).join('\n') };
+}
+
+/** Where a failure lies in a file that the author's code imports, which may be anywhere on the disk. */
+function placeInImport(failure: Failure, summary: string, project: Project): Place | undefined {
+  const [named] = filesNamedBy(failure);
+  if (named) return placeIn(named, failure, summary);
+  const { frame, loc } = failure;
+  const inStyles = frame && loc?.line ? stylesheetPlace(frame, loc.line, project) : undefined;
+  if (inStyles) return inStyles;
+  // Some failures, such as an image that cannot be read, name their file in the message alone.
+  const quoted = summary.split(/[`"]/).find(isFile);
+  return quoted ? { file: quoted, line: 1, column: 1 } : undefined;
+}
+
+function filesNamedBy({ id, loc }: Failure): string[] {
+  // A component's style or script is named by its file and a query.
+  return [loc?.file, id, id?.split('?')[0]].filter(isFile);
 }
 
 function isFile(path: string | undefined): path is string {

@@ -1,7 +1,8 @@
-import { globSync, readFileSync } from 'node:fs';
+import { globSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { ownCodeOf } from '../options/resolve.ts';
+import { readText } from '../source/decode.ts';
 import type { Project } from '../source/project.ts';
 
 /**
@@ -22,7 +23,7 @@ export function stylesheetPlace(frame: string, line: number, { root, options }: 
   });
   const files = new Set([...ownCodeOf(options), ...below.map((path) => join(root, path))]);
   const matches = [...files].flatMap((file) => {
-    const lines = readLines(file);
+    const lines = readText(file).text.split('\n');
     return lines.flatMap((excerpt, index) => {
       if (excerpt.trim() !== failing) return [];
       const neighbours = shown.filter(({ offset, text }) => lines[index + offset]?.trim() === text).length;
@@ -31,13 +32,4 @@ export function stylesheetPlace(frame: string, line: number, { root, options }: 
   });
   // A line such as `}` stands in many places, and its neighbours tell them apart.
   return matches.sort((a, b) => b.neighbours - a.neighbours)[0]?.place;
-}
-
-function readLines(file: string): string[] {
-  try {
-    return readFileSync(file, 'utf8').split(/\r?\n/);
-  } catch {
-    // A folder or a broken link can have such a name too.
-    return [];
-  }
 }
