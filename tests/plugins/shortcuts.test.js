@@ -56,9 +56,40 @@ test('the same addresses become links', () => {
     markdown,
     (page) => void expect(ours.parse(page)).toEqual(library.parse(page)),
   );
-  // Only the pass after parsing finds these.
-  const examples = [['[www.example.org'], ['me&#64;example.org'], ['[https://example.org']];
+  // Only the pass after parsing finds the first three. Only the parser keeps the others' `*` and `_` from emphasis.
+  const examples = [
+    ...['[www.example.org', 'me&#64;example.org', '[https://example.org'],
+    ...['WWW.example.org/*a*b', 'HTTP://example.org/*a*b', 'a._b_+@example.org'],
+  ].map((page) => [page]);
   return fc.assert(property, { seed: 1, numRuns: 300, examples });
+});
+
+test('the same lines become tables', () => {
+  const ours = unified().use(remarkParse).use(remarkGitHub).freeze();
+  const lines = fc.array(fc.constantFrom('a', '|', ':', '-', ' ', '> ', '\n', '\n'), { size: 'medium' });
+  const property = fc.property(
+    lines.map((parts) => parts.join('')),
+    (page) => void expect(ours.parse(page)).toEqual(library.parse(page)),
+  );
+  const examples = [['a\n:-'], ['a\n-:'], ['a\n|-']];
+  return fc.assert(property, { seed: 1, numRuns: 300, examples });
+});
+
+test('a page is parsed without the constructs that it cannot hold, and a plugin still finds them all', () => {
+  const namesIn = ({ text, flow }) =>
+    [...Object.values(text), ...Object.values(flow)].flat().map(({ name }) => name);
+  const processor = unified()
+    .use(function () {
+      this.parser = () => namesIn(this.data('micromarkExtensions')[0]);
+    })
+    .use(remarkGitHub)
+    .freeze();
+  const tried = processor.parse('See www.example.org.');
+  expect(tried).toContain('wwwAutolink');
+  for (const name of ['emailAutolink', 'protocolAutolink', 'table']) expect(tried).not.toContain(name);
+  expect(namesIn(processor.data('micromarkExtensions')[0])).toEqual(
+    namesIn(library.data('micromarkExtensions')[0]),
+  );
 });
 
 test('a page with no bare address is not searched for one', () => {
