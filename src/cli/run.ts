@@ -4,6 +4,7 @@ import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { packageFolder } from '../package-files.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
+import { keepCompiledModules } from './compile-cache.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
 import { rememberResolutions } from './quick-imports.ts';
@@ -42,6 +43,7 @@ async function dispatch(args: string[]): Promise<number> {
     else tuneEngine();
     rememberResolutions();
     pool.warmUp();
+    if (command === 'build' && cache) keepCompiledModules();
   }
   switch (command) {
     case 'dev':
