@@ -37,7 +37,8 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   const out = resolveLinksIn(resolve(workingFolder, flags.out));
   checkOutputFolder(out, flags.out, project);
 
-  let diagnostics: readonly Diagnostic[] = [];
+  let ofPages: readonly Diagnostic[] = [];
+  const ofCss: Diagnostic[] = [];
   // What a replaced component writes may depend on anything.
   const hasOwnCode = Object.keys(project.options.components).length > 0;
   const session = new Session({
@@ -47,20 +48,21 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
     cache,
     strict,
     progress,
-    report: (found) => (diagnostics = found),
+    report: (found) => (ofPages = found),
   });
   const { checked } = session.build();
   const scratch = new ScratchProject();
   exitOnSignals();
   let built: string;
   try {
-    [built] = await Promise.all([scratch.build(session), checked]);
+    [built] = await Promise.all([scratch.build(session, (warning) => ofCss.push(warning)), checked]);
+    if (strict && ofCss.length > 0) throw new ContentError(ofCss);
   } catch (thrown) {
     // All of a run's errors are reported together, whichever stopped it first.
     await checked.catch(() => undefined);
     const causes = thrown instanceof ContentError ? thrown.diagnostics : diagnoseFailure(thrown, project);
     if (!causes) throw thrown;
-    const all = sortDiagnostics(diagnostics.concat(causes));
+    const all = sortDiagnostics(ofPages.concat(ofCss, causes));
     report(all, { brief: true });
     console.error(`Nothing was built: ${tally(all)}.${strict ? ' With --strict, warnings fail.' : ''}`);
     return 1;
@@ -69,6 +71,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   checkOutputFolder(out, flags.out, project);
   publish(built, out, project.base);
   endProgress();
+  const diagnostics = sortDiagnostics(ofPages.concat(ofCss));
   report(diagnostics, { brief: true });
   const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';
   console.log(

@@ -1,7 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, isAbsolute } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { error, type Diagnostic, type Place } from '../diagnostics/diagnostic.ts';
+import { error, placeAt, type Diagnostic, type Place } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { isWithin } from '../source/confine.ts';
@@ -32,10 +33,11 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   const { frame, stack = '' } = cause;
   const message = stripVTControlCharacters(messageOf(cause));
   const [summary = ''] = message.replace(/^(?:\[[\w :-]+\]:? ?)+/, '').split('\n');
-  const at = (place: Place): Diagnostic => ({
-    ...place,
-    ...error('component', summary, pathAdvice(place.file, summary)),
-  });
+  const at = (place: Place): Diagnostic =>
+    (summary.startsWith('Could not load') && encodingFault(place.file)) || {
+      ...place,
+      ...error('component', summary, pathAdvice(place.file, summary)),
+    };
 
   const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
   const named = filesNamedBy(cause).find((file) => own.includes(file) || isWithin(root, file));
@@ -49,6 +51,20 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   const advice =
     'It lies in a stylesheet or component of your own, or in what one of those or an MDX page imports.';
   return { ...unplaced, hint: unplaced.hint ?? [advice, frame].filter(Boolean).join('\n') };
+}
+
+/** The bundler reads only UTF-8, and does not say so. */
+function encodingFault(file: string): Diagnostic | undefined {
+  const bytes = isFile(file) ? readFileSync(file) : undefined;
+  if (!bytes || isUtf8(bytes)) return undefined;
+  const text = bytes.toString();
+  const { line, column } = placeAt(file, text, text.indexOf('\uFFFD'));
+  return {
+    file,
+    line,
+    column,
+    ...error('encoding', "this file's encoding is not UTF-8", 'Save the file as UTF-8.'),
+  };
 }
 
 /** Where a failure lies in a file that the author's code imports, which may be anywhere on the disk. */

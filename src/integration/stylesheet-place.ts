@@ -1,5 +1,5 @@
 import { globSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, normalize } from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { readText } from '../source/decode.ts';
@@ -32,4 +32,16 @@ export function stylesheetPlace(frame: string, line: number, { root, options }: 
   });
   // A line such as `}` stands in many places, and its neighbours tell them apart.
   return matches.sort((a, b) => b.neighbours - a.neighbours)[0]?.place;
+}
+
+/**
+ * The place of `text`, which PostCSS found at `line`. It counts from the start of a component's `<style>`, and in
+ * compiled Sass, so the file's own line may be another.
+ */
+export function placeOfCss(file: string, line: number, text: string): Place {
+  const lines = readText(file).text.split('\n');
+  const holding = lines.flatMap((each, index) => (each.includes(text) ? index : []));
+  const index = holding.find((each) => each >= line - 1) ?? holding[0] ?? 0;
+  const excerpt = lines[index] ?? '';
+  return { file: normalize(file), line: index + 1, column: Math.max(0, excerpt.indexOf(text)) + 1, excerpt };
 }

@@ -49,6 +49,8 @@ export function virtualModules(current: () => Content): VitePlugin {
       'async function load() {',
       `  const { default: Own } = await import(${quoted(file)});`,
       "  if (!Own) throw new Error('it has no default export');",
+      // Vite gives any file that is not code as its address, which Astro would take for the name of a tag.
+      "  if (typeof Own === 'string') throw new Error('it is not an Astro component');",
       '  return Own;',
       '}',
       '---',

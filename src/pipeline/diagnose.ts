@@ -1,5 +1,6 @@
 import { hasErrors, placeAt, sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { checkLinks } from '../site/checks/links.ts';
+import { checkOptionFiles } from '../site/checks/option-files.ts';
 import { checkOrder } from '../site/checks/order.ts';
 import { checkTranslation } from '../site/checks/translations.ts';
 import { isFallback, type Site } from '../site/model.ts';
@@ -27,8 +28,8 @@ function diagnoseSite(site: Site): Diagnostic[] {
   const clashes = site.clashes.map((clash): Diagnostic =>
     isTolerated(clash) ? { ...clash, severity: 'warning' } : clash,
   );
-  const others = [...site.diagnostics, ...checkSiteLinks(site)].map((found) =>
-    'option' in found ? locateSetting(project, found) : found,
+  const others = [...site.diagnostics, ...checkSiteLinks(site), ...checkOptionFiles(project.options)].map(
+    (found) => ('option' in found ? locateSetting(project, found) : found),
   );
   return [...project.diagnostics, ...loadResults(project).diagnostics, ...clashes, ...others];
 }

@@ -1,9 +1,9 @@
 import type { UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import type { Locale } from './model.ts';
 
-/** A fault in one value of `sidebar` or `links`. The pipeline finds its line, since that means reading a file. */
+/** A fault in one value of an option. The pipeline finds its line, since that means reading a file. */
 export interface SettingDiagnostic extends UnplacedDiagnostic {
-  option: 'sidebar' | 'links';
+  option: 'sidebar' | 'links' | 'css' | 'logo';
   value: string;
 }
 

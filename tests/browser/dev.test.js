@@ -21,6 +21,9 @@ beforeAll(async () => {
     '_includes/50%.css': 'p { color: red }',
     '_includes/one.js': 'export default 1;',
     '50%.mdx': markdown({ title: 'Half' }, "import one from './_includes/one.js';\n\n{one}"),
+    'styled.mdx': markdown({ title: 'Styled' }, "import './_includes/styled.css';"),
+    '_includes/styled.css': 'h1 { background: url(/images/paper.svg) }\nq { background: url(gone.png) }',
+    'images/paper.svg': `<svg xmlns="http://www.w3.org/2000/svg"><desc>${'paper '.repeat(1000)}</desc></svg>`,
     'café #1.md': markdown({ title: 'Café' }),
   });
   server = await serve(['dev', '.'], { cwd: folder });
@@ -49,6 +52,16 @@ test('the server listens on loopback, and serves the home page, images and awkwa
   await page.getByRole('heading', { name: 'Café' }).waitFor();
   await page.goto(`${server.url}tour/still.html`);
   expect(await page.getByAltText('Dot').evaluate((image) => image.naturalWidth)).toBe(8);
+});
+
+test('a stylesheet finds a file by its address, and a missing one is reported at its line', async () => {
+  const page = await open('tour/styled.html');
+  const image = await page.getByRole('heading').evaluate((title) => getComputedStyle(title).backgroundImage);
+  const response = await fetch(/^url\("(.*)"\)$/.exec(image)[1]);
+  expect(await response.text()).toContain('paper');
+  await expect
+    .poll(() => server.running.stderr)
+    .toMatch(/styled\.css:2:\d+: warning: there is no file 'gone.png'/);
 });
 
 test('an edit shows without a restart, in the reader’s version', async () => {
@@ -153,5 +166,8 @@ test('a change of options shows without a restart, and nothing is written into t
   });
   await page.getByRole('banner').getByRole('link', { name: 'Renamed' }).waitFor();
   await expect.poll(() => server.running.stderr).toMatch(/50%\.css:1:1: warning: .*\n.*the '%'/);
-  expect(readdirSync(folder).filter((name) => !/\.(mdx?|svg|mjs)$/.test(name))).toEqual(['_includes']);
+  expect(readdirSync(folder).filter((name) => !/\.(mdx?|svg|mjs)$/.test(name))).toEqual([
+    '_includes',
+    'images',
+  ]);
 });

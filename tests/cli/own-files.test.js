@@ -35,6 +35,20 @@ test.each([
     /^site:1:1: error: [^]*stylesheet[^]*b:::x/m,
   ],
   [
+    'a stylesheet in a legacy encoding',
+    styled(Buffer.from('p { top: 0 }\nq { content: "é" }', 'latin1')),
+    /_extra\.css:2:15: error: .*not UTF-8/,
+  ],
+  [
+    'a component that is no code',
+    {
+      'a.md': '# A',
+      '_a.txt': 'A',
+      'tabtour.config.mjs': "export default { components: { Footer: '_a.txt' } };",
+    },
+    /_a\.txt:1:1: error: .*not an Astro component/,
+  ],
+  [
     'a stylesheet’s image in a folder named C#',
     { ...styled('p { background: url(./_dot.svg) }'), '_dot.svg': svg },
     /_extra\.css:1:1: error: [^]*the '#' in this file's path/,

@@ -23,8 +23,8 @@ Object.assign(RenderPool.prototype, { render: render.bind(pool), warmUp() {}, cl
 // After a fault the command just ends, where this process must wait until Astro has stopped.
 let astroAtWork;
 const { build } = ScratchProject.prototype;
-ScratchProject.prototype.build = function (session) {
-  return (astroAtWork = build.call(this, session));
+ScratchProject.prototype.build = function (...args) {
+  return (astroAtWork = build.apply(this, args));
 };
 
 // Each build listens for the end of the process, to clear up.

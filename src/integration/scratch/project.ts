@@ -2,8 +2,11 @@ import type { AstroInlineConfig } from 'astro';
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
 import { dirname, join } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
+import { ownCodeOf } from '../../options/resolve.ts';
 import { createScratchFolder, removeScratchFolder } from '../../pipeline/scratch-folder.ts';
+import type { Project } from '../../source/project.ts';
 import { createIntegration, routeFile } from '../hooks.ts';
 import { ownModules } from '../own-modules.ts';
 import type { Session } from '../session.ts';
@@ -12,6 +15,10 @@ import { distantComponents } from './distant-components.ts';
 import { jsonErrors } from './json-errors.ts';
 import { adoptPackages, linkPackage } from './packages.ts';
 import { viteShortcuts } from './vite-shortcuts.ts';
+
+const font = /\.(?:woff2?|[ot]tf|eot)$/i;
+
+type Warn = (warning: Diagnostic) => void;
 
 export interface DevServer {
   port: number;
@@ -43,19 +50,21 @@ export class ScratchProject {
     process.chdir(this.#root);
   }
 
-  /** Builds the site, and gives the folder that holds it. */
-  async build(session: Session): Promise<string> {
+  /** Builds the site, and gives the folder that holds it. `warn` hears of faults in the author's CSS. */
+  async build(session: Session, warn: Warn): Promise<string> {
     const astro = await import('astro');
     // There are no collections or types to sync, and syncing starts a Vite server of its own. The option is
     // undocumented; it is read in astro 7.5.1, dist/core/build/index.js.
     const options = { devOutput: false, sync: false };
-    await astro.build(this.#configFor(session), options);
+    // Loading PostCSS takes 0.06 s, which most sites are spared.
+    const checksCss = mayHaveOwnCss(session.content.site.project);
+    await astro.build(await this.#configFor(session, checksCss ? warn : undefined), options);
     return join(this.#root, 'dist');
   }
 
   /** Without a port, the server takes the usual one or the next that is free. */
   async serve(session: Session, host: string, port: number | undefined): Promise<DevServer> {
-    const config = this.#configFor(session);
+    const config = await this.#configFor(session, (warning) => session.settings.report([warning]));
     const astro = await import('astro');
     try {
       const vite = { ...config.vite, server: { strictPort: port !== undefined } };
@@ -67,8 +76,10 @@ export class ScratchProject {
     }
   }
 
-  #configFor(session: Session): AstroInlineConfig {
+  async #configFor(session: Session, warn: Warn | undefined): Promise<AstroInlineConfig> {
     const { project } = session.content.site;
+    const postcss =
+      warn && (await import('./stylesheet-checks.ts')).stylesheetChecks(() => session.content, warn);
     return {
       root: this.#root,
       configFile: false,
@@ -80,7 +91,9 @@ export class ScratchProject {
       integrations: [createIntegration(() => session, this.#route)],
       vite: {
         logLevel: 'silent',
-        css: { postcss: {} },
+        // The site's security policy allows no font as a `data:` address.
+        build: { assetsInlineLimit: (file) => (font.test(file) ? false : undefined) },
+        css: { postcss: postcss ?? {} },
         plugins: [
           ownModules(),
           adoptPackages(this.#root, project),
@@ -91,6 +104,10 @@ export class ScratchProject {
       },
     };
   }
+}
+
+function mayHaveOwnCss({ options, pages }: Project): boolean {
+  return ownCodeOf(options).length > 0 || pages.some(({ mdx, text }) => mdx && /import|include/.test(text));
 }
 
 /** A component's text, for a copy of it that lies outside `folder`. */

@@ -1,0 +1,23 @@
+import { basename } from 'node:path';
+import { warning } from '../../diagnostics/diagnostic.ts';
+import type { Options } from '../../options/schema.ts';
+import type { SettingDiagnostic } from '../settings.ts';
+
+/** What Vite reads as CSS, and the code that may import some. */
+const givesCss = /\.(?:p?css|postcss|less|s[ac]ss|sss|styl(?:us)?|[cm]?[jt]sx?|astro)$/;
+const image = /\.(?:svg|a?png|jpe?g|jfif|gif|webp|avif|jxl|bmp|ico)$/i;
+
+/** Finds the files that the options name, but that cannot do what they are named for. */
+export function checkOptionFiles({ css, logo }: Options): SettingDiagnostic[] {
+  const fault = (option: 'css' | 'logo', file: string, message: string, hint: string): SettingDiagnostic => ({
+    option,
+    value: basename(file),
+    ...warning('wrong-file', `'${basename(file)}' ${message}`, hint),
+  });
+  const faults = css
+    .filter((file) => !givesCss.test(file))
+    .map((file) => fault('css', file, 'is not read as a stylesheet', "End its name with '.css'."));
+  if (logo && !image.test(logo))
+    faults.push(fault('logo', logo, 'is not named as an image', 'Name a file such as logo.svg or logo.png.'));
+  return faults;
+}
