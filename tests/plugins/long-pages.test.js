@@ -4,7 +4,8 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { defList } from 'micromark-extension-definition-list';
 import { EditMap } from 'micromark-util-edit-map';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { definitionList } from '../../src/plugins/kramdown/definition-list.ts';
+import { definitionList, resolveWholePage } from '../../src/plugins/kramdown/definition-list.ts';
+import { resolvingInParts } from '../../src/plugins/kramdown/definition-parts.ts';
 import { consumeAll, makeEditsLinear } from '../../src/plugins/page/linear-edits.ts';
 import { fence } from '../support/markdown.js';
 import { render, renderPage } from '../support/rendered.js';
@@ -35,9 +36,45 @@ test('closing a list copies no more events at the end of a long page than at its
   expect(Math.max(...lengths)).toBeLessThan(30);
 });
 
+const parse = (text, syntax = definitionList) =>
+  fromMarkdown(text, { extensions: [syntax], mdastExtensions: [defListFromMarkdown] });
+
+function parseWith(resolver, text) {
+  const construct = defList.document[':'.charCodeAt(0)];
+  const usual = construct.resolveAll;
+  construct.resolveAll = resolver;
+  try {
+    return parse(text, defList);
+  } finally {
+    construct.resolveAll = usual;
+  }
+}
+
+test('definition lists are the same whether they are resolved one by one or all at once', () => {
+  // Where it joins three lists, the library leaves the end at the second one's.
+  const withoutEnds = (tree) => JSON.stringify(tree, (key, value) => (key === 'end' ? undefined : value), 1);
+  const line = fc.constantFrom(
+    ...['Term', 'Term\n: a', '\nTerm\n: a', '', ': a', ': : a', '  T\n  : a', '1. T\n   : a'],
+    ...['> b', '> : a', '>\n> T\n> : a', '- c', '# d', '    e'],
+  );
+  const property = fc.property(fc.array(line, { maxLength: 12, size: 'max' }), (lines) => {
+    const text = lines.join('\n');
+    expect(withoutEnds(parse(text))).toBe(withoutEnds(parseWith(resolveWholePage, text)));
+  });
+  return fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('a long glossary is one list, and is resolved a term at a time', () => {
+  const lengths = [];
+  const counting = (events, context) => (lengths.push(events.length), resolveWholePage(events, context));
+  const text = 'Term\n: Meaning\n\n'.repeat(200).trim();
+  const [list, ...others] = parseWith(resolvingInParts(counting), text).children;
+  expect([list.children.length, list.position.end.offset, others]).toEqual([400, text.length, []]);
+  expect(Math.max(...lengths)).toBeLessThan(30);
+  expect(parse(text).children).toEqual([list]);
+});
+
 test('a definition list is the same whether its marker or its term is looked for first', () => {
-  const parse = (text, syntax) =>
-    fromMarkdown(text, { extensions: [syntax], mdastExtensions: [defListFromMarkdown] });
   const line = fc.constantFrom(
     'Term',
     '',

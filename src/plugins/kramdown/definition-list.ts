@@ -1,9 +1,14 @@
 import { defList } from 'micromark-extension-definition-list';
 import { markdownLineEndingOrSpace } from 'micromark-util-character';
 import { codes, types } from 'micromark-util-symbol';
-import type { Construct, Extension, State } from 'micromark-util-types';
+import type { Construct, Extension, Resolver, State } from 'micromark-util-types';
+import { resolvingInParts } from './definition-parts.ts';
 
 const list = defList.document?.[codes.colon] as Construct;
+
+export const resolveWholePage = list.resolveAll as Resolver;
+// The library's own construct is changed, since it starts each further meaning of a term by itself.
+list.resolveAll = resolvingInParts(resolveWholePage);
 
 /** A colon with nothing touching it, as a definition starts. */
 const marker: Construct = {
