@@ -17,8 +17,8 @@ const args = process.argv.slice(2);
 if (!nodeFlags.every((flag) => process.execArgv.includes(flag))) await chooseNode();
 await import('../lib/cli/main.js');
 
-/** Returns only if the command is to run on this Node as it was started. */
-async function chooseNode() {
+/** Returns only if this Node is new enough. */
+async function leaveOldNode() {
   const { engines } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   const { default: satisfies } = await import('semver/functions/satisfies.js');
   const isSupported = (version) => satisfies(version, engines.node, { includePrerelease: true });
@@ -27,6 +27,12 @@ async function chooseNode() {
     const script = fileURLToPath(new URL('relaunched.js', import.meta.url));
     await relaunch([script, ...args], engines.node, isSupported);
   }
+}
+
+/** Returns only if the command is to run on this Node as it was started. */
+async function chooseNode() {
+  // Loading semver takes 0.02 s.
+  if (parseInt(process.versions.node) < 24) await leaveOldNode();
 
   // Those flags can only be given as Node starts, so this process becomes a new one. Windows cannot do that,
   // a parent's channel would not outlast it, and whoever gave Node flags of their own keeps them.
