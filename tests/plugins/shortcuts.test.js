@@ -1,11 +1,13 @@
 import * as fc from 'fast-check';
 import { toMarkdown } from 'mdast-util-to-markdown';
+import { toString } from 'mdast-util-to-string';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { text } from '../../src/plugins/markdown-copy/remark-markdown-copy.ts';
 import { remarkGitHub } from '../../src/plugins/page/gfm.ts';
+import { openingHeading } from '../../src/source/first-heading.ts';
 
 // Each shortcut through a library must give what the library gives without it.
 
@@ -107,6 +109,15 @@ test('a page with no bare address is not searched for one', () => {
   };
   expect(readsOfText(unified().use(remarkGitHub))).toBe(1);
   expect(readsOfText(library)).toBeGreaterThan(1);
+});
+
+test('a page has the title that the parser would find', () => {
+  const part = fc.constantFrom('a', 'É', '例', '1', ' ', ' ', '*', '#', '&amp;', '\n', '\n# ');
+  const property = fc.property(fc.array(part, { maxLength: 6 }), (parts) => {
+    const page = `\n# ${parts.join('')}`;
+    expect(openingHeading(page)).toBe(toString(library.parse(page).children[0]).trim() || undefined);
+  });
+  return fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test('a Markdown copy escapes the same characters', () => {
