@@ -1,9 +1,7 @@
 /** What the command's Node is started with. docs/performance.md gives the gain. */
 export const nodeFlags = [
   // V8 would spread short-lived objects over 64 MB in each thread, all of which the system must first provide.
-  '--max-semi-space-size=16',
-  // Modules and pages last for the whole run, so collecting while they are loaded would free little.
-  '--initial-old-space-size=256',
+  '--max-semi-space-size=8',
   // As many threads for V8's own work as there are cores to spare, where the default is four.
   '--v8-pool-size=0',
 ];
