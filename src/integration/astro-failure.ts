@@ -33,11 +33,10 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   const { frame, stack = '' } = cause;
   const message = stripVTControlCharacters(messageOf(cause));
   const [summary = ''] = message.replace(/^(?:\[[\w :-]+\]:? ?)+/, '').split('\n');
-  const at = (place: Place): Diagnostic =>
-    (summary.startsWith('Could not load') && encodingFault(place.file)) || {
-      ...place,
-      ...error('component', summary, pathAdvice(place.file, summary)),
-    };
+  const at = (place: Place): Diagnostic => {
+    const wrongEncoding = summary.startsWith('Could not load') ? encodingFault(place.file) : undefined;
+    return wrongEncoding ?? { ...place, ...error('component', summary, pathAdvice(place.file, summary)) };
+  };
 
   const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
   const named = filesNamedBy(cause).find((file) => own.includes(file) || isWithin(root, file));

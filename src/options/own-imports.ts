@@ -33,7 +33,7 @@ export async function ownImportsOf(modules: string[]): Promise<string[]> {
   return [...found];
 }
 
-function isInstalled(file: string): boolean {
+export function isInstalled(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
 

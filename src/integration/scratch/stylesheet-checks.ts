@@ -1,6 +1,7 @@
 import { CssSyntaxError, parse, type Parser, type Plugin } from 'postcss';
 import safeParse from 'postcss-safe-parser';
 import { warning, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
+import { isInstalled } from '../../options/own-imports.ts';
 import type { Content } from '../../pipeline/content.ts';
 import { placeOfCss } from '../stylesheet-place.ts';
 import { replaceUrls, resolveStyleUrl } from './style-urls.ts';
@@ -27,7 +28,7 @@ export function stylesheetChecks(
   const reported = new Set<string>();
   const warn: Warn = ({ id = '', line = 1, text }, diagnostic) => {
     const file = fileOf(id);
-    if (/[\\/]node_modules[\\/]/.test(file)) return;
+    if (isInstalled(file)) return;
     const placed = { ...placeOfCss(file, line, text), ...diagnostic };
     const key = JSON.stringify(placed);
     if (!reported.has(key)) report(placed);
