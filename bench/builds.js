@@ -1,4 +1,4 @@
-import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { measure, summarise, tabtour } from './measure.js';
 import { prepareStarlight } from './starlight.js';
@@ -9,12 +9,12 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
   const results = { cold: [], rebuild: [], check: [], mdxRebuild: [], theirCold: [], theirRebuild: [] };
   for (let run = 0; run < runs; run++) {
     // Each cold build starts with an empty cache folder, and pays for filling it.
+    const cache = mkdtempSync(join(scratch, 'cache-'));
     const ours = (...args) =>
-      measure([tabtour, ...args], {
-        cwd: scratch,
-        env: { TABTOUR_CACHE_DIR: join(scratch, `cache-${run}`) },
-      });
-    const theirs = () => measure([starlight.command, 'build'], { cwd: starlight.root });
+      measure([tabtour, ...args], { cwd: scratch, env: { TABTOUR_CACHE_DIR: cache } });
+    // Astro's command has Node keep its compiled modules too, in the temporary folder.
+    const theirs = () =>
+      measure([starlight.command, 'build'], { cwd: starlight.root, env: { TMPDIR: cache } });
     // Neither pays for deleting an earlier run's output.
     starlight.clearCaches();
     rmSync(join(scratch, 'dist'), { recursive: true, force: true });
