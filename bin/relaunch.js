@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nodeFlags } from './node-flags.js';
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const isWindows = process.platform === 'win32';
@@ -20,7 +19,7 @@ export async function relaunch(args, range, isSupported) {
     const reason = version ? `it ran Node ${version}. Are install scripts turned off?` : output;
     fail(`tabtour: npm exec did not provide Node 24. Install it, and try again.\n${reason}`);
   }
-  const child = spawn(path, [...nodeFlags, ...args], {
+  const child = spawn(path, args, {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   });
   for (const signal of signals) process.on(signal, () => child.kill(signal));

@@ -2,7 +2,7 @@
 // This folder keeps to what Node 14 can run, since its job is to get away from an old Node.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { nodeFlags } from './node-flags.js';
+import { nodeFlagsFor } from './node-flags.js';
 
 // npx passes a signal on to its shell, and some shells die of it and leave the command running.
 if (
@@ -14,6 +14,7 @@ if (
 }
 
 const args = process.argv.slice(2);
+const nodeFlags = nodeFlagsFor(args[0]);
 if (!nodeFlags.every((flag) => process.execArgv.includes(flag))) await chooseNode();
 await import('../lib/cli/main.js');
 
@@ -25,7 +26,7 @@ async function leaveOldNode() {
   if (!isSupported(process.version)) {
     const { relaunch } = await import('./relaunch.js');
     const script = fileURLToPath(new URL('relaunched.js', import.meta.url));
-    await relaunch([script, ...args], engines.node, isSupported);
+    await relaunch([...nodeFlags, script, ...args], engines.node, isSupported);
   }
 }
 

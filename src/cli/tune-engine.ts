@@ -9,6 +9,8 @@ export const shortRun = [
   '--invocation-count-for-maglev-osr=1000',
   '--invocation-count-for-turbofan=1000000',
   '--invocation-count-for-osr=100000',
+  // The same for Shiki's regular expression engine, which is WebAssembly: 0.04 s.
+  '--wasm-tiering-budget=500000000',
   // V8 takes a parser's tokens for long-lived, and keeps them where they cost more to collect.
   '--no-allocation-site-pretenuring',
 ];

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { nodeFlags } from '../../bin/node-flags.js';
+import { nodeFlagsFor } from '../../bin/node-flags.js';
 import { manifest, projectWith } from '../package/packed.js';
 import { checkout, serve, tabtour } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
@@ -46,14 +46,15 @@ test.each(['20.20.2', '22.23.3', '23.11.0'])(
 );
 
 test.skipIf(process.platform === 'win32').each([
-  ['its own flags for Node', [], nodeFlags],
-  ['only the flags that the user gave Node', ['--no-warnings'], ['--no-warnings']],
-])('the command runs with %s', async (_, flags, expected) => {
+  ['check', 'its own flags for Node', [], nodeFlagsFor('check')],
+  ['build', 'a larger heap too', [], [...nodeFlagsFor('check'), '--initial-old-space-size=128']],
+  ['check', 'only the flags that the user gave Node', ['--no-warnings'], ['--no-warnings']],
+])('%s runs with %s', async (command, _, flags, expected) => {
   const cwd = folderOf({
     'pages/a.md': '# A',
     'tabtour.config.mjs': "console.log(process.execArgv.join(' ')); export default {};",
   });
-  const { status, stdout } = await tabtour(['check', 'pages'], { cwd, flags });
+  const { status, stdout } = await tabtour([command, 'pages'], { cwd, flags });
   expect([status, stdout.split('\n')[0]]).toEqual([0, expected.join(' ')]);
 });
 
