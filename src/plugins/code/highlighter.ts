@@ -1,15 +1,12 @@
 import type { Element, ElementContent } from 'hast';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import {
-  createHighlighterCoreSync,
-  type CodeToHastOptions,
-  type LanguageRegistration,
-  type ShikiTransformer,
-  type ThemeRegistrationAny,
+import type {
+  CodeToHastOptions,
+  LanguageRegistration,
+  ShikiTransformer,
+  ThemeRegistrationAny,
 } from 'shiki/core';
-import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 import { builtInLanguages, grammars } from './languages.ts';
+import { createShikiLoader } from './load-shiki.ts';
 import { classTheme, withClassesForColors } from './theme.ts';
 
 export interface Highlighter {
@@ -39,13 +36,6 @@ export interface HighlighterOptions {
   themes?: Record<'light' | 'dark', ThemeRegistrationAny>;
 }
 
-// Grammars are loaded with require, on first use, so that rendering a page stays synchronous.
-const require = createRequire(import.meta.url);
-// `shiki/wasm` holds the same bytes in Base64, and takes 0.07 s longer to load.
-const oniguruma = readFileSync(require.resolve('shiki/onig.wasm'));
-const engine = await createOnigurumaEngine({
-  instantiator: (imports) => WebAssembly.instantiate(oniguruma, imports),
-});
 const mostRemembered = 5000;
 
 export function createHighlighter({
@@ -53,20 +43,7 @@ export function createHighlighter({
   langs = [],
   themes,
 }: HighlighterOptions = {}): Highlighter {
-  const shiki = createHighlighterCoreSync({ engine, themes: [classTheme], langs: [], warnings: false });
-  const loaded = new Set<string>();
-  const loadBundled = (name: string): string | undefined => {
-    const id = grammars.get(name);
-    if (id && !loaded.has(id)) {
-      shiki.loadLanguageSync(
-        (require(`shiki/langs/${id}.mjs`) as { default: LanguageRegistration[] }).default,
-      );
-      loaded.add(id);
-    }
-    return id;
-  };
-  for (const name of langs.flatMap(({ embeddedLangs = [] }) => embeddedLangs)) loadBundled(name);
-  shiki.loadLanguageSync(langs);
+  const shikiFor = createShikiLoader(langs);
   const own = new Map(
     langs.flatMap(({ name, aliases = [] }) => [name, ...aliases].map((each) => [each.toLowerCase(), name])),
   );
@@ -82,9 +59,10 @@ export function createHighlighter({
         parts = { code: this.code, source: this.source, lines: this.lines };
       },
     };
-    const { children } = shiki.codeToHast(text, {
+    const bundled = own.has(language) ? undefined : grammars.get(language);
+    const { children } = shikiFor(bundled, text).codeToHast(text, {
       ...(colors as { theme: string }),
-      lang: own.get(language) ?? loadBundled(language) ?? 'text',
+      lang: bundled ?? own.get(language) ?? 'text',
       meta: { __raw: meta },
       transformers: [...transformers, keepParts],
       tabindex: false,
