@@ -5,7 +5,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
-import { text } from '../../src/plugins/markdown-copy/remark-markdown-copy.ts';
+import { quickEscaping } from '../../src/plugins/markdown-copy/escaping.ts';
 import { remarkGitHub } from '../../src/plugins/page/gfm.ts';
 import { openingHeading } from '../../src/source/first-heading.ts';
 
@@ -124,7 +124,7 @@ test('a Markdown copy escapes the same characters', () => {
   const extensions = library.data('toMarkdownExtensions');
   const property = fc.property(markdown, (page) => {
     const tree = library.parse(page);
-    const written = toMarkdown(tree, { extensions: [...extensions, { handlers: { text } }] });
+    const written = toMarkdown(tree, { extensions: [...extensions, quickEscaping] });
     expect(written).toBe(toMarkdown(tree, { extensions }));
   });
   return fc.assert(property, { seed: 1, numRuns: 300 });

@@ -1,4 +1,4 @@
-import type { Nodes, Paragraph, Root, Text } from 'mdast';
+import type { Nodes, Paragraph, Root } from 'mdast';
 import { defaultHandlers, toMarkdown, type Handle, type Options, type State } from 'mdast-util-to-markdown';
 import { toString } from 'mdast-util-to-string';
 import type {} from 'remark-stringify';
@@ -6,6 +6,7 @@ import type { Plugin } from 'unified';
 import { slugOf } from '../../options/families.ts';
 import type { Only, TabGroup } from '../tabs/nodes.ts';
 import { walk } from '../walk.ts';
+import { quickEscaping } from './escaping.ts';
 import { plainBlocks } from './plain-nodes.ts';
 import { section } from './sections.ts';
 
@@ -50,19 +51,6 @@ const only: Handle = (node: Only, _, state, info) => {
   );
 };
 
-/**
- * To escape text, the library tries some fifty patterns, each about one character. Trying only those whose character
- * is there gives the same result, and saves 0.15 s on the benchmark's 385 pages.
- */
-export const text: Handle = (node: Text, parent, state, info) => {
-  const { unsafe } = state;
-  const surrounded = info.before + node.value + info.after;
-  state.unsafe = unsafe.filter(({ character }) => surrounded.includes(character));
-  const written = defaultHandlers.text(node, parent, state, info);
-  state.unsafe = unsafe;
-  return written;
-};
-
 /** Writes the page out as plain Markdown, for readers who paste it somewhere else. */
 export const remarkMarkdownCopy: Plugin<[], Root> = function () {
   return (tree, file) => {
@@ -75,7 +63,8 @@ export const remarkMarkdownCopy: Plugin<[], Root> = function () {
       { handlers },
       { handlers: defaultHandlers },
       ...(this.data('toMarkdownExtensions') ?? []).flat(),
-      { handlers: { tabGroup, only, text } },
+      quickEscaping,
+      { handlers: { tabGroup, only } },
     ];
     file.data.markdown = toMarkdown(copy, { bullet: '-', rule: '-', extensions });
   };
