@@ -4,7 +4,10 @@ import { UsageError } from '../diagnostics/failures.ts';
 import { findConfigFile, readConfigFile } from '../options/config-file.ts';
 import { defaultContent, resolveOptions } from '../options/resolve.ts';
 import type { Options } from '../options/schema.ts';
+import type { Renderer } from '../pipeline/renderer.ts';
+import { warmingUp } from '../pipeline/warm-up.ts';
 import { generatorsOf } from '../source/layouts/choose.ts';
+import { createPageReader } from '../source/page-file.ts';
 import { loadProject, type Hosting, type Project } from '../source/project.ts';
 import { workingFolder } from './working-folder.ts';
 
@@ -44,9 +47,11 @@ export async function openFolder({ dir, from }: Target): Promise<Opened> {
   return { folder, options: { ...options, from: from ?? options.from }, configFile };
 }
 
-export async function openProject(target: Target, hosting?: Hosting): Promise<Project> {
+/** A `pool` that will render the pages warms up while they are read. */
+export async function openProject(target: Target, pool?: Renderer, hosting?: Hosting): Promise<Project> {
   const { folder, options, configFile } = await openFolder(target);
-  const project = loadProject(folder, options, { ...hosting, configFile });
+  const read = pool && warmingUp(pool, options, createPageReader());
+  const project = loadProject(folder, options, { ...hosting, configFile }, read);
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
     const reason = project.drafts.length > 0 ? 'every page is a draft' : 'there are no Markdown pages';
     throw new UsageError(`${reason} in ${target.dir ?? folder}`);

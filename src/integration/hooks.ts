@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { ContentError } from '../diagnostics/failures.ts';
 import { formatDiagnostic } from '../diagnostics/format.ts';
 import { ownCodeOf } from '../options/resolve.ts';
+import { filesInBuildOrder } from '../pipeline/build-order.ts';
 import { pageDiagnostics } from '../pipeline/diagnose.ts';
 import { isWritten } from '../pipeline/differences.ts';
 import { wordsFrom } from '../plugins/words.ts';
@@ -109,7 +110,7 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
   openBridge({
     async paths() {
       if (checked) await session.build().compared;
-      const files = [...session.content.site.routes.keys()].filter((file) => !reuse?.isReused(file));
+      const files = filesInBuildOrder(session.content.site).filter((file) => !reuse?.isReused(file));
       total = files.length;
       return files.map(pathOfFile);
     },

@@ -9,6 +9,7 @@ import { createExpander, type Expanded } from '../source/expand.ts';
 import type { SourcePage } from '../source/page.ts';
 import type { Project } from '../source/project.ts';
 import { loadResults } from '../verify/results/file.ts';
+import { inBuildOrder } from './build-order.ts';
 import { keyOf, type Cache } from './cache.ts';
 import { locateDiagnostics } from './locate-diagnostics.ts';
 import { checkImports } from './mdx-imports.ts';
@@ -71,7 +72,8 @@ export class Content {
   async renderAll(progress?: Progress): Promise<void> {
     this.rendersAll = true;
     // In the order in which they are written and indexed, so that neither has to wait for the last.
-    const pages = [...new Set([...this.site.entries.map(({ shown }) => shown), ...this.site.project.pages])];
+    const shown = inBuildOrder(this.site, this.site.entries).map((entry) => entry.shown);
+    const pages = [...new Set([...shown, ...this.site.project.pages])];
     this.#start(pages);
     await Promise.all(
       pages.map((page) =>
