@@ -10,22 +10,22 @@ export interface PageFile extends TextFile, FrontMatter {
 }
 
 /** Reads each file once, and again only after it has changed: the dev server loads the folder on every save. */
-export function createPageReader(): (file: string) => PageFile {
+export function createPageReader(frontMatterOf = readFrontMatter): (file: string) => PageFile {
   const known = new Map<string, { stamp: string; page: PageFile }>();
   return (file) => {
     const stats = statSync(file, { throwIfNoEntry: false });
     const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
     const earlier = known.get(file);
     if (earlier?.stamp === stamp) return earlier.page;
-    const page = readPageFile(file);
+    const page = readPageFile(file, frontMatterOf);
     known.set(file, { stamp, page });
     return page;
   };
 }
 
-function readPageFile(file: string): PageFile {
+function readPageFile(file: string, frontMatterOf: typeof readFrontMatter): PageFile {
   const { text, fault } = readText(file);
-  const frontMatter = readFrontMatter({ file, text });
+  const frontMatter = frontMatterOf({ file, text });
   if (fault)
     return { file, text, ...frontMatter, present: startsWithFrontMatter(file), diagnostics: [fault] };
   const titled = (frontMatter.data.title ?? '') !== '';
