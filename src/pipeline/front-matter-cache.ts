@@ -1,15 +1,14 @@
-import { hash } from 'node:crypto';
 import { pack, unpack, type Packed } from '../source/as-typed.ts';
 import type { TextFile } from '../source/decode.ts';
 import { readFrontMatter, type FrontMatter } from '../source/front-matter.ts';
-import type { Cache } from './cache.ts';
+import { keyOf, type Cache } from './cache.ts';
 
 export type StoredFrontMatter = Pick<FrontMatter, 'keys' | 'bodyOffset'> & { data: Packed };
 
 /** Parses only the front matter of pages whose text is new to `cache`. docs/performance.md gives the gain. */
 export function cachedFrontMatter(cache: Cache<StoredFrontMatter>): typeof readFrontMatter {
   return (source: TextFile): FrontMatter => {
-    const key = hash('sha256', source.text, 'base64');
+    const key = keyOf(source.text);
     const stored = cache.get(key);
     if (stored)
       return { ...stored, present: true, data: unpack(stored.data) as FrontMatter['data'], diagnostics: [] };

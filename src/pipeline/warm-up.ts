@@ -1,21 +1,19 @@
 import { hasOwnPlugins } from '../options/plugin-schema.ts';
 import type { Options } from '../options/schema.ts';
 import { plainDialect } from '../plugins/dialect.ts';
-import type { PageFile } from '../source/page-file.ts';
+import type { PageReader } from '../source/page-file.ts';
 import type { Renderer } from './renderer.ts';
 
 const sampleSize = 3;
 /** In characters. A longer page could keep the real ones waiting. */
 const longestSample = 8000;
 
-type Read = (file: string) => PageFile;
-
 /**
  * A worker has nothing to do until every page has been read, and its first pages are slow, since it must compile its
  * own code and Shiki's grammars. So the first few that hold code are rendered as they are read, and thrown away.
  * docs/performance.md gives the gain.
  */
-export function warmingUp(pool: Renderer, options: Options, read: Read): Read {
+export function warmingUp(pool: Renderer, options: Options, read: PageReader): PageReader {
   if (hasOwnPlugins(options)) return read;
   const settings = { families: options.families, dialect: plainDialect };
   const sample = new Set<string>();

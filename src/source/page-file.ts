@@ -9,8 +9,10 @@ export interface PageFile extends TextFile, FrontMatter {
   heading?: string;
 }
 
+export type PageReader = (file: string) => PageFile;
+
 /** Reads each file once, and again only after it has changed: the dev server loads the folder on every save. */
-export function createPageReader(frontMatterOf = readFrontMatter): (file: string) => PageFile {
+export function createPageReader(frontMatterOf = readFrontMatter): PageReader {
   const known = new Map<string, { stamp: string; page: PageFile }>();
   return (file) => {
     const stats = statSync(file, { throwIfNoEntry: false });

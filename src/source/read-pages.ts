@@ -3,7 +3,7 @@ import type { Options } from '../options/schema.ts';
 import { findIndexPages } from './index-pages.ts';
 import { findLanguageFolders } from './language-folders.ts';
 import type { Layout } from './layouts/layout.ts';
-import type { PageFile } from './page-file.ts';
+import type { PageFile, PageReader } from './page-file.ts';
 import { createPage, isDraft, topFolder, type SourcePage } from './page.ts';
 import type { FoundFile } from './scan.ts';
 
@@ -27,7 +27,7 @@ interface Settings {
   layout: Layout;
   options: Options;
   withDrafts: boolean;
-  read: (file: string) => PageFile;
+  read: PageReader;
 }
 
 /** Makes a page of each file that the layout takes for one. */
