@@ -7,8 +7,10 @@ const relativeScript = /^\.\.?\/[^?#]*\.m?js$/;
 /**
  * For each import, Node searches the disk and reads `package.json` files again. Installed packages do not change
  * during a run, so this remembers its answers for them. docs/performance.md gives the gain.
+ *
+ * `rewrite` may change the source of their ES modules.
  */
-export function rememberResolutions(): void {
+export function rememberResolutions(rewrite?: (url: string, source: string) => string): void {
   /** By what is imported, and from which folder. */
   const packages = new Map<string, ResolveFnOutput>();
   /** By a folder's address and a file's extension. */
@@ -38,7 +40,8 @@ export function rememberResolutions(): void {
     // Node would read each file as bytes, in four calls to the system, and then decode it.
     load(url, context, nextLoad) {
       if (context.format !== 'module' || !installedFile.test(url)) return nextLoad(url, context);
-      return { format: 'module', source: readFileSync(new URL(url), 'utf8'), shortCircuit: true };
+      const source = readFileSync(new URL(url), 'utf8');
+      return { format: 'module', source: rewrite?.(url, source) ?? source, shortCircuit: true };
     },
   });
 }

@@ -5,6 +5,7 @@ import { packageFolder } from '../package-files.ts';
 import { RenderPool } from '../pipeline/render-pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
 import { keepCompiledModules } from './compile-cache.ts';
+import { withImportsDeferred } from './deferred-imports.ts';
 import { helpFor } from './help.ts';
 import { endProgress } from './progress.ts';
 import { rememberResolutions } from './quick-imports.ts';
@@ -41,7 +42,7 @@ async function dispatch(args: string[]): Promise<number> {
   if (command === 'dev' || command === 'build' || command === 'check') {
     if (command === 'dev') collectSooner();
     else tuneEngine();
-    rememberResolutions();
+    rememberResolutions(command === 'dev' ? undefined : withImportsDeferred);
     pool.warmUp();
     if (command === 'build' && cache) keepCompiledModules();
   }
