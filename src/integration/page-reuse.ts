@@ -57,7 +57,7 @@ export class PageReuse {
       const written = this.#written.get(this.#keyOf(document));
       const bytes = written && this.previous.read(file);
       if (bytes && hash('sha1', bytes) === written.checksum)
-        this.#unchanged.set(file, { bytes, stylesheets: written.stylesheets });
+        this.#unchanged.set(file, { bytes: Buffer.from(bytes), stylesheets: written.stylesheets });
     }
   }
 

@@ -1,22 +1,32 @@
-import { linkSync, lstatSync, readFileSync } from 'node:fs';
+import { closeSync, linkSync, lstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The site that the last build left, which the new one replaces when it is whole. */
 export class PreviousOutput {
   readonly #folder: string;
   #canLink = true;
+  /** Every file is read into this, since fresh memory for each costs more than the reading. */
+  #buffer = Buffer.alloc(0);
 
   constructor(folder: string) {
     this.#folder = folder;
   }
 
-  /** Gives nothing unless there is a plain file at that path. */
+  /** Gives nothing unless there is a plain file at that path. The bytes last only until the next call. */
   read(path: string): Buffer | undefined {
     const file = join(this.#folder, path);
+    let descriptor: number | undefined;
     try {
-      return lstatSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
+      const stats = lstatSync(file, { throwIfNoEntry: false });
+      if (!stats?.isFile()) return undefined;
+      if (stats.size > this.#buffer.length) this.#buffer = Buffer.allocUnsafe(stats.size);
+      descriptor = openSync(file, 'r');
+      const isWhole = readSync(descriptor, this.#buffer, 0, stats.size, 0) === stats.size;
+      return isWhole ? this.#buffer.subarray(0, stats.size) : undefined;
     } catch {
       return undefined;
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
     }
   }
 
@@ -25,7 +35,8 @@ export class PreviousOutput {
    * is quicker than writing a file and deleting its twin: docs/performance.md gives the gain.
    */
   linkInto(folder: string, path: string, content: Uint8Array | string): boolean {
-    if (!this.#canLink || !this.read(path)?.equals(Buffer.from(content))) return false;
+    const previous = this.#canLink ? this.read(path) : undefined;
+    if (!previous?.equals(typeof content === 'string' ? Buffer.from(content) : content)) return false;
     try {
       linkSync(join(this.#folder, path), join(folder, path));
     } catch {

@@ -49,7 +49,7 @@ export function writeOutputFile(
   previous?: PreviousOutput,
 ): void {
   const file = join(folder, path);
-  mkdirSync(dirname(file), { recursive: true });
+  if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
   // A file that is there already may be a link, and writing through it would change the previous output.
   if (existsSync(file)) rmSync(file);
   if (!previous?.linkInto(folder, path, content)) writeFileSync(file, content);

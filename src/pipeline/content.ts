@@ -2,7 +2,7 @@ import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { hasOwnPlugins } from '../options/plugin-schema.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import type { Job } from '../plugins/page/render.ts';
-import { createLinkResolver, type ResolveLink } from '../site/links.ts';
+import { createLinkResolver, remembering, type ResolveLink } from '../site/links.ts';
 import type { Site } from '../site/model.ts';
 import { createSite } from '../site/site.ts';
 import { createExpander, type Expanded } from '../source/expand.ts';
@@ -53,7 +53,7 @@ export class Content {
 
   constructor(project: Project, pool: Renderer, cache: Cache<RenderedPage>, host?: Host) {
     this.site = createSite(project, host?.hasPages);
-    this.resolveLink = createLinkResolver(this.site);
+    this.resolveLink = remembering(createLinkResolver(this.site));
     this.#expand = createExpander(project);
     this.#renderer = hasOwnPlugins(project.options) ? rendererWithPlugins(project.options) : pool;
     this.#isEmbedded = host !== undefined;

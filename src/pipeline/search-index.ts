@@ -84,9 +84,9 @@ function merge(indexes: { language: string; files: IndexFiles }[]): Map<string, 
   const languages: Record<string, unknown> = {};
   for (const index of indexes) {
     for (const [path, content] of Object.entries(index.files)) {
-      let bytes = Buffer.from(content);
+      let bytes = content;
       if (path === entryFile) {
-        const entry = JSON.parse(bytes.toString()) as { languages: object };
+        const entry = JSON.parse(new TextDecoder().decode(content)) as { languages: object };
         // The browser asks by its page's language, which may not be the one that Pagefind was told.
         [languages[index.language.toLowerCase()]] = Object.values(entry.languages) as unknown[];
         bytes = Buffer.from(JSON.stringify({ ...entry, languages }));

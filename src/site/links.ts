@@ -64,6 +64,21 @@ export function createLinkResolver(site: Site): ResolveLink {
   return resolver;
 }
 
+/**
+ * Resolves each link of a page once, for a site that is complete. A build asks about a link for the HTML, for each
+ * Markdown copy and for the checks. docs/performance.md gives the gain.
+ */
+export function remembering(resolve: ResolveLink): ResolveLink {
+  const known = new WeakMap<LinkOrigin, Map<string, ResolvedLink>>();
+  return (url, page, locale = page.locale) => {
+    const links = known.get(page) ?? new Map<string, ResolvedLink>();
+    const key = `${locale}/${url}`;
+    const link = links.get(key) ?? resolve(url, page, locale);
+    known.set(page, links.set(key, link));
+    return link;
+  };
+}
+
 type FindTarget = (path: string, page: LinkOrigin) => Pick<ResolvedLink, 'route' | 'file'>;
 
 function createTargetFinder(site: Site): FindTarget {
