@@ -1,6 +1,6 @@
 import type { AstroInlineConfig } from 'astro';
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
-import { findPackageJSON } from 'node:module';
+import { findPackageJSON, flushCompileCache } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
@@ -53,6 +53,8 @@ export class ScratchProject {
   /** Builds the site, and gives the folder that holds it. `warn` hears of faults in the author's CSS. */
   async build(session: Session, warn: Warn): Promise<string> {
     const astro = await import('astro');
+    // Node would write its compiled modules as the process ends, when the other cores have nothing to do.
+    flushCompileCache();
     // There are no collections or types to sync, and syncing starts a Vite server of its own. The option is
     // undocumented; it is read in astro 7.5.1, dist/core/build/index.js.
     const options = { devOutput: false, sync: false };
