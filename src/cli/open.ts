@@ -4,8 +4,6 @@ import { UsageError } from '../diagnostics/failures.ts';
 import { findConfigFile, readConfigFile } from '../options/config-file.ts';
 import { defaultContent, resolveOptions } from '../options/resolve.ts';
 import type { Options } from '../options/schema.ts';
-import { Cache } from '../pipeline/cache.ts';
-import { cachedFrontMatter, type StoredFrontMatter } from '../pipeline/front-matter-cache.ts';
 import type { Renderer } from '../pipeline/renderer.ts';
 import { warmingUp } from '../pipeline/warm-up.ts';
 import { generatorsOf } from '../source/layouts/choose.ts';
@@ -49,24 +47,11 @@ export async function openFolder({ dir, from }: Target): Promise<Opened> {
   return { folder, options: { ...options, from: from ?? options.from }, configFile };
 }
 
-interface Opening extends Hosting {
-  /** The pool that will render the pages, and warms up while they are read. */
-  pool?: Renderer;
-  /** Whether their front matter is kept between runs. */
-  cache?: boolean;
-}
-
-export async function openProject(
-  target: Target,
-  { pool, cache, ...hosting }: Opening = {},
-): Promise<Project> {
+/** A `pool` that will render the pages warms up while they are read. */
+export async function openProject(target: Target, pool?: Renderer, hosting?: Hosting): Promise<Project> {
   const { folder, options, configFile } = await openFolder(target);
-  const frontMatter = cache ? new Cache<StoredFrontMatter>('front-matter', folder) : undefined;
-  const reader = createPageReader(frontMatter && cachedFrontMatter(frontMatter));
-  const read = pool ? warmingUp(pool, options, reader) : reader;
+  const read = pool && warmingUp(pool, options, createPageReader());
   const project = loadProject(folder, options, { ...hosting, configFile }, read);
-  // Not before the pool has its pages.
-  setImmediate(() => frontMatter?.save());
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
     const reason = project.drafts.length > 0 ? 'every page is a draft' : 'there are no Markdown pages';
     throw new UsageError(`${reason} in ${target.dir ?? folder}`);

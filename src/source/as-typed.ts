@@ -51,22 +51,12 @@ export function toPlainData(tree: unknown): unknown {
     keyText: textOf(key),
     valueText: textOf(value),
   }));
-  return tree instanceof Map ? mapOf(entries) : listOf(entries);
-}
-
-/** Data with its notes within it, so that the two can be stored together. */
-export type Packed = { scalar: unknown } | { isList: boolean; entries: TypedEntry[] };
-
-export function pack(data: unknown): Packed {
-  if (typeof data !== 'object' || data === null) return { scalar: data };
-  const entries = entriesAsTyped(data).map((entry) => ({ ...entry, value: pack(entry.value) }));
-  return { isList: Array.isArray(data), entries };
-}
-
-export function unpack(packed: Packed): unknown {
-  if ('scalar' in packed) return packed.scalar;
-  const entries = packed.entries.map((entry) => ({ ...entry, value: unpack(entry.value as Packed) }));
-  return packed.isList ? listOf(entries) : mapOf(entries);
+  return tree instanceof Map
+    ? mapOf(entries)
+    : withNotes(
+        entries.map(({ value }) => value),
+        entries,
+      );
 }
 
 /** Merges two maps and the maps within them. `over` wins. */
@@ -94,11 +84,6 @@ function nameOfKey(key: unknown): string {
 
 function mapOf(entries: TypedEntry[]): Record<string, unknown> {
   return withNotes(Object.fromEntries(entries.map(({ key, value }) => [key, value])), entries);
-}
-
-function listOf(entries: TypedEntry[]): unknown[] {
-  const values = entries.map(({ value }) => value);
-  return withNotes(values, entries);
 }
 
 function withNotes<Container extends object>(container: Container, entries: TypedEntry[]): Container {

@@ -1,5 +1,6 @@
 import { error, placeAt, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { TextFile } from './decode.ts';
+import { readFlatYaml } from './flat-yaml.ts';
 import { isRecord, parseYaml, type Yaml } from './yaml.ts';
 
 export interface FrontMatter {
@@ -31,7 +32,8 @@ export function readFrontMatter(source: TextFile): FrontMatter {
     return { ...none, present: true, bodyOffset: text.length, diagnostics };
   }
 
-  const { value, keys, diagnostics } = parseYaml(source, start, closing.index);
+  const { value, keys, diagnostics } =
+    readFlatYaml(text, start, closing.index) ?? parseYaml(source, start, closing.index);
   if (value !== undefined && value !== null && !isRecord(value)) {
     const message = 'broken YAML: expected front matter made of `key: value` lines';
     diagnostics.push({

@@ -12,22 +12,22 @@ export interface PageFile extends TextFile, FrontMatter {
 export type PageReader = (file: string) => PageFile;
 
 /** Reads each file once, and again only after it has changed: the dev server loads the folder on every save. */
-export function createPageReader(frontMatterOf = readFrontMatter): PageReader {
+export function createPageReader(): PageReader {
   const known = new Map<string, { stamp: string; page: PageFile }>();
   return (file) => {
     const stats = statSync(file, { throwIfNoEntry: false });
     const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
     const earlier = known.get(file);
     if (earlier?.stamp === stamp) return earlier.page;
-    const page = readPageFile(file, frontMatterOf);
+    const page = readPageFile(file);
     known.set(file, { stamp, page });
     return page;
   };
 }
 
-function readPageFile(file: string, frontMatterOf: typeof readFrontMatter): PageFile {
+function readPageFile(file: string): PageFile {
   const { text, fault } = readText(file);
-  const frontMatter = frontMatterOf({ file, text });
+  const frontMatter = readFrontMatter({ file, text });
   if (fault)
     return { file, text, ...frontMatter, present: startsWithFrontMatter(file), diagnostics: [fault] };
   const titled = (frontMatter.data.title ?? '') !== '';

@@ -68,9 +68,7 @@ test.each([
 test('a build that changes nothing renders and compiles nothing, and so leaves the cache and the output’s files as they are', async () => {
   const output = ['tour/a.html', 'tour/a.md', 'pagefind/pagefind.js'].map((path) => at(`dist/${path}`));
   const files = () =>
-    [...['front-matter', 'pages', 'mdx', 'search'].map(cacheFile), ...output].map(
-      (file) => statSync(file).ino,
-    );
+    [...['pages', 'mdx', 'search'].map(cacheFile), ...output].map((file) => statSync(file).ino);
   const before = files();
   await buildInto('dist');
   expect(files()).toEqual(before);
