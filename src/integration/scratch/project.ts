@@ -88,7 +88,8 @@ export class ScratchProject {
       logLevel: 'silent',
       base: project.base,
       site: project.origin,
-      build: { format: 'file', inlineStylesheets: 'never', concurrency: 8 },
+      // Astro is quicker at many pages together than at a few. docs/performance.md gives the gain.
+      build: { format: 'file', inlineStylesheets: 'never', concurrency: 64 },
       devToolbar: { enabled: false },
       integrations: [createIntegration(() => session, this.#route)],
       vite: {
