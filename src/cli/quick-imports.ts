@@ -1,8 +1,31 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { registerHooks, type ResolveFnOutput } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { codeFolder } from '../package-files.ts';
 
 const installedFile = /^file:.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 const relativeScript = /^\.\.?\/[^?#]*\.m?js$/;
+const ownCode = `${pathToFileURL(codeFolder).href}/`;
+
+/** tabtour's own code counts, also where it is linked from a checkout. */
+function isInstalled(url: string): boolean {
+  return installedFile.test(url) || url.startsWith(ownCode);
+}
+
+const scopes = new Map<string, string>();
+
+/** The nearest folder that has packages or a `package.json`. A package's name means the same in all below it. */
+function scopeOf(folder: string): string {
+  if (!scopes.has(folder)) {
+    const parent = new URL('..', folder).href;
+    const has = (name: string): boolean => existsSync(new URL(name, folder));
+    scopes.set(
+      folder,
+      parent === folder || has('package.json') || has('node_modules') ? folder : scopeOf(parent),
+    );
+  }
+  return scopes.get(folder) as string;
+}
 
 /**
  * For each import, Node searches the disk and reads `package.json` files again. Installed packages do not change
@@ -20,7 +43,7 @@ export function rememberResolutions(rewrite?: (url: string, source: string) => s
     resolve(specifier, context, nextResolve) {
       const { parentURL = '', conditions, importAttributes } = context;
       const isImport = conditions.includes('import') && !importAttributes.type;
-      if (!isImport || !installedFile.test(parentURL)) return nextResolve(specifier, context);
+      if (!isImport || !isInstalled(parentURL)) return nextResolve(specifier, context);
 
       if (relativeScript.test(specifier)) {
         const url = new URL(specifier, parentURL).href;
@@ -32,14 +55,14 @@ export function rememberResolutions(rewrite?: (url: string, source: string) => s
         return resolved;
       }
 
-      const folder = specifier.startsWith('node:') ? '' : parentURL.slice(0, parentURL.lastIndexOf('/'));
-      const key = `${specifier} ${folder}`;
+      const folder = specifier.startsWith('node:') ? '' : new URL('.', parentURL).href;
+      const key = `${specifier} ${folder && !specifier.startsWith('.') ? scopeOf(folder) : folder}`;
       if (!packages.has(key)) packages.set(key, nextResolve(specifier, context));
       return { ...(packages.get(key) as ResolveFnOutput), shortCircuit: true };
     },
     // Node would read each file as bytes, in four calls to the system, and then decode it.
     load(url, context, nextLoad) {
-      if (context.format !== 'module' || !installedFile.test(url)) return nextLoad(url, context);
+      if (context.format !== 'module' || !isInstalled(url)) return nextLoad(url, context);
       const source = readFileSync(new URL(url), 'utf8');
       return { format: 'module', source: rewrite?.(url, source) ?? source, shortCircuit: true };
     },

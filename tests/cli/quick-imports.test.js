@@ -9,7 +9,11 @@ test("Node is asked once for each kind of an installed package's imports, reads 
   const cwd = folderOf({
     'node_modules/jam/package.json': manifest,
     'node_modules/jam/index.js': `import a from './a.js'; import b from './b.js'; import c from './old/c.js';
-      export default [a, b, c];`,
+      import d from './deep/d.js'; import e from './own/e.js'; export default [a, b, c, d, e];`,
+    'node_modules/jam/deep/d.js': "import fruit from 'fruit'; export default `d ${fruit}`;",
+    'node_modules/jam/own/e.js': "import fruit from 'fruit'; export default `e ${fruit}`;",
+    'node_modules/jam/own/node_modules/fruit/package.json': manifest,
+    'node_modules/jam/own/node_modules/fruit/index.js': "export default 'fig';",
     'node_modules/jam/a.js': "import fruit from 'fruit'; export default `a ${fruit}`;",
     'node_modules/jam/b.js': "import fruit from 'fruit'; export default `b ${fruit}`;",
     'node_modules/jam/old/package.json': '{ "type": "commonjs" }',
@@ -30,8 +34,8 @@ test("Node is asked once for each kind of an installed package's imports, reads 
       console.log(JSON.stringify({ values, asked: asked.sort(), read: [...new Set(read)] }));`,
   });
   expect(JSON.parse(execFileSync(process.execPath, ['main.mjs'], { cwd }))).toEqual({
-    values: [['a quince', 'b quince', 'c'], 'plum'],
-    asked: ['./a.js', './old/c.js', 'fruit', 'fruit', 'jam'],
+    values: [['a quince', 'b quince', 'c', 'd quince', 'e fig'], 'plum'],
+    asked: ['./a.js', './deep/d.js', './old/c.js', './own/e.js', 'fruit', 'fruit', 'fruit', 'jam'],
     read: ['c.js'],
   });
 });
