@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import type { VitePlugin } from './virtual-modules.ts';
 
-const stylesheet = /\.(?:css|less|s[ac]ss|styl)$/;
+const stylesheet = /\.(?:(?:p|post)?css|less|s[ac]ss|sss|styl(?:us)?)$/;
 
 /**
  * Lets the dev server give out the images and stylesheets that the author's MDX and components import. It refuses

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { replaceUrls } from '../../src/integration/scratch/style-urls.ts';
 import { folderOf, readFiles } from '../support/folder.js';
 import { warmTabtour } from '../support/warm-command.js';
 
@@ -107,15 +106,4 @@ test('with --strict, a mistake in CSS that only an MDX page imports stops the bu
     status: 1,
     messages: ["_own.css:1:21: warning: there is no file 'gone.png'"],
   });
-});
-
-test.each([
-  ['url(a.png), URL( "b c.png" )', ['a.png', 'b c.png']],
-  [String.raw`url(a\(1\).png) url('it\'s.png')`, ['a(1).png', "it's.png"]],
-  [`url("data:image/svg+xml,<a fill='url(#b)'/>")`, ["data:image/svg+xml,<a fill='url(#b)'/>"]],
-  ['"url(a.png)" url(var(--b))', []],
-])('the addresses in %s are %j', (value, expected) => {
-  const found = [];
-  expect(replaceUrls(value, (url) => (found.push(url), url))).toBe(value);
-  expect(found).toEqual(expected);
 });

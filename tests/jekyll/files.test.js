@@ -121,12 +121,13 @@ test('what a host needs is copied though no page links to it, and so is finished
     'api/index.html',
     'api/js/data.js',
     'font.woff',
+    ...['a.png', 'b.png', 'c d.png'],
   ];
   const { project } = await contentOf({
     '_config.yml': 'include: [.well-known]\nbaseurl: /site',
     ...pages('a.md'),
     ...files(...needed, 'old.css', 'notes.txt', 'img/robots.txt'),
-    'demo.html': '<link href="/site/css/demo.css?v=2">',
+    'demo.html': '<link href="/site/css/demo.css?v=2"><img srcset="a.png 1x,b.png 2x" src="c d.png">',
     'css/demo.css': '@font-face { src: url("../font.woff") }',
   });
   const always = [...project.files.values()].filter((file) => project.layout.copies(file) === 'always');

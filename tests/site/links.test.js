@@ -63,7 +63,7 @@ test.each(['https://example.org/a?b=1&c', '//example.org', 'mailto:a@example.org
 
 test('an image in a style attribute is found', async () => {
   expect((await link(`<div style="background: url('img/jar.png')"></div>`)).href).toBe(
-    "background: url('/tour/img/jar.png')",
+    'background: url("/tour/img/jar.png")',
   );
 });
 

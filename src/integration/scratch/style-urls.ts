@@ -4,24 +4,8 @@ import { dirname, relative, resolve } from 'node:path';
 import type { Content } from '../../pipeline/content.ts';
 import { siteRoot } from '../../site/links.ts';
 import { decodePath, encodePath } from '../../source/address.ts';
+import { namesNoFile } from '../../source/css-urls.ts';
 import { viteId } from '../virtual-modules.ts';
-
-const quoted = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
-/** A `url()`, or else a string, which may only look as if it held one. */
-const urlOrString = new RegExp(String.raw`\burl\((\s*(?:${quoted})\s*|(?:\\.|[^\\"'()])*)\)|${quoted}`, 'gi');
-/** Nothing, another host, data, or a part of the page. */
-const namesNoFile = /^(?:$|[a-z][a-z\d+.-]*:|\/\/|#)/i;
-
-/** Changes each `url()` in a CSS value. `change` gets it without quotes and escapes. */
-export function replaceUrls(value: string, change: (url: string) => string): string {
-  return value.replace(urlOrString, (found, written: string | undefined) => {
-    if (written === undefined) return found;
-    const unquoted = written.trim().replace(/^(["'])(.*)\1$/s, '$2');
-    const url = unquoted.replace(/\\(\W)/g, '$1');
-    const changed = change(url);
-    return changed === url ? found : `url(${JSON.stringify(changed)})`;
-  });
-}
 
 /**
  * What Vite must be given for a `url()` in a stylesheet, or nothing if it leads nowhere. An address from the site's

@@ -1,27 +1,9 @@
 import type { Element, Nodes, Root } from 'hast';
 import { h } from 'hastscript';
-import type {} from 'mdast-util-mdx-jsx';
 import type { Plugin } from 'unified';
-import { pointOf } from '../report.ts';
+import { slotAddresses } from './addresses.ts';
 import type { LinkFact } from './facts.ts';
-import { imageAttribute, imageSlot, urlSlot, wordSlots } from './slots.ts';
-
-const urlAttributes: Record<string, string[] | undefined> = {
-  a: ['href'],
-  area: ['href'],
-  link: ['href'],
-  img: ['src', 'srcSet'],
-  source: ['src', 'srcSet'],
-  video: ['src', 'poster'],
-  audio: ['src'],
-  track: ['src'],
-  iframe: ['src'],
-  embed: ['src'],
-  script: ['src'],
-  object: ['data'],
-};
-
-const styleUrl = /(?<=url\(["']?)[^"'()\s]+(?=["']?\))/g;
+import { imageAttribute, imageSlot, wordSlots } from './slots.ts';
 
 /** Puts a slot in place of each address, and makes headings and tables fit for the page. */
 export const rehypeFinish: Plugin<[], Root> = () => (tree, file) => {
@@ -29,33 +11,13 @@ export const rehypeFinish: Plugin<[], Root> = () => (tree, file) => {
   /** The depths, as written, of the headings that the next one may lie under. */
   const outline: number[] = [];
 
-  const slotFor = (url: string, node: Nodes, tagName: string, name: string): string => {
-    if (name === 'srcSet')
-      return url.replace(/(?<=^\s*|,\s+)[^\s,]+/g, (each) => slotFor(each, node, tagName, 'src'));
-    links.push({ url, embedded: tagName !== 'a' && tagName !== 'area', ...pointOf(node) });
-    return urlSlot(url);
-  };
-
   const visit = (node: Nodes): void => {
     if (node.type === 'element') {
       if (node.tagName === 'pre' && node.properties.tabIndex === 0) return;
       if (node.tagName === 'img' && node.properties.src)
         node.properties[imageAttribute] = imageSlot(node.properties);
-      for (const name of urlAttributes[node.tagName] ?? []) {
-        const value = node.properties[name];
-        if (value) node.properties[name] = slotFor([value].flat().join(', '), node, node.tagName, name);
-      }
-      const { style } = node.properties;
-      if (typeof style === 'string')
-        node.properties.style = style.replace(styleUrl, (url) => slotFor(url, node, 'img', 'src'));
-    } else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      for (const attribute of node.attributes) {
-        if (attribute.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string' || !node.name)
-          continue;
-        if (urlAttributes[node.name]?.includes(attribute.name))
-          attribute.value = slotFor(attribute.value, node, node.name, attribute.name);
-      }
     }
+    slotAddresses(node, links);
     if ('children' in node) node.children.forEach(visit);
     if (node.type !== 'element') return;
     if (/^h[1-6]$/.test(node.tagName)) finishHeading(node, outline);

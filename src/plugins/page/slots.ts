@@ -16,14 +16,20 @@ const slot = new RegExp(
 
 /** Only characters that neither HTML nor a Markdown link escapes. */
 function pack(text: string): string {
-  return encodeURIComponent(text.toWellFormed()).replace(
-    /['()]/g,
-    (character) => `%${character.charCodeAt(0).toString(16)}`,
-  );
+  return encodeURIComponent(text.toWellFormed()).replace(/['()]/g, percentEncoded);
+}
+
+function percentEncoded(character: string): string {
+  return `%${character.charCodeAt(0).toString(16)}`;
 }
 
 export function urlSlot(url: string): string {
   return markers.urlSlot + pack(url) + markers.slotEnd;
+}
+
+/** For a path in CSS. It is filled with nothing that HTML escapes, since a `<style>` would not read that back. */
+export function cssUrlSlot(path: string): string {
+  return `${markers.urlSlot}${pack(path)}:css${markers.slotEnd}`;
 }
 
 export const wordSlots: Words = (key, version = '') =>
@@ -66,19 +72,23 @@ export function fillSlots(
     value.replace(/[&<>"']/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
   return fillTextSlots(
     withImages,
-    (url) => escape(resolve(url)),
+    (url, isInCss) => (isInCss ? resolve(url).replace(/[&<>"'\\]/g, percentEncoded) : escape(resolve(url))),
     (key, version) => escape(words(key, version)),
   );
 }
 
 /** Fills the slots of text that is not HTML. */
-export function fillTextSlots(text: string, resolve: (url: string) => string, words: Words): string {
+export function fillTextSlots(
+  text: string,
+  resolve: (url: string, isInCss: boolean) => string,
+  words: Words,
+): string {
   // Most of a page's slots repeat a few words. Filling each once saves 0.05 s on the benchmark's 385 pages.
   const filled = new Map<string, string>();
   const fill = (kind: string, content: string): string => {
     // Raw HTML can spell a slot's marks as character references, so its content may be anything.
     const [first = '', second = ''] = content.split(':').map((part) => unescape(part));
-    if (kind === markers.urlSlot) return resolve(first);
+    if (kind === markers.urlSlot) return resolve(first, second === 'css');
     return Object.hasOwn(english, first) ? words(first as keyof Text, second) : '';
   };
   return text.replace(slot, (whole, kind: string, content: string) => {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { decodePath } from '../../address.ts';
-import { readText, startsWithFrontMatter } from '../../decode.ts';
+import { startsWithFrontMatter } from '../../decode.ts';
+import { referencesIn } from '../../file-references.ts';
 import { isHtml, type FoundFile } from '../../scan.ts';
 
 /** What a host, a crawler or a browser asks for by name. */
@@ -11,7 +12,6 @@ const hostFiles = [
   /^(?:manifest\.json|browserconfig\.xml|BingSiteAuth\.xml)$/,
   /^\.well-known\/|(?:^|\/)\.htaccess$/,
 ];
-const reference = /(?:\b(?:src|href|poster)\s*=\s*["']?|\burl\(\s*["']?|@import\s+["'])([^"'\s<>()?#]+)/gi;
 
 /** Jekyll compiles a stylesheet, script or feed that has front matter. A copy would be its source, and broken. */
 export function isTemplate({ path, file }: FoundFile): boolean {
@@ -51,13 +51,10 @@ export function findUnlinkedFiles(
     ),
   );
   // The loop also visits what it adds, so a stylesheet brings its fonts.
-  for (const { path, file, address } of kept) {
-    if (
-      !/\.(?:html?|css)$/i.test(path) ||
-      generated.some((folder) => path.startsWith(folder) && path !== `${folder}index.html`)
-    )
-      continue;
-    for (const [, url = ''] of readText(file).text.matchAll(reference)) {
+  for (const file of kept) {
+    const { path, address } = file;
+    if (generated.some((folder) => path.startsWith(folder) && path !== `${folder}index.html`)) continue;
+    for (const url of referencesIn(file)) {
       const target = posix.resolve(posix.dirname(address), decodePath(url));
       const used =
         byAddress.get(target) ??
