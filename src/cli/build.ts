@@ -13,6 +13,7 @@ import { endProgress, progress } from './progress.ts';
 import { report, tally } from './report.ts';
 import { exitOnSignals } from './signals.ts';
 import { collectSooner } from './tune-engine.ts';
+import { failingOnUnhandled } from './unhandled.ts';
 import { workingFolder } from './working-folder.ts';
 
 export interface BuildFlags {
@@ -55,7 +56,8 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   exitOnSignals();
   let built: string;
   try {
-    [built] = await Promise.all([scratch.build(session, (warning) => ofCss.push(warning)), checked]);
+    const building = failingOnUnhandled(scratch.build(session, (warning) => ofCss.push(warning)));
+    [built] = await Promise.all([building, checked]);
     if (strict && ofCss.length > 0) throw new ContentError(ofCss);
   } catch (thrown) {
     // All of a run's errors are reported together, whichever stopped it first.

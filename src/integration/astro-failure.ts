@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, isAbsolute } from 'node:path';
+import { basename, isAbsolute, parse } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { error, placeAt, type Diagnostic, type Place } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
@@ -28,8 +28,8 @@ interface Failure {
  */
 export function diagnoseFailure(thrown: unknown, project: Project, running?: string): Diagnostic | undefined {
   const { root, pages, options } = project;
-  const ofBundler = (thrown as Failure).errors?.[0];
-  const cause = (ofBundler ?? thrown) as Failure;
+  const ofBundler = (thrown as Failure | undefined)?.errors?.[0];
+  const cause = (ofBundler ?? thrown ?? String(thrown)) as Failure;
   const { frame, stack = '' } = cause;
   const message = stripVTControlCharacters(messageOf(cause));
   const [summary = ''] = message.replace(/^(?:\[[\w :-]+\]:? ?)+/, '').split('\n');
@@ -40,7 +40,11 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
 
   const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
   const named = filesNamedBy(cause).find((file) => own.includes(file) || isWithin(root, file));
-  const file = named ?? own.find((candidate) => `${message}${stack}`.includes(candidate)) ?? running;
+  const file =
+    named ??
+    own.find((candidate) => `${message}${stack}`.includes(candidate)) ??
+    running ??
+    fileOfChunk(stack, own);
   if (file) return at(placeIn(file, cause, summary));
   if (!ofBundler || own.length === 0) return undefined;
 
@@ -50,6 +54,14 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   const advice =
     'It lies in a stylesheet or component of your own, or in what one of those or an MDX page imports.';
   return { ...unplaced, hint: unplaced.hint ?? [advice, frame].filter(Boolean).join('\n') };
+}
+
+/** A failure that nobody waited for names only the bundler's chunks. Astro 7.5.1 calls each after its file. */
+function fileOfChunk(stack: string, own: string[]): string | undefined {
+  const chunks = [...stack.matchAll(/\/chunks\/([\w.-]+)_[\w-]{8}\.mjs:/g)].map(([, name]) => name);
+  const chunkOf = (file: string): string => parse(file).name.replace(/[^\w.-]/g, '_');
+  const [file, namesake] = new Set(own.filter((candidate) => chunks.includes(chunkOf(candidate))));
+  return namesake ? undefined : file;
 }
 
 /** The bundler reads only UTF-8, and does not say so. */

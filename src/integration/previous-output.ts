@@ -5,7 +5,7 @@ import { join } from 'node:path';
 export class PreviousOutput {
   readonly #folder: string;
   #canLink = true;
-  /** Every file is read into this, since fresh memory for each costs more than the reading. */
+  /** Every file is read into this, and not into fresh memory. docs/performance.md gives the gain. */
   #buffer = Buffer.alloc(0);
 
   constructor(folder: string) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { jsonMistake } from '../../src/integration/scratch/json-errors.ts';
+import { tabtour } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
 import { warmTabtour } from '../support/warm-command.js';
 
@@ -74,4 +75,15 @@ test.each([
   ['{"a": 1}', undefined],
 ])('the mistake in the JSON %j is at line %s', (text, line) => {
   expect(jsonMistake(text)?.line).toBe(line);
+});
+
+test('a failure that a component does not wait for stops a build with a message about that component', async () => {
+  const cwd = folderOf({
+    'site/a.md': '# A',
+    'site/_Pied à terre.astro': "---\nPromise.reject(new Error('no jam'));\n---\n<p>F</p>",
+    'site/tabtour.config.mjs': "export default { components: { Footer: '_Pied à terre.astro' } };",
+  });
+  const { status, stderr } = await tabtour(['build', 'site'], { cwd });
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^site._Pied à terre\.astro:\d+:1: error: no jam\n[^]*Nothing was built: 1 error/);
 });
