@@ -1,15 +1,7 @@
 import type { Passage, Version } from '../plugins/page/facts.ts';
+import { unpackOutline, type PageOutline } from './search-outline.ts';
 import { isSpelling } from './search-terms.ts';
 import { joiner } from './search-words.ts';
-
-/** What the index holds about a page besides its words. */
-export interface PageOutline {
-  title: string;
-  href: string;
-  tour?: string;
-  /** One for each passage. The first is the title's. */
-  places: Omit<Passage, 'text'>[];
-}
 
 /** The part of a Pagefind result that the dialog reads. */
 export interface PageData {
@@ -42,7 +34,7 @@ const excerptWords = { before: 8, total: 26 };
 
 /** Picks the passage that matches best. Among equals, one that the reader's versions show wins, then the first. */
 export function bestHit(page: PageData, isChosen: (version: Version) => boolean): Hit {
-  const outline = JSON.parse(decodeURIComponent(page.anchors[0]?.id ?? '')) as PageOutline;
+  const outline = unpackOutline(page.anchors[0]?.id ?? '');
   const passages = readPassages(page, outline);
   const score = ({ words, versions }: ReadPassage): number =>
     distinctMatches(words) * 2 + Number(versions.every(isChosen));

@@ -16,6 +16,8 @@ const loneOperator = /^[([{'"‘“]*([-+*/\\<>=!&|:?^%~#@$._]+)[)\]}'"’”,;]
 const nameWithSymbols = /(?<![\p{Script=Latin}\p{N}])[a-z](?:#|\+\+)(?![a-z#+])/giu;
 /** Most words have no symbol, or only one that ends a sentence. */
 const mayHoldOperator = /[-+*/\\<>=&|^%~#@$_]|[.!?:]{2}|(?<![A-Za-z\d])[!?:]/;
+/** All between two spaces, if it has such a symbol. */
+const stretchWithOperator = new RegExp(`(?<![^ ])[^ ]*?(?:${mayHoldOperator.source})[^ ]*`, 'g');
 /** A longer run of symbols is a ruled line or a drawing. */
 const longestOperator = 5;
 
@@ -37,8 +39,7 @@ function operatorsIn(word: string): string[] {
 /** Text for the index: each word is followed by the spellings of the operators in it. */
 export function withOperatorsSpelled(text: string): string {
   // Passing over the stretches with no symbol saves 0.07 s on the benchmark's 385 pages.
-  const stretches = text.split(' ');
-  return stretches.map((each) => (mayHoldOperator.test(each) ? spellOperators(each) : each)).join(' ');
+  return text.replace(stretchWithOperator, spellOperators);
 }
 
 function spellOperators(text: string): string {

@@ -1,6 +1,6 @@
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
-import type { PageOutline } from '../client/search-hit.ts';
+import { packOutline } from '../client/search-outline.ts';
 import { withOperatorsSpelled } from '../client/search-terms.ts';
 import { joiner, withWordsParted } from '../client/search-words.ts';
 import type { Passage } from '../plugins/page/facts.ts';
@@ -16,7 +16,7 @@ export interface SearchPage {
 
 /**
  * A page as the search index should see it: its words, and none of its controls. Pagefind searches metadata too,
- * but not ids. So what only the search dialog needs to know travels as JSON in the id of the title.
+ * but not ids. So what only the search dialog needs to know travels in the id of the title.
  */
 export function searchDocument({ title, lang, href, tour, topics, passages }: SearchPage): string {
   const all: Passage[] = [
@@ -24,12 +24,11 @@ export function searchDocument({ title, lang, href, tour, topics, passages }: Se
     ...passages,
     { id: '', versions: [], text: topics.join(' ') },
   ];
-  const places = all.map(({ id, section, versions, heading }) => ({ id, section, versions, heading }));
-  const outline: PageOutline = { title, href, tour, places };
+  const outline = packOutline({ title, href, tour, places: all });
   // Pagefind ends each block with a full stop, and a passage may be part of a sentence. So only headings are blocks.
   const elements = all.flatMap(({ heading, text }, index) => {
     const [id, words] = [String(index), indexedText(text)];
-    if (index === 0) return [h('h1', { id: encodeURIComponent(JSON.stringify(outline)) }, words), ' '];
+    if (index === 0) return [h('h1', { id: outline }, words), ' '];
     // Pagefind would store the text of an element with an id a second time, for every reader to download.
     return heading ? [h('h3', { id }, words), ' '] : [h('span', { id }), `${words} `];
   });
