@@ -1,12 +1,14 @@
 import * as fc from 'fast-check';
+import { toHtml } from 'hast-util-to-html';
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { toString } from 'mdast-util-to-string';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
-import { quickEscaping } from '../../src/plugins/markdown-copy/escaping.ts';
+import { createQuickEscaping } from '../../src/plugins/markdown-copy/escaping.ts';
 import { remarkGitHub } from '../../src/plugins/page/gfm.ts';
+import { htmlOf } from '../../src/plugins/page/write-html.ts';
 import { openingHeading } from '../../src/source/first-heading.ts';
 
 // Each shortcut through a library must give what the library gives without it.
@@ -121,11 +123,59 @@ test('a page has the title that the parser would find', () => {
 });
 
 test('a Markdown copy escapes the same characters', () => {
-  const extensions = library.data('toMarkdownExtensions');
-  const property = fc.property(markdown, (page) => {
-    const tree = library.parse(page);
-    const written = toMarkdown(tree, { extensions: [...extensions, quickEscaping] });
-    expect(written).toBe(toMarkdown(tree, { extensions }));
+  // A plugin's patterns may depend on Unicode classes, or on the nodes beside the text.
+  const ofPlugin = [
+    { character: '=', before: '\\p{L}', unicode: true },
+    { character: ',', afterNode: 'emphasis' },
+    { character: ',', beforeNode: 'inlineCode' },
+  ];
+  const extensions = [...library.data('toMarkdownExtensions'), { unsafe: ofPlugin }];
+  const quickEscaping = createQuickEscaping();
+  const expectSame = (tree) =>
+    expect(toMarkdown(tree, { extensions: [...extensions, quickEscaping] })).toBe(
+      toMarkdown(tree, { extensions }),
+    );
+
+  const text = fc.string({ unit: fc.constantFrom(...pieces, ...'é=,.()"\'+!\t'), maxLength: 4 });
+  const nodesOf = (value) => [
+    { type: 'text', value },
+    { type: 'inlineCode', value },
+    { type: 'emphasis', children: [{ type: 'text', value }] },
+    { type: 'link', url: value, title: value, children: [{ type: 'text', value }] },
+  ];
+  const phrase = text.chain((value) => fc.constantFrom(...nodesOf(value)));
+  const blocks = fc.tuple(text, fc.array(phrase, { maxLength: 3 })).map(([lang, children]) => [
+    { type: 'paragraph', children },
+    { type: 'heading', depth: 3, children },
+    { type: 'code', lang, meta: lang, value: '' },
+    { type: 'table', children: [{ type: 'tableRow', children: [{ type: 'tableCell', children }] }] },
+  ]);
+  const property = fc.property(markdown, blocks, (page, children) => {
+    expectSame(library.parse(page));
+    expectSame({ type: 'root', children });
   });
+  return fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a tree is written as the same HTML', () => {
+  const value = fc.string({ unit: fc.constantFrom(...'a <>&"\'\n'), maxLength: 3 });
+  const properties = fc.record(
+    { className: fc.array(value, { maxLength: 2 }), hidden: fc.boolean(), tabIndex: fc.nat(1), title: value },
+    { requiredKeys: [] },
+  );
+  const { nodes } = fc.letrec((tie) => ({
+    nodes: fc.array(fc.oneof({ maxDepth: 3 }, tie('leaf'), tie('element')), { maxLength: 3 }),
+    leaf: fc.record({ type: fc.constantFrom('text', 'raw', 'comment'), value }),
+    element: fc.record({
+      type: fc.constant('element'),
+      tagName: fc.constantFrom('span', 'pre', 'code', 'p', 'li', 'br', 'script', 'svg', 'a'),
+      properties,
+      children: tie('nodes'),
+    }),
+  }));
+  const property = fc.property(
+    nodes,
+    (tree) => void expect(htmlOf(tree)).toBe(toHtml(tree, { allowDangerousHtml: true })),
+  );
   return fc.assert(property, { seed: 1, numRuns: 300 });
 });

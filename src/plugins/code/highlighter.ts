@@ -81,25 +81,16 @@ export function createHighlighter({
   };
 
   // Translations repeat most of their original's code. A transformer may not give the same result twice.
-  const remembered = new Map<string, string>();
+  const remembered = new Map<string, Highlighted>();
   const highlightOnce: typeof highlight = (source, language, meta) => {
     const key = `${language}\n${source}`;
-    const json = remembered.get(key);
-    if (json) {
-      const { pre, themeStyle } = JSON.parse(json) as Highlighted;
-      const code = pre.children[0] as Element;
-      return {
-        pre,
-        code,
-        source,
-        lines: code.children.filter((line) => line.type === 'element'),
-        themeStyle,
-      };
-    }
-    const result = highlight(source, language, meta);
+    const original = remembered.get(key) ?? highlight(source, language, meta);
     if (remembered.size === mostRemembered) remembered.clear();
-    remembered.set(key, JSON.stringify({ pre: result.pre, themeStyle: result.themeStyle }));
-    return result;
+    remembered.set(key, original);
+    // Later steps change the tree.
+    const pre = copyOf(original.pre);
+    const code = pre.children[0] as Element;
+    return { ...original, pre, code, lines: code.children.filter((line) => line.type === 'element') };
   };
 
   return {
@@ -107,4 +98,9 @@ export function createHighlighter({
     hasTransformers: transformers.length > 0,
     highlight: transformers.length > 0 ? highlight : highlightOnce,
   };
+}
+
+function copyOf<Node extends ElementContent>(node: Node): Node {
+  if (node.type !== 'element') return { ...node };
+  return { ...node, properties: { ...node.properties }, children: node.children.map(copyOf) };
 }

@@ -1,26 +1,65 @@
 import type { Root, Text } from 'mdast';
-import { defaultHandlers, type Handle, type Options, type State } from 'mdast-util-to-markdown';
+import {
+  defaultHandlers,
+  type Handle,
+  type Options,
+  type SafeConfig,
+  type State,
+  type Unsafe,
+} from 'mdast-util-to-markdown';
 
-// To escape text and code, mdast-util-to-markdown tries some fifty patterns, each about one character. These handlers
-// try only those that can match, which gives the same result. Timed alone on the benchmark's 385 pages, writing takes
-// 0.45 s with them and 0.71 s without.
+// To escape text and code, mdast-util-to-markdown tries a hundred patterns, one after another. These handlers try
+// them all at once, and mostly find nothing to escape. docs/performance.md gives the gain.
 
 /** Text that starts so has nothing to escape in its first character. */
 const plainStart = /^[ ,]*[\p{L}\p{N}]/u;
 
-function withPatterns(patterns: State['unsafe'], state: State, write: () => string): string {
-  const { unsafe } = state;
-  state.unsafe = patterns;
-  const written = write();
-  state.unsafe = unsafe;
-  return written;
+/** For one processor, whose pages are all written with the same patterns. */
+export function createQuickEscaping(): Options {
+  /** By the constructs that the text lies in. */
+  const finders = new Map<string, RegExp[]>();
+
+  /** Only here is it known which extensions are in use. */
+  const root: Handle = (node: Root, parent, state, info) => {
+    const safe = state.safe.bind(state);
+    state.safe = (input, config) => {
+      const key = [...new Set(state.stack)].join();
+      const found = finders.get(key) ?? findersFor(state);
+      finders.set(key, found);
+      const value = input ?? '';
+      return found.some((finder) => matchesIn(value, finder, config)) ? safe(value, config) : value;
+    };
+    state.handlers.inlineCode = inlineCodeFrom(state.handlers.inlineCode);
+    return defaultHandlers.root(node, parent, state, info);
+  };
+
+  return { handlers: { root, text: Object.assign(text, { peek }) } };
 }
 
-const text: Handle = (node: Text, parent, state, info) => {
-  const surrounded = info.before + node.value + info.after;
-  const patterns = state.unsafe.filter(({ character }) => surrounded.includes(character));
-  return withPatterns(patterns, state, () => defaultHandlers.text(node, parent, state, info));
-};
+/** Expressions that find every character that may need escaping here, and a few that do not. */
+function findersFor({ unsafe, stack }: State): RegExp[] {
+  const applies = ({ inConstruct }: Unsafe): boolean =>
+    !inConstruct?.length || [inConstruct].flat().some((name) => stack.includes(name));
+  const patterns: Unsafe[] = [{ character: '\\' }, ...unsafe.filter(applies)];
+  const byFlags = Map.groupBy(patterns, ({ unicode }) => (unicode ? 'gu' : 'g'));
+  return [...byFlags].map(([flags, group]) => new RegExp(group.map(sourceOf).join('|'), flags));
+}
+
+function sourceOf({ character, atBreak, before, after, beforeNode, afterNode }: Unsafe): string {
+  const itself = character.replace(/[$()*+.?[\\\]^{|}]/, '\\$&');
+  if (beforeNode || afterNode) return itself;
+  const lineStart = atBreak ? String.raw`[\r\n][\t ]*` : '';
+  return `${itself}(?<=${lineStart}(?:${before ?? ''})${itself})(?=${after ?? ''})`;
+}
+
+/** What stands before and after the text is only context. */
+function matchesIn(value: string, finder: RegExp, { before = '', after = '' }: SafeConfig): boolean {
+  finder.lastIndex = before.length;
+  const match = finder.exec(before + value + after);
+  return match !== null && match.index < before.length + value.length;
+}
+
+const text: Handle = (node: Text, ...context) => defaultHandlers.text(node, ...context);
 
 /** The library asks for a node's first character before it writes the one before. Without this it writes both. */
 const peek: Handle = (node: Text, ...context) =>
@@ -28,18 +67,13 @@ const peek: Handle = (node: Text, ...context) =>
 
 /** In code, the patterns are only about what follows a line break. */
 function inlineCodeFrom(write: Handle): Handle {
-  const inlineCode: Handle = (node: Text, parent, state, info) =>
-    withPatterns(/[\r\n]/.test(node.value) ? state.unsafe : [], state, () =>
-      write(node, parent, state, info),
-    );
+  const inlineCode: Handle = (node: Text, parent, state, info) => {
+    const { unsafe } = state;
+    if (!/[\r\n]/.test(node.value)) state.unsafe = [];
+    const written = write(node, parent, state, info);
+    state.unsafe = unsafe;
+    return written;
+  };
   // It keeps the other's `peek`.
   return Object.assign(inlineCode, write);
 }
-
-/** Only here is it known which extension writes inline code. */
-const root: Handle = (node: Root, parent, state, info) => {
-  state.handlers.inlineCode = inlineCodeFrom(state.handlers.inlineCode);
-  return defaultHandlers.root(node, parent, state, info);
-};
-
-export const quickEscaping: Options = { handlers: { root, text: Object.assign(text, { peek }) } };

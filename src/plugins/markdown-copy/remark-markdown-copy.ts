@@ -6,7 +6,7 @@ import type { Plugin } from 'unified';
 import { slugOf } from '../../options/families.ts';
 import type { Only, TabGroup } from '../tabs/nodes.ts';
 import { walk } from '../walk.ts';
-import { quickEscaping } from './escaping.ts';
+import { createQuickEscaping } from './escaping.ts';
 import { plainBlocks } from './plain-nodes.ts';
 import { section } from './sections.ts';
 
@@ -53,6 +53,7 @@ const only: Handle = (node: Only, _, state, info) => {
 
 /** Writes the page out as plain Markdown, for readers who paste it somewhere else. */
 export const remarkMarkdownCopy: Plugin<[], Root> = function () {
+  const quickEscaping = createQuickEscaping();
   return (tree, file) => {
     if (!file.data.wantsMarkdown) return;
     const copy: Root = { type: 'root', children: plainBlocks(tree.children) };

@@ -1,15 +1,14 @@
-import type { ElementContent, Root as HastRoot } from 'hast';
-import { toHtml } from 'hast-util-to-html';
+import type { Root as HastRoot } from 'hast';
 import { VFile } from 'vfile';
 import { withinTime } from '../../diagnostics/time-limit.ts';
 import { examplesOf } from '../compare/examples.ts';
 import { holdsJavaScript, importsOf, serializeTree } from '../mdx/javascript.ts';
 import { diagnosticOf } from '../report.ts';
-import { walkHast } from '../walk.ts';
 import { emptyPage, type RenderedPage } from './facts.ts';
 import { diagnosticsOf } from './failure.ts';
 import { createPageProcessor, type PageSettings } from './processor.ts';
 import { readFacts } from './read-facts.ts';
+import { htmlOf } from './write-html.ts';
 
 /** One page to render. It is plain data, and all that its result depends on besides the site's settings. */
 export interface Job {
@@ -74,31 +73,10 @@ export class PageRenderer {
 
     const examples = examplesOf(tree);
     if (holdsJavaScript(tree)) page.tree = serializeTree(tree);
-    else page.html = htmlOf(withCodeWritten(tree));
+    else page.html = htmlOf(tree);
     page.examples = examples.map(({ nodes, ...example }) => ({ ...example, html: htmlOf(nodes) }));
     return page;
   }
-}
-
-function htmlOf(nodes: HastRoot | ElementContent[]): string {
-  // A rehype plugin of the user's may have added raw HTML.
-  return toHtml(nodes, { allowDangerousHtml: true });
-}
-
-/**
- * Puts its HTML in place of the content of each block's `code`, so that the examples need not write it a second
- * time. That saves 0.07 s on the benchmark's 385 pages.
- */
-function withCodeWritten(tree: HastRoot): HastRoot {
-  walkHast(tree, (node) => {
-    if (node.type !== 'element') return true;
-    const [code] = node.children;
-    if (node.tagName === 'pre' && code?.type === 'element' && code.tagName === 'code')
-      code.children = [{ type: 'raw', value: htmlOf(code.children) }];
-    // In SVG, attributes are written by other rules.
-    return node.tagName !== 'pre' && node.tagName !== 'svg';
-  });
-  return tree;
 }
 
 function fileOf({ text, path, data }: Job): VFile {
