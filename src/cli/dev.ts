@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { messageOf } from '../diagnostics/failures.ts';
 import { counted, shownPath } from '../diagnostics/format.ts';
+import { diagnoseFailure } from '../integration/astro-failure.ts';
 import { ScratchProject, type DevServer } from '../integration/scratch/project.ts';
 import { Session } from '../integration/session.ts';
 import { configNames } from '../options/config-file.ts';
@@ -54,11 +55,12 @@ export async function dev(
 
     const server = await scratch.serve(session, host, port);
     await watchSettings([...(configFile ? [configFile] : []), ...pluginFilesOf(options)]);
+    const stopReporting = reportUnhandled(session);
     const address = `http://${host.includes(':') ? `[${host}]` : host}:${server.port}${project.base}`;
     console.log(
       `Serving ${counted(project.pages.length, 'page')} from ${shownPath(project.root, workingFolder)} at ${address}`,
     );
-    return server;
+    return { ...server, stop: () => server.stop().finally(stopReporting) };
   }
 
   async function restart(server: DevServer): Promise<DevServer> {
@@ -88,6 +90,20 @@ export async function dev(
   let running = start(first, flags.port);
   await running;
   return new Promise(() => undefined);
+}
+
+/**
+ * Reports each promise of the author's that is rejected with nothing waiting for it, which would fail a build. It
+ * gives the function that ends this.
+ */
+function reportUnhandled(session: Session): () => void {
+  const reportChanges = createChangeReporter();
+  const listener = (reason: unknown): void => {
+    const diagnostic = diagnoseFailure(reason, session.content.site.project);
+    if (diagnostic) reportChanges([diagnostic]);
+  };
+  process.on('unhandledRejection', listener);
+  return () => process.off('unhandledRejection', listener);
 }
 
 /** A page is reported on each time it is served, which would repeat the same lines at every reload. */

@@ -38,7 +38,9 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
     return wrongEncoding ?? { ...place, ...error('component', summary, pathAdvice(place.file, summary)) };
   };
 
-  const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
+  const mdxFiles = pages.filter((page) => page.mdx).map((page) => page.file);
+  // In the dev server, one may just have been deleted.
+  const own = [...mdxFiles, ...ownCodeOf(options)].filter(isFile);
   const named = filesNamedBy(cause).find((file) => own.includes(file) || isWithin(root, file));
   const file =
     named ??
@@ -101,9 +103,10 @@ function isFile(path: string | undefined): path is string {
 
 function placeIn(file: string, { loc, exporter }: Failure, summary: string): Place {
   const lines = readFileSync(file, 'utf8').split(/\r?\n/);
-  // The position of an error in an MDX page is one in its compiled code, but the name that failed can be found.
+  // The position of an error in an MDX page is one in its compiled code, but the name that failed can be found,
+  // and so can a message that the author wrote.
   const [, quoted, undefinedName] = /["'`]([^"'`]+)["'`]|^(\w+) is not defined/.exec(summary) ?? [];
-  const subjects = [exporter && basename(exporter), quoted, undefinedName];
+  const subjects = [exporter && basename(exporter), quoted, undefinedName, summary];
   const guesses = subjects.map((name) => (name ? lines.findIndex((text) => text.includes(name)) + 1 : 0));
   const line = (file === loc?.file && !file.endsWith('.mdx') ? loc.line : guesses.find(Boolean)) || 1;
   return { file, line, column: 1, excerpt: lines[line - 1] };

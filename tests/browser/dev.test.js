@@ -24,6 +24,7 @@ beforeAll(async () => {
     'styled.mdx': markdown({ title: 'Styled' }, "import './_includes/styled.css';"),
     '_includes/styled.css': 'h1 { background: url(/images/paper.svg) }\nq { background: url(gone.png) }',
     'images/paper.svg': `<svg xmlns="http://www.w3.org/2000/svg"><desc>${'paper '.repeat(1000)}</desc></svg>`,
+    'careless.mdx': markdown({ title: 'Careless' }, "{void Promise.reject(new Error('no jam'))}"),
     'café #1.md': markdown({ title: 'Café' }),
   });
   server = await serve(['dev', '.'], { cwd: folder });
@@ -62,6 +63,12 @@ test('a stylesheet finds a file by its address, and a missing one is reported at
   await expect
     .poll(() => server.running.stderr)
     .toMatch(/styled\.css:2:\d+: warning: there is no file 'gone.png'/);
+});
+
+test('a failure that a page does not wait for is reported in the browser, and at its line', async () => {
+  const page = await open('tour/careless.html');
+  await page.locator('vite-error-overlay').getByText('no jam').first().waitFor();
+  await expect.poll(() => server.running.stderr).toMatch(/^careless\.mdx:4:1: error: no jam/m);
 });
 
 test('an edit shows without a restart, in the reader’s version', async () => {

@@ -85,5 +85,5 @@ test('a failure that a component does not wait for stops a build with a message 
   });
   const { status, stderr } = await tabtour(['build', 'site'], { cwd });
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^site._Pied à terre\.astro:\d+:1: error: no jam\n[^]*Nothing was built: 1 error/m);
+  expect(stderr).toMatch(/^site._Pied à terre\.astro:2:1: error: no jam\n[^]*Nothing was built: 1 error/m);
 });
