@@ -31,7 +31,6 @@ const lineList = /^\s*(?:(?:"[^"]*"|'[^']*')\s*:|[\d-])/;
 
 /** Splits what follows a fence's language. The options in an attribute list, `{ .py title="a.py" }`, count as any other. */
 export function splitOptions(text: string): FenceOption[] {
-  if (!text.trim()) return [];
   return [...text.matchAll(option)].flatMap(({ 0: written, groups = {} }) => {
     const { key = '' } = groups;
     const kind = kinds.find((each) => groups[each] !== undefined) ?? 'bare';

@@ -45,8 +45,10 @@ function findersFor({ unsafe, stack }: State): RegExp[] {
   return [...byFlags].map(([flags, group]) => new RegExp(group.map(sourceOf).join('|'), flags));
 }
 
+/** Matches a pattern's character alone, if the right text stands around it. */
 function sourceOf({ character, atBreak, before, after, beforeNode, afterNode }: Unsafe): string {
   const itself = character.replace(/[$()*+.?[\\\]^{|}]/, '\\$&');
+  // The nodes beside the text are left to the library.
   if (beforeNode || afterNode) return itself;
   const lineStart = atBreak ? String.raw`[\r\n][\t ]*` : '';
   return `${itself}(?<=${lineStart}(?:${before ?? ''})${itself})(?=${after ?? ''})`;
