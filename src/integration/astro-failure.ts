@@ -38,15 +38,11 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
     return wrongEncoding ?? { ...place, ...error('component', summary, pathAdvice(place.file, summary)) };
   };
 
-  const mdxFiles = pages.filter((page) => page.mdx).map((page) => page.file);
-  // In the dev server, one may just have been deleted.
-  const own = [...mdxFiles, ...ownCodeOf(options)].filter(isFile);
+  const own = [...pages.filter((page) => page.mdx).map((page) => page.file), ...ownCodeOf(options)];
   const named = filesNamedBy(cause).find((file) => own.includes(file) || isWithin(root, file));
-  const file =
-    named ??
-    own.find((candidate) => `${message}${stack}`.includes(candidate)) ??
-    running ??
-    fileOfChunk(stack, own);
+  // In the dev server, it may just have been deleted.
+  const mentioned = own.find((candidate) => `${message}${stack}`.includes(candidate) && isFile(candidate));
+  const file = named ?? mentioned ?? running ?? fileOfChunk(stack, own);
   if (file) return at(placeIn(file, cause, summary));
   if (!ofBundler || own.length === 0) return undefined;
 

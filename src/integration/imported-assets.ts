@@ -1,7 +1,6 @@
 import { isAbsolute } from 'node:path';
+import { isStylesheet } from '../source/scan.ts';
 import type { VitePlugin } from './virtual-modules.ts';
-
-const stylesheet = /\.(?:(?:p|post)?css|less|s[ac]ss|sss|styl(?:us)?)$/;
 
 /**
  * Lets the dev server give out the images and stylesheets that the author's MDX and components import. It refuses
@@ -20,7 +19,7 @@ export function importedAssets(): VitePlugin {
         const [file = ''] = id.split('?');
         // In the browser's environment, any visitor could ask for a file to be loaded.
         const isImported = this.environment.config.consumer === 'server' && isAbsolute(file);
-        const isAsset = stylesheet.test(file) || assetsInclude(file);
+        const isAsset = isStylesheet(file) || assetsInclude(file);
         if (isImported && isAsset && !server.fs.allow.includes(file)) server.fs.allow.push(file);
       },
     },

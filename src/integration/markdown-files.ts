@@ -3,7 +3,7 @@ import { inBuildOrder } from '../pipeline/build-order.ts';
 import { comparedFamily } from '../pipeline/compared-family.ts';
 import type { Content } from '../pipeline/content.ts';
 import { selectVersion } from '../plugins/markdown-copy/sections.ts';
-import { fillTextSlots } from '../plugins/page/slots.ts';
+import { fillTextSlots, percentEncoded } from '../plugins/page/slots.ts';
 import { wordsFrom } from '../plugins/words.ts';
 import { hrefOf } from '../site/links.ts';
 import { hasMarkdown, markdownAddress } from '../site/markdown-files.ts';
@@ -61,10 +61,7 @@ async function markdownOf(
   const ownHref = hrefOf(site, entry.address);
   const resolve = (url: string): string => {
     const href = url.startsWith('#') ? ownHref + url : resolveLink(url, entry.shown, entry.locale).href;
-    return withOrigin(site, href).replace(
-      /[\s()"'<>]/g,
-      (character) => `%${character.charCodeAt(0).toString(16)}`,
-    );
+    return withOrigin(site, href).replace(/[\s()"'<>]/g, percentEncoded);
   };
   const words = wordsFrom(localeOf(site, entry.locale).text);
   const body = fillTextSlots(selectVersion(rendered.markdown ?? '', chosen), resolve, words);

@@ -51,12 +51,9 @@ export function toPlainData(tree: unknown): unknown {
     keyText: textOf(key),
     valueText: textOf(value),
   }));
-  return tree instanceof Map
-    ? mapOf(entries)
-    : withNotes(
-        entries.map(({ value }) => value),
-        entries,
-      );
+  if (tree instanceof Map) return mapOf(entries);
+  const values = entries.map(({ value }) => value);
+  return withNotes(values, entries);
 }
 
 /** Merges two maps and the maps within them. `over` wins. */

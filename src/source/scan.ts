@@ -21,6 +21,11 @@ export function isHtml(path: string): boolean {
   return /\.html?$/i.test(path);
 }
 
+/** Whether Vite reads a file as CSS. */
+export function isStylesheet(path: string): boolean {
+  return /\.(?:p?css|postcss|less|s[ac]ss|sss|styl(?:us)?)$/.test(path);
+}
+
 export function withoutExtension(path: string): string {
   return path.replace(/\.[^./]*$/, '');
 }

@@ -1,12 +1,11 @@
 import type { Element, Nodes } from 'hast';
 import type {} from 'mdast-util-mdx-jsx';
+import { placeAt } from '../../diagnostics/diagnostic.ts';
 import { namesNoFile, replaceUrls } from '../../source/css-urls.ts';
 import { replaceSources } from '../../source/srcset.ts';
-import { pointOf } from '../report.ts';
+import { pointOf, type Point } from '../report.ts';
 import type { LinkFact } from './facts.ts';
 import { cssUrlSlot, urlSlot } from './slots.ts';
-
-type Point = Pick<LinkFact, 'line' | 'column'>;
 
 const svgReference = ['href', 'xLinkHref'];
 const urlAttributes = new Map([
@@ -71,12 +70,11 @@ function slotStyles(element: Element, links: LinkFact[]): void {
   const [text] = element.children;
   if (element.tagName !== 'style' || text?.type !== 'text') return;
   const css = text.value;
-  text.value = slotCss(css, (offset) => pointAfter(css.slice(0, offset), pointOf(element)));
+  text.value = slotCss(css, (offset) => pointIn(css, offset, pointOf(element)));
 }
 
 /** On its first line a `<style>` stands for what it holds. */
-function pointAfter(css: string, start: Point): Point {
-  const lines = css.split('\n');
-  if (lines.length === 1) return start;
-  return { line: start.line + lines.length - 1, column: (lines.at(-1) ?? '').length + 1 };
+function pointIn(css: string, offset: number, start: Point): Point {
+  const { line, column } = placeAt('', css, offset);
+  return line === 1 ? start : { line: start.line + line - 1, column };
 }

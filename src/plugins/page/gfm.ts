@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import type { ConstructRecord, Extension } from 'micromark-util-types';
+import type { ConstructRecord } from 'micromark-util-types';
 import remarkGfm from 'remark-gfm';
 import type { Plugin, Processor } from 'unified';
 import { walk } from '../walk.ts';
@@ -28,12 +28,9 @@ function skipAbsentConstructs(processor: Processor): void {
   const syntax = processor.data('micromarkExtensions')?.at(-1);
   if (!parser || !syntax) return;
   const { text = {}, flow = {} } = syntax;
-  const reduced = new Map<string, Extension>();
   processor.parser = (source, file) => {
     const absent = Object.keys(signs).filter((name) => !signs[name]?.test(source));
-    const kept = reduced.get(absent.join()) ?? { text: without(absent, text), flow: without(absent, flow) };
-    reduced.set(absent.join(), kept);
-    Object.assign(syntax, kept);
+    Object.assign(syntax, { text: without(absent, text), flow: without(absent, flow) });
     try {
       return parser(source, file);
     } finally {

@@ -19,7 +19,8 @@ function pack(text: string): string {
   return encodeURIComponent(text.toWellFormed()).replace(/['()]/g, percentEncoded);
 }
 
-function percentEncoded(character: string): string {
+/** For an ASCII character. */
+export function percentEncoded(character: string): string {
   return `%${character.charCodeAt(0).toString(16)}`;
 }
 

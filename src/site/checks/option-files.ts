@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import type { Options } from '../../options/schema.ts';
+import { isStylesheet } from '../../source/scan.ts';
 import type { SettingDiagnostic } from '../settings.ts';
 
-/** What Vite reads as CSS, and the code that may import some. */
-const givesCss = /\.(?:p?css|postcss|less|s[ac]ss|sss|styl(?:us)?|[cm]?[jt]sx?|astro)$/;
+/** Code may import a stylesheet. */
+const code = /\.(?:[cm]?[jt]sx?|astro)$/;
 const image = /\.(?:svg|a?png|jpe?g|jfif|gif|webp|avif|jxl|bmp|ico)$/i;
 
 /** Finds the files that the options name, but that cannot do what they are named for. */
@@ -15,7 +16,7 @@ export function checkOptionFiles({ css, logo }: Options): SettingDiagnostic[] {
     ...warning('wrong-file', `'${basename(file)}' ${message}`, hint),
   });
   const faults = css
-    .filter((file) => !givesCss.test(file))
+    .filter((file) => !isStylesheet(file) && !code.test(file))
     .map((file) => fault('css', file, 'is not read as a stylesheet', "End its name with '.css'."));
   if (logo && !image.test(logo))
     faults.push(fault('logo', logo, 'is not named as an image', 'Name a file such as logo.svg or logo.png.'));
