@@ -5,10 +5,10 @@ import remarkGfm from 'remark-gfm';
 import remarkMdx from 'remark-mdx';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
-import { cacheFolder } from '../src/pipeline/cache-folder.ts';
+import { cacheFolder } from '../src/pipeline/cache/cache-folder.ts';
 import { pageTrees } from '../src/pipeline/page-trees.ts';
-import { readFenceInfo } from '../src/plugins/code/fence-info.ts';
-import { rewrite } from '../src/plugins/walk.ts';
+import { readFenceInfo } from '../src/plugins/code/fences/fence-info.ts';
+import { rewrite } from '../src/plugins/tree/walk.ts';
 
 const packages = ['astro@7', '@astrojs/starlight@0.43'];
 

@@ -10,8 +10,8 @@ import { forgetModules, ownImportsOf } from './options/own-imports.ts';
 import { hasOwnPlugins, pluginFilesOf } from './options/plugin-schema.ts';
 import { defaultContent, resolveOptions } from './options/resolve.ts';
 import type { TabtourOptions } from './options/schema.ts';
-import { RenderPool } from './pipeline/render-pool.ts';
-import { createPageReader } from './source/page-file.ts';
+import { RenderPool } from './pipeline/render/pool.ts';
+import { createPageReader } from './source/pages/page-file.ts';
 import { loadProject } from './source/project.ts';
 
 export type { TabtourOptions } from './options/schema.ts';

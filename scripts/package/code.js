@@ -8,7 +8,7 @@ import { importingJavaScript, manifest, src, write } from './files.js';
 import { noticesFor } from './licences.js';
 
 /** The modules that Node is pointed at: by `exports`, by `bin/`, or by `moduleFile`. */
-const nodeEntries = ['index', 'plugins/remark', 'cli/main', 'pipeline/render-worker'];
+const nodeEntries = ['index', 'plugins/remark', 'cli/main', 'pipeline/render/worker'];
 const browserScripts = { page: 'client/page.js', search: 'client/search.js', tabs: 'client.js' };
 const copied = ['styles/favicon.svg', 'verify/MdocDriver.java'];
 

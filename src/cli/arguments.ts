@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { UsageError } from '../diagnostics/failures.ts';
 import { nearest } from '../diagnostics/nearest.ts';
 import { layoutNames, type LayoutName } from '../options/layout-names.ts';
-import { commands, type Command } from './commands.ts';
+import { commands, type Command } from './command-list.ts';
 
 export interface Call {
   command?: string;

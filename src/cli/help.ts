@@ -1,4 +1,4 @@
-import { commands } from './commands.ts';
+import { commands } from './command-list.ts';
 
 function table(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

@@ -4,12 +4,12 @@ import { UsageError } from '../diagnostics/failures.ts';
 import { findConfigFile, readConfigFile } from '../options/config-file.ts';
 import { defaultContent, resolveOptions } from '../options/resolve.ts';
 import type { Options } from '../options/schema.ts';
-import type { Renderer } from '../pipeline/renderer.ts';
+import type { Renderer } from '../pipeline/render/renderer.ts';
 import { warmingUp } from '../pipeline/warm-up.ts';
 import { generatorsOf } from '../source/layouts/choose.ts';
-import { createPageReader } from '../source/page-file.ts';
+import { createPageReader } from '../source/pages/page-file.ts';
 import { loadProject, type Hosting, type Project } from '../source/project.ts';
-import { workingFolder } from './working-folder.ts';
+import { workingFolder } from './process/working-folder.ts';
 
 /** What the command line says about the pages. */
 export interface Target {

@@ -1,7 +1,7 @@
 import { hasErrors, sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { counted, formatDiagnostic } from '../diagnostics/format.ts';
+import { workingFolder } from './process/working-folder.ts';
 import { endProgress } from './progress.ts';
-import { workingFolder } from './working-folder.ts';
 
 export interface ReportSettings {
   /** Whether warnings fail. */

@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { packageFolder } from '../package-files.ts';
-import { RenderPool } from '../pipeline/render-pool.ts';
+import { RenderPool } from '../pipeline/render/pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
-import { keepCompiledModules } from './compile-cache.ts';
 import { withImportsDeferred } from './deferred-imports.ts';
 import { helpFor } from './help.ts';
+import { keepCompiledModules } from './process/compile-cache.ts';
+import { collectSooner, tuneEngine } from './process/v8-flags.ts';
 import { endProgress } from './progress.ts';
 import { rememberResolutions } from './quick-imports.ts';
 import { report } from './report.ts';
-import { collectSooner, tuneEngine } from './tune-engine.ts';
 
 /** Runs a command, and gives its exit status. A server's command never returns. */
 export async function run(args: string[]): Promise<number> {
@@ -48,27 +48,27 @@ async function dispatch(args: string[]): Promise<number> {
   }
   switch (command) {
     case 'dev':
-      return (await import('./dev.ts')).dev(target, { port, host: flags.get('host') }, pool);
+      return (await import('./commands/dev.ts')).dev(target, { port, host: flags.get('host') }, pool);
     case 'build': {
       const [base, site] = [flags.get('base'), flags.get('site')];
-      return (await import('./build.ts')).build(target, { out, base, site, strict, cache }, pool);
+      return (await import('./commands/build.ts')).build(target, { out, base, site, strict, cache }, pool);
     }
     case 'preview':
-      return (await import('./preview.ts')).preview({ out, port });
+      return (await import('./commands/preview.ts')).preview({ out, port });
     case 'check':
-      return (await import('./check.ts')).check(
+      return (await import('./commands/check.ts')).check(
         target,
         { strict, format: flags.get('format') ?? 'text' },
         pool,
       );
     case 'verify':
-      return (await import('./verify.ts')).verify(target, {
+      return (await import('./commands/verify.ts')).verify(target, {
         infer: flags.has('infer'),
         write: flags.has('write'),
         cache,
       });
     case 'init':
-      return (await import('./init.ts')).init(dir);
+      return (await import('./commands/init.ts')).init(dir);
     default:
       console.error(helpFor(undefined));
       return 2;

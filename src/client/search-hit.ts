@@ -1,4 +1,4 @@
-import type { Passage, Version } from '../plugins/page/facts.ts';
+import type { Passage, Version } from './passages.ts';
 import { unpackOutline, type PageOutline } from './search-outline.ts';
 import { isSpelling } from './search-terms.ts';
 import { joiner } from './search-words.ts';

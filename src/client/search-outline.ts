@@ -1,4 +1,4 @@
-import type { Passage, Version } from '../plugins/page/facts.ts';
+import type { Passage, Version } from './passages.ts';
 
 /** What the index holds about a page besides its words. */
 export interface PageOutline {

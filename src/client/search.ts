@@ -1,6 +1,6 @@
-import type { Version } from '../plugins/page/facts.ts';
 import { fill } from '../text/fill.ts';
 import { all, root } from './dom.ts';
+import type { Version } from './passages.ts';
 import { bestHit, type PageData } from './search-hit.ts';
 import { spellQuery } from './search-terms.ts';
 import { withWordsParted } from './search-words.ts';

@@ -6,9 +6,9 @@ import { toHast } from 'mdast-util-to-hast';
 import { VFile } from 'vfile';
 import { hasErrors } from '../diagnostics/diagnostic.ts';
 import { createEmbedded } from '../plugins/embedded.ts';
-import { Ids } from '../plugins/ids.ts';
 import type { MarkupSettings } from '../plugins/tabs/markup.ts';
 import type { Tab } from '../plugins/tabs/nodes.ts';
+import { Ids } from '../plugins/tree/ids.ts';
 
 const idsOfPage = new WeakMap<object, Ids>();
 

@@ -2,10 +2,10 @@ import type { AstroConfig, AstroIntegration } from 'astro';
 import { publicAddress, routeAt } from '../site/links.ts';
 import { isListed, type Site } from '../site/model.ts';
 import { decodePath, encodePath } from '../source/address.ts';
-import { fileOfPath } from './bridge.ts';
-import type { Middleware } from './dev-requests.ts';
-import { ownModules } from './own-modules.ts';
-import type { VitePlugin } from './virtual-modules.ts';
+import type { Middleware } from './dev/requests.ts';
+import { fileOfPath } from './route-path.ts';
+import { ownModules } from './vite/own-modules.ts';
+import type { VitePlugin } from './vite/virtual-modules.ts';
 
 /** Keeps the tour's addresses true in a site whose settings and integrations expect Astro's own. */
 export function fitIntoSite(config: AstroConfig, current: () => Site): void {

@@ -1,15 +1,15 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Cache, keyOf } from '../pipeline/cache.ts';
+import { setImmediate } from 'node:timers/promises';
+import type { Document } from '../components/bridge.ts';
+import { createDocument } from '../output/pages/documents.ts';
+import { PreviousOutput } from '../output/publish/previous-output.ts';
+import { writeOutputFile } from '../output/publish/write-output.ts';
+import { Cache, keyOf } from '../pipeline/cache/cache.ts';
 import type { Content } from '../pipeline/content.ts';
 import { isWritten } from '../pipeline/differences.ts';
-import type { Document } from './bridge.ts';
-import { createDocument } from './documents.ts';
-import { PreviousOutput } from './previous-output.ts';
-import { letViteWork } from './spare-time.ts';
-import type { VitePlugin } from './virtual-modules.ts';
-import { writeOutputFile } from './write-output.ts';
+import type { VitePlugin } from './vite/virtual-modules.ts';
 
 interface Written {
   /** The previous output may have been edited since. */
@@ -50,7 +50,8 @@ export class PageReuse {
   /** Looks for the pages whose document has not changed, and whose file is still as it was written. */
   async findUnchanged(content: Content): Promise<void> {
     for (const [file, route] of this.#written.isEmpty ? [] : content.site.routes) {
-      await letViteWork();
+      // This runs while Vite bundles, and must not hold it up.
+      await setImmediate();
       if (!(await isWritten(content, route))) continue;
       const document = await createDocument(content, route);
       if (document.kind === 'page' && 'mdx' in document.body) continue;

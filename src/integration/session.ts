@@ -1,17 +1,17 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, messageOf } from '../diagnostics/failures.ts';
 import { hasOwnPlugins } from '../options/plugin-schema.ts';
-import { Cache } from '../pipeline/cache.ts';
+import { makeMarkdownFiles } from '../output/markdown-files.ts';
+import type { Generated } from '../output/publish/write-output.ts';
+import { buildSearchIndex, type IndexFiles } from '../output/search-index.ts';
+import { Cache } from '../pipeline/cache/cache.ts';
+import { buildDiagnostics } from '../pipeline/checks/diagnose.ts';
 import { Content, type Host, type Progress } from '../pipeline/content.ts';
-import { buildDiagnostics } from '../pipeline/diagnose.ts';
-import type { RenderPool } from '../pipeline/render-pool.ts';
-import { buildSearchIndex, type IndexFiles } from '../pipeline/search-index.ts';
+import type { RenderPool } from '../pipeline/render/pool.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import type { Project } from '../source/project.ts';
-import { makeMarkdownFiles } from './markdown-files.ts';
-import type { CompiledMdx } from './mdx.ts';
 import type { PageReuse } from './page-reuse.ts';
-import type { Generated } from './write-output.ts';
+import type { CompiledMdx } from './vite/mdx.ts';
 
 export interface SessionSettings {
   load: () => Project;

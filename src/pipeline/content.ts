@@ -6,14 +6,14 @@ import { createLinkResolver, remembering, type ResolveLink } from '../site/links
 import type { Site } from '../site/model.ts';
 import { createSite } from '../site/site.ts';
 import { createExpander, type Expanded } from '../source/expand.ts';
-import type { SourcePage } from '../source/page.ts';
+import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
-import { loadResults } from '../verify/results/file.ts';
+import { loadResults } from '../source/recorded-results.ts';
 import { inBuildOrder } from './build-order.ts';
-import { keyOf, type Cache } from './cache.ts';
-import { locateDiagnostics } from './locate-diagnostics.ts';
-import { checkImports } from './mdx-imports.ts';
-import { rendererWithPlugins, type Renderer } from './renderer.ts';
+import { keyOf, type Cache } from './cache/cache.ts';
+import { locateDiagnostics } from './checks/locate-diagnostics.ts';
+import { checkImports } from './checks/mdx-imports.ts';
+import { rendererWithPlugins, type Renderer } from './render/renderer.ts';
 
 export interface PageResult {
   expanded: Expanded;

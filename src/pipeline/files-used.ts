@@ -1,6 +1,6 @@
 import type { StaticFile } from '../site/links.ts';
 import { filesLinkedBySite } from '../site/site-links.ts';
-import { referencesIn } from '../source/file-references.ts';
+import { referencesIn } from '../source/files/references.ts';
 import type { Content } from './content.ts';
 
 /** The dev server asks on every request. */

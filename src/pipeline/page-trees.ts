@@ -7,7 +7,7 @@ import { createReader } from '../plugins/page/processor.ts';
 import { diagnosticOf, type PageDiagnostic } from '../plugins/report.ts';
 import { createExpander, type Expanded } from '../source/expand.ts';
 import type { Project } from '../source/project.ts';
-import { locateDiagnostics } from './locate-diagnostics.ts';
+import { locateDiagnostics } from './checks/locate-diagnostics.ts';
 
 export interface PageTree extends Pick<Expanded, 'text' | 'locate'> {
   file: string;

@@ -1,8 +1,8 @@
 import { hasOwnPlugins } from '../options/plugin-schema.ts';
 import type { Options } from '../options/schema.ts';
 import { plainDialect } from '../plugins/dialect.ts';
-import type { PageReader } from '../source/page-file.ts';
-import type { Renderer } from './renderer.ts';
+import type { PageReader } from '../source/pages/page-file.ts';
+import type { Renderer } from './render/renderer.ts';
 
 const sampleSize = 3;
 /** In characters. A longer page could keep the real ones waiting. */

@@ -4,10 +4,10 @@ import { unified, type Data } from 'unified';
 import type { VFile } from 'vfile';
 import { codeToPre } from './code/to-hast.ts';
 import { plainDialect } from './dialect.ts';
-import { embedElement } from './element.ts';
 import { createPreset, type PresetOptions } from './preset.ts';
 import { diagnosticOf, type PageDiagnostic } from './report.ts';
-import { rewrite, walkHast } from './walk.ts';
+import { embedElement } from './tree/element.ts';
+import { rewrite, walkHast } from './tree/walk.ts';
 
 export interface Embedded {
   /** Holds the syntax that the host's parser has to learn. */

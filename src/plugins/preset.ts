@@ -4,18 +4,18 @@ import type { Family } from '../options/families.ts';
 import { remarkCalloutMarkup, remarkQuoteCallouts } from './callouts/plugins.ts';
 import { fencedCallouts } from './callouts/syntaxes/fenced.ts';
 import { indentedCallouts } from './callouts/syntaxes/indented.ts';
-import type { Highlighter } from './code/highlighter.ts';
+import { remarkFences } from './code/fences/remark-fences.ts';
 import { rehypeCode } from './code/rehype-code.ts';
-import { remarkFences } from './code/remark-fences.ts';
+import type { Highlighter } from './code/shiki/highlighter.ts';
 import { rehypeDifferences } from './compare/rehype-differences.ts';
 import { listContainers } from './components/lists.ts';
+import { remarkPluginSyntax } from './components/plugin-syntax.ts';
 import {
   remarkBuiltInComponents,
   remarkComponentSyntax,
   remarkImports,
   remarkUnknownComponents,
 } from './components/plugins.ts';
-import { remarkPluginSyntax } from './components/plugin-syntax.ts';
 import { remarkContainers, remarkUnknownContainers } from './containers/plugins.ts';
 import type { Dialect } from './dialect.ts';
 import { remarkHeadingIds } from './headings/ids.ts';
@@ -27,16 +27,16 @@ import { remarkMdxBlocks } from './mdx/blocks.ts';
 import { remarkMdxElements } from './mdx/elements.ts';
 import { rehypeDetailsIds } from './page/details-ids.ts';
 import { rehypeFinish } from './page/finish.ts';
-import { remarkGitHub } from './page/gfm.ts';
 import { remarkRestoreLiterals } from './page/literals.ts';
 import { remarkNestingLimit } from './page/nesting-limit.ts';
-import { rehypeProseCells } from './page/prose-cells.ts';
+import { remarkGitHub } from './prose/gfm.ts';
+import { rehypeProseCells } from './prose/prose-cells.ts';
+import { remarkTypography } from './prose/typography.ts';
 import { remarkStopOnErrors } from './report.ts';
 import { remarkResults } from './results/remark-results.ts';
 import { remarkTabMarkup, remarkTabRules, remarkTabTags } from './tabs/plugins.ts';
 import { mkdocsTabs } from './tabs/syntaxes/mkdocs.ts';
 import { codeGroups } from './tabs/syntaxes/vitepress.ts';
-import { remarkTypography } from './typography.ts';
 import type { Words } from './words.ts';
 
 export interface PresetOptions {

@@ -5,10 +5,10 @@ import { z } from 'zod';
 import { familiesSchema } from '../options/family-schema.ts';
 import { validate } from '../options/validate.ts';
 import { builtInText } from '../text/translations.ts';
-import { createHighlighter, type Highlighter } from './code/highlighter.ts';
+import { createHighlighter, type Highlighter } from './code/shiki/highlighter.ts';
 import { createEmbedded } from './embedded.ts';
-import { extendParser } from './extend-parser.ts';
 import { withLines, type PageDiagnostic } from './report.ts';
+import { extendParser } from './tree/extend-parser.ts';
 import { wordsFrom } from './words.ts';
 
 const schema = z.strictObject({

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { fileOfAddress } from '../source/address.ts';
-import { placeOfKey, type SourcePage } from '../source/page.ts';
+import { placeOfKey, type SourcePage } from '../source/pages/page.ts';
 
 type Key = 'permalink' | 'redirect_from';
 

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import { encodePath } from '../source/address.ts';
-import { languageTagOf } from '../source/languages.ts';
-import type { SourcePage } from '../source/page.ts';
+import { languageTagOf } from '../source/pages/languages.ts';
+import type { SourcePage } from '../source/pages/page.ts';
 import { givenTitleOf, placingOf } from './entries.ts';
 import { alternatesOf, fullAddress, languagesOf } from './languages.ts';
 import { createLinkResolver, hrefOf } from './links.ts';

@@ -1,8 +1,8 @@
 import { fileOfAddress } from '../source/address.ts';
-import type { PageMeta } from '../source/page-meta.ts';
-import type { SourcePage } from '../source/page.ts';
+import { withoutExtension } from '../source/files/file-types.ts';
+import type { PageMeta } from '../source/front-matter/page-meta.ts';
+import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
-import { withoutExtension } from '../source/scan.ts';
 import { localeFolderOf } from './locales.ts';
 import type { Entry } from './model.ts';
 

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
-import type { SourcePage } from '../source/page.ts';
-import { isMarkdown, withoutExtension, type FoundFile } from '../source/scan.ts';
+import { isMarkdown, withoutExtension } from '../source/files/file-types.ts';
+import type { FoundFile } from '../source/files/scan.ts';
+import type { SourcePage } from '../source/pages/page.ts';
 import { localeFolderOf } from './locales.ts';
 import { isFallback, type Route, type Site } from './model.ts';
 

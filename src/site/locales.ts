@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { declaredName, ownName } from '../source/languages.ts';
+import { declaredName, ownName } from '../source/pages/languages.ts';
 import type { Project } from '../source/project.ts';
 import { builtInText } from '../text/translations.ts';
 import type { Locale } from './model.ts';

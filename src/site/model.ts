@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { fileOfAddress } from '../source/address.ts';
-import type { SourcePage } from '../source/page.ts';
+import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
 import type { Text } from '../text/en.ts';
 import type { Chapter, DifferencesRoute } from './differences.ts';

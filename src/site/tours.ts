@@ -1,6 +1,6 @@
 import type { SidebarItem } from '../options/navigation-schema.ts';
+import { titleOfName } from '../source/pages/title.ts';
 import type { Project } from '../source/project.ts';
-import { titleOfName } from '../source/title.ts';
 import { fallbackEntry, givenTitleOf, placingOf } from './entries.ts';
 import type { Entry, Locale, NavNode, Site, Tour } from './model.ts';
 import { orderTranslation } from './order.ts';

@@ -1,15 +1,15 @@
 import { withinTime } from '../diagnostics/time-limit.ts';
 import { describeFailure } from '../plugins/page/failure.ts';
+import { isHtml } from './files/file-types.ts';
 import { createExpander as createLiquidExpander, type Expanded } from './liquid/expand.ts';
-import type { SourcePage } from './page.ts';
+import type { SourcePage } from './pages/page.ts';
+import { raiseTitle } from './pages/title.ts';
 import type { Project } from './project.ts';
-import { isHtml } from './scan.ts';
 import { codeImports } from './snippets/code-imports.ts';
 import { fileFences } from './snippets/file-fences.ts';
 import { foreignIncludes } from './snippets/foreign-includes.ts';
 import { textOfLines, type Line } from './snippets/lines.ts';
 import { SnippetReader, type Preprocessor } from './snippets/reader.ts';
-import { raiseTitle } from './title.ts';
 
 export type { Expanded };
 

@@ -1,5 +1,5 @@
-import { toPlainData, Unquoted } from './as-typed.ts';
-import type { Yaml } from './yaml.ts';
+import { toPlainData, Unquoted } from './front-matter/as-typed.ts';
+import type { Yaml } from './front-matter/yaml.ts';
 
 const keyAndValue = /^(?<key>[a-z][\w-]{0,99}): +(?<value>\S.*)$/;
 const wholeNumber = /^(?:0|[1-9]\d{0,8})$/;

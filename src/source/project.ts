@@ -2,17 +2,17 @@ import { statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
-import { computeTitles } from './computed-titles.ts';
-import { isWithin, realPath, relativePath } from './confine.ts';
-import { languageTagOf } from './languages.ts';
+import { pathsUsedBy, scanOtherFolders } from './files/other-files.ts';
+import { isWithin, realPath, relativePath } from './files/paths.ts';
+import { scan, type FoundFile } from './files/scan.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import type { Layout } from './layouts/layout.ts';
-import { pathsUsedBy, scanOtherFolders } from './other-files.ts';
-import { createPageReader } from './page-file.ts';
-import { nameIfUntitled, topFolder } from './page.ts';
-import { readPages, type Pages } from './read-pages.ts';
-import { scan, type FoundFile } from './scan.ts';
-import { createLabelFinder } from './sidebar-labels.ts';
+import { computeTitles } from './pages/computed-titles.ts';
+import { languageTagOf } from './pages/languages.ts';
+import { createPageReader } from './pages/page-file.ts';
+import { nameIfUntitled, topFolder } from './pages/page.ts';
+import { readPages, type Pages } from './pages/read-pages.ts';
+import { createLabelFinder } from './pages/sidebar-labels.ts';
 
 /** A content folder, read. */
 export interface Project extends Pages {

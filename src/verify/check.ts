@@ -1,5 +1,5 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
-import { Cache, keyOf } from '../pipeline/cache.ts';
+import { Cache, keyOf } from '../pipeline/cache/cache.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
 import { faultsOf } from './faults.ts';
 import type { Outcome } from './outcome.ts';

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { UsageError } from '../diagnostics/failures.ts';
-import { Cache } from '../pipeline/cache.ts';
-import { fetchJars, pomOf } from './maven.ts';
+import type { Scala } from '../examples/scalas.ts';
 import type { CompilerOptions } from '../options/verify-schema.ts';
-import type { Scala } from './scalas.ts';
+import { Cache } from '../pipeline/cache/cache.ts';
+import { fetchJars, pomOf } from './maven.ts';
 
 export interface ClasspathRequest {
   scala: Scala;

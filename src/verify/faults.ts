@@ -1,7 +1,7 @@
 import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { nearest } from '../diagnostics/nearest.ts';
+import { hasModifier, type Fence } from '../examples/fences.ts';
 import { commandModifiers } from './commands/run-fences.ts';
-import { hasModifier, type Fence } from './fences.ts';
 import type { Message, Outcome } from './outcome.ts';
 import { checkClaims, type WrongClaim } from './prints.ts';
 import { placeOf, sectionAt, type Script } from './script.ts';

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { UsageError } from '../diagnostics/failures.ts';
-import { keyOf } from '../pipeline/cache.ts';
+import type { Scala } from '../examples/scalas.ts';
+import { keyOf } from '../pipeline/cache/cache.ts';
 import { classpathOf, fingerprintOf, type ClasspathRequest } from './classpath.ts';
 import { findJava } from './java.ts';
 import { driverFile, Jvm, jvmFlags, type Launch } from './jvm.ts';
 import { mapTexts } from './outcome.ts';
 import type { Runner, RunScript } from './runner.ts';
-import type { Scala } from './scalas.ts';
 import { withoutFolder, withScratchFolder } from './scratch.ts';
 
 const startSeconds = 300;

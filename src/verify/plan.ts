@@ -1,11 +1,12 @@
 import { warning, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { markerOf, type Fence } from '../examples/fences.ts';
+import { readingsOf } from '../examples/readings.ts';
+import type { Version } from '../examples/versions.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
 import { pointOf } from '../plugins/report.ts';
-import { walk } from '../plugins/walk.ts';
-import { fencesOf, languageOf, markerOf, type Fence } from './fences.ts';
-import { readingsOf } from './readings.ts';
+import { fencesOf } from '../plugins/results/find-fences.ts';
+import { walk } from '../plugins/tree/walk.ts';
 import { scriptOf, type Script } from './script.ts';
-import type { Version } from './versions.ts';
 
 export interface Job {
   script: Script;
@@ -26,7 +27,7 @@ export interface Plan {
 export function planOf(pages: readonly PageTree[], version: Version, infer: boolean): Plan {
   const seen = pages.map((page) => ({ page, fences: fencesOf(page.tree, version, infer) }));
   const checked = seen.flatMap(({ fences }) => fences).filter(({ marker }) => marker);
-  const languages = new Set(version.languages ?? checked.map(({ node }) => languageOf(node)));
+  const languages = new Set(version.languages ?? checked.map(({ language }) => language));
   const plan: Plan = {
     version,
     jobs: [],
@@ -35,7 +36,7 @@ export function planOf(pages: readonly PageTree[], version: Version, infer: bool
     skipped: 0,
   };
   for (const { page, fences } of seen) {
-    const skipped = fences.filter(({ marker, node }) => !marker && languages.has(languageOf(node)));
+    const skipped = fences.filter(({ marker, language }) => !marker && languages.has(language));
     const readings = readingsOf(fences.filter(({ marker }) => marker));
     plan.jobs.push(...readings.map((reading) => ({ script: scriptOf(page, reading), skipped })));
     plan.skipped += skipped.length;

@@ -1,5 +1,4 @@
 import { lineComments } from './comments.ts';
-import { languageOf } from './fences.ts';
 import type { Statement } from './outcome.ts';
 import { holdsLine, type Section } from './script.ts';
 
@@ -77,7 +76,7 @@ function printedLines(statements: readonly Statement[]): PrintedLine[] {
 }
 
 function claimsOf({ fence, opening, lines }: Section): Claim[] {
-  const comments = lineComments(lines.join('\n'), languageOf(fence.node));
+  const comments = lineComments(lines.join('\n'), fence.language);
   return comments.flatMap(({ line, column, text }, index) => {
     const match = /^\s*prints(?::|\s|$)(.*)/.exec(text);
     if (!match) return [];

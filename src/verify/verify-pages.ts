@@ -1,18 +1,18 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import { nearest } from '../diagnostics/nearest.ts';
+import { versionsOf } from '../examples/configured-versions.ts';
+import type { Results } from '../examples/format.ts';
+import { scalas } from '../examples/scalas.ts';
 import type { Options } from '../options/schema.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
 import { runPass, type Check } from './check.ts';
 import { commandRunner } from './commands/runner.ts';
-import { versionsOf } from './configured-versions.ts';
 import { mdocRunner } from './mdoc.ts';
 import type { Outcome } from './outcome.ts';
 import { fencesWithoutCommand, planOf, type Job, type Plan } from './plan.ts';
-import type { Results } from './results/format.ts';
 import { compareWithRecorded, examplesOf, resultsOf, warnOfVarying } from './results/record.ts';
 import type { Runner } from './runner.ts';
-import { scalas } from './scalas.ts';
 import { nameVersions, summaryOf } from './summary.ts';
 
 export interface VerifyRequest {

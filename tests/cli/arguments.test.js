@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { commands } from '../../src/cli/commands.ts';
+import { commands } from '../../src/cli/command-list.ts';
 import { checkout, tabtour } from '../support/command.js';
 import { folderOf, readFiles } from '../support/folder.js';
 import { warmTabtour } from '../support/warm-command.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { tarballOf } from '../../src/cli/own-tarball.ts';
+import { tarballOf } from '../../src/cli/commands/own-tarball.ts';
 import { packed, projectWith } from '../package/packed.js';
 import { tabtour } from '../support/command.js';
 import { folderOf, readFiles } from '../support/folder.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { needsVite } from '../../src/integration/scratch/needs-vite.ts';
+import { needsVite } from '../../src/integration/dev/needs-vite.ts';
 import { folderOf } from '../support/folder.js';
 
 const needs = (files) => needsVite(join(folderOf(files), 'a.js'));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { jsonMistake } from '../../src/integration/scratch/json-errors.ts';
+import { jsonMistake } from '../../src/integration/errors/json-errors.ts';
 import { tabtour } from '../support/command.js';
 import { folderOf } from '../support/folder.js';
 import { warmTabtour } from '../support/warm-command.js';

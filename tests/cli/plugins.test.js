@@ -1,10 +1,10 @@
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
 import { transformerNotationDiff } from '@shikijs/transformers';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { walk, walkHast } from '../../src/plugins/walk.ts';
+import { walk, walkHast } from '../../src/plugins/tree/walk.ts';
 import { checkout, serve, tabtour } from '../support/command.js';
 import { briefly, contentOf } from '../support/content.js';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';

@@ -1,8 +1,8 @@
 import { lstatSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PreviousOutput } from '../../src/integration/previous-output.ts';
-import { writeOutputFile } from '../../src/integration/write-output.ts';
+import { PreviousOutput } from '../../src/output/publish/previous-output.ts';
+import { writeOutputFile } from '../../src/output/publish/write-output.ts';
 import { folderOf, readFiles } from '../support/folder.js';
 
 test('writing a linked file again leaves the previous output as it was', () => {

@@ -1,7 +1,7 @@
 import { win32 } from 'node:path';
 import { expect, test } from 'vitest';
 import { withAbsoluteImports } from '../../src/integration/scratch/project.ts';
-import { Cache } from '../../src/pipeline/cache.ts';
+import { Cache } from '../../src/pipeline/cache/cache.ts';
 
 test('the copy of the route reaches its imports on another drive', () => {
   const text = "import Page from './Page.astro';\nimport { bridge } from '../integration/bridge.ts';";

@@ -1,16 +1,16 @@
+import { fromMarkdown } from 'mdast-util-from-markdown';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { fromMarkdown } from 'mdast-util-from-markdown';
 import { expect, test } from 'vitest';
-import { commands } from '../../src/cli/commands.ts';
+import { commands } from '../../src/cli/command-list.ts';
 import { optionsSchema, replaceable } from '../../src/options/schema.ts';
-import { renderPage } from '../support/rendered.js';
-import { walk } from '../../src/plugins/walk.ts';
+import { walk } from '../../src/plugins/tree/walk.ts';
 import { buildSite } from '../support/builder.js';
 import { checkout } from '../support/command.js';
 import { contentOf } from '../support/content.js';
 import { folderOf, readFiles } from '../support/folder.js';
+import { renderPage } from '../support/rendered.js';
 import { warmTabtour } from '../support/warm-command.js';
 
 const manual = [

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { pageTrees } from '../../src/pipeline/page-trees.ts';
-import { isWithin, relativePath } from '../../src/source/confine.ts';
+import { isWithin, relativePath } from '../../src/source/files/paths.ts';
 import { folderOf } from '../support/folder.js';
 import { projectOf, titled } from './sites.js';
 

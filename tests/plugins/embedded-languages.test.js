@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createHighlighter } from '../../src/plugins/code/highlighter.ts';
+import { createHighlighter } from '../../src/plugins/code/shiki/highlighter.ts';
 import { textOf } from '../support/rendered.js';
 
 const tokensOf = (node) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { markdownFilesOf } from '../../src/integration/markdown-files.ts';
+import { markdownFilesOf } from '../../src/output/markdown-files.ts';
 import { contentOf } from '../support/content.js';
 import { fence, page, tabs, versions } from '../support/markdown.js';
 

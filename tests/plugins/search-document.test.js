@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { unpackOutline } from '../../src/client/search-outline.ts';
 import { withOperatorsSpelled } from '../../src/client/search-terms.ts';
-import { searchDocument } from '../../src/site/search-document.ts';
+import { searchDocument } from '../../src/output/search-document.ts';
 import { read, render } from '../support/rendered.js';
 
 test('titles and topics stay text in the search index', () => {

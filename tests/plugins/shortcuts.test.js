@@ -7,9 +7,9 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { createQuickEscaping } from '../../src/plugins/markdown-copy/escaping.ts';
-import { remarkGitHub } from '../../src/plugins/page/gfm.ts';
 import { htmlOf } from '../../src/plugins/page/write-html.ts';
-import { openingHeading } from '../../src/source/first-heading.ts';
+import { remarkGitHub } from '../../src/plugins/prose/gfm.ts';
+import { openingHeading } from '../../src/source/pages/first-heading.ts';
 
 // Each shortcut through a library must give what the library gives without it.
 

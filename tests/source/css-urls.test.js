@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { replaceUrls } from '../../src/source/css-urls.ts';
-import { replaceSources } from '../../src/source/srcset.ts';
+import { replaceUrls } from '../../src/plugins/addresses/css-urls.ts';
+import { replaceSources } from '../../src/plugins/addresses/srcset.ts';
 
 function addressesIn(text, replace) {
   const found = [];

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { entriesAsTyped } from '../../src/source/as-typed.ts';
 import { readFlatYaml } from '../../src/source/flat-yaml.ts';
-import { parseYaml } from '../../src/source/yaml.ts';
+import { entriesAsTyped } from '../../src/source/front-matter/as-typed.ts';
+import { parseYaml } from '../../src/source/front-matter/yaml.ts';
 
 /** Says whether the YAML counts as flat, and expects it then to give all that the parser gives. */
 function isFlat(yaml) {

@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
 import { resolveOptions } from '../../src/options/resolve.ts';
+import { Cache } from '../../src/pipeline/cache/cache.ts';
+import { buildDiagnostics, checkDiagnostics } from '../../src/pipeline/checks/diagnose.ts';
 import { Content } from '../../src/pipeline/content.ts';
-import { buildDiagnostics, checkDiagnostics } from '../../src/pipeline/diagnose.ts';
-import { Cache } from '../../src/pipeline/cache.ts';
 import { fillSlots } from '../../src/plugins/page/slots.ts';
 import { wordsFrom } from '../../src/plugins/words.ts';
 import { createView } from '../../src/site/create-view.ts';

@@ -1,5 +1,5 @@
 import { nodeFlagsFor } from '../../bin/node-flags.js';
-import { shortRun } from '../../src/cli/tune-engine.ts';
+import { shortRun } from '../../src/cli/process/v8-flags.ts';
 
 /** What the command gives itself suits every Node that the tests start, and spares the command its second start. */
 export const quickNode = [...nodeFlagsFor('build'), ...shortRun];

@@ -1,6 +1,6 @@
 import { fromHtml } from 'hast-util-from-html';
 import { builtInFamilies } from '../../src/options/families.ts';
-import { createHighlighter } from '../../src/plugins/code/highlighter.ts';
+import { createHighlighter } from '../../src/plugins/code/shiki/highlighter.ts';
 import { plainDialect } from '../../src/plugins/dialect.ts';
 import { PageRenderer } from '../../src/plugins/page/render.ts';
 import { fillSlots } from '../../src/plugins/page/slots.ts';

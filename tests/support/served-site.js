@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from 'vitest';
-import { serveSite } from '../../src/cli/preview.ts';
+import { serveSite } from '../../src/cli/commands/preview.ts';
 import { buildSite } from './builder.js';
 import { oncePerRun } from './once.js';
 

@@ -10,10 +10,10 @@ registerHooks({
     return { format: 'module', source, shortCircuit: true };
   },
 });
-const { enter } = await import('../../src/cli/working-folder.ts');
+const { enter } = await import('../../src/cli/process/working-folder.ts');
 const { run } = await import('../../src/cli/run.ts');
 const { ScratchProject } = await import('../../src/integration/scratch/project.ts');
-const { RenderPool } = await import('../../src/pipeline/render-pool.ts');
+const { RenderPool } = await import('../../src/pipeline/render/pool.ts');
 
 // All runs share one pool of workers.
 const pool = new RenderPool();

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { versionsOf } from '../../src/examples/configured-versions.ts';
+import { scalaOfLabel } from '../../src/examples/scalas.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
-import { versionsOf } from '../../src/verify/configured-versions.ts';
 import { planOf } from '../../src/verify/plan.ts';
 import { placeOf } from '../../src/verify/script.ts';
-import { scalaOfLabel } from '../../src/verify/scalas.ts';
 import { byVersion, fence, page, parse, tabs } from './pages.js';
 
 const versions = versionsOf(resolveOptions({}, '.', 'test'));

@@ -1,10 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { formatResults } from '../../src/examples/format.ts';
+import { readResults } from '../../src/source/recorded-results.ts';
 import { addedOutput, failureOf } from '../../src/verify/commands/run-fences.ts';
-import { readResults, writeResults } from '../../src/verify/results/file.ts';
-import { formatResults } from '../../src/verify/results/format.ts';
 import { spellType } from '../../src/verify/results/scala-types.ts';
+import { writeResults } from '../../src/verify/results/write.ts';
 import { withoutFolder } from '../../src/verify/scratch.ts';
 import { stableText } from '../../src/verify/stable-text.ts';
 import { folderOf } from '../support/folder.js';

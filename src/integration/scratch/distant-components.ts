@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { VitePlugin } from '../virtual-modules.ts';
+import type { VitePlugin } from '../vite/virtual-modules.ts';
 
 /**
  * Lets a component anywhere on the disk have a `<style>` or a `<script>`. Astro 7.5 looks for those below its root,

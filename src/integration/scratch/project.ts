@@ -5,16 +5,16 @@ import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
 import { ownCodeOf } from '../../options/resolve.ts';
-import { createScratchFolder, removeScratchFolder } from '../../pipeline/scratch-folder.ts';
+import { createScratchFolder, removeScratchFolder } from '../../output/scratch-folder.ts';
 import type { Project } from '../../source/project.ts';
+import { viteShortcuts } from '../dev/vite-shortcuts.ts';
+import { jsonErrors } from '../errors/json-errors.ts';
 import { createIntegration, routeFile } from '../hooks.ts';
-import { ownModules } from '../own-modules.ts';
 import type { Session } from '../session.ts';
-import { componentFolder, viteId } from '../virtual-modules.ts';
+import { ownModules } from '../vite/own-modules.ts';
+import { componentFolder, viteId } from '../vite/virtual-modules.ts';
 import { distantComponents } from './distant-components.ts';
-import { jsonErrors } from './json-errors.ts';
 import { adoptPackages, linkPackage } from './packages.ts';
-import { viteShortcuts } from './vite-shortcuts.ts';
 
 const font = /\.(?:woff2?|[ot]tf|eot)$/i;
 

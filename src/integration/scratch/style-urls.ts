@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
 import type { Content } from '../../pipeline/content.ts';
+import { namesNoFile } from '../../plugins/addresses/css-urls.ts';
 import { siteRoot } from '../../site/links.ts';
 import { decodePath, encodePath } from '../../source/address.ts';
-import { namesNoFile } from '../../source/css-urls.ts';
-import { viteId } from '../virtual-modules.ts';
+import { viteId } from '../vite/virtual-modules.ts';
 
 /**
  * What Vite must be given for a `url()` in a stylesheet, or nothing if it leads nowhere. An address from the site's

@@ -3,8 +3,8 @@ import safeParse from 'postcss-safe-parser';
 import { warning, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { isInstalled } from '../../options/own-imports.ts';
 import type { Content } from '../../pipeline/content.ts';
-import { replaceUrls } from '../../source/css-urls.ts';
-import { placeOfCss } from '../stylesheet-place.ts';
+import { replaceUrls } from '../../plugins/addresses/css-urls.ts';
+import { placeOfCss } from '../errors/stylesheet-place.ts';
 import { resolveStyleUrl } from './style-urls.ts';
 
 /** Where PostCSS found something. `text` stands in that line. */

@@ -1,6 +1,6 @@
 import { h } from 'hastscript';
 import { splitTitle } from '../containers/nodes.ts';
-import { embedElement, wrapInElement, wrapInline, type Markup } from '../element.ts';
+import { embedElement, wrapInElement, wrapInline, type Markup } from '../tree/element.ts';
 import type { Words } from '../words.ts';
 import type { Callout } from './nodes.ts';
 

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
 import { reportTo } from '../report.ts';
-import { rewrite } from '../walk.ts';
+import { rewrite } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
 import { renderCallout } from './markup.ts';
 import { readAlert } from './syntaxes/alerts.ts';

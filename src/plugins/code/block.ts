@@ -5,14 +5,14 @@ import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.t
 import type { Dialect } from '../dialect.ts';
 import type { Words } from '../words.ts';
 import { textToCopy } from './copy.ts';
-import { takeDiffSigns } from './diff-signs.ts';
-import type { FenceInfo } from './fence-info.ts';
-import type { Highlighted, Highlighter } from './highlighter.ts';
+import type { FenceInfo } from './fences/fence-info.ts';
+import { takeTitleComment } from './fences/title-comment.ts';
 import { finishLine, removeLine } from './line-markup.ts';
 import { linesOf, markLines, type Line } from './listing.ts';
-import { findUnknownNotation, mayHaveNotation } from './notation.ts';
-import { findPrompts } from './prompts.ts';
-import { takeTitleComment } from './title-comment.ts';
+import { takeDiffSigns } from './marks/diff-signs.ts';
+import { findUnknownNotation, mayHaveNotation } from './marks/notation.ts';
+import { findPrompts } from './marks/prompts.ts';
+import type { Highlighted, Highlighter } from './shiki/highlighter.ts';
 
 export interface Fence {
   block: Code;

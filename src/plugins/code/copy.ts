@@ -1,5 +1,5 @@
-import { without } from './comments.ts';
 import type { Line } from './listing.ts';
+import { without } from './marks/comments.ts';
 
 /** What Copy gives: the code without its prompts, output, and removed lines and words. */
 export function textToCopy(lines: Line[], prompts: (number | undefined)[] | undefined): string {

@@ -2,11 +2,11 @@ import type { Element, ElementContent } from 'hast';
 import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import type { Words } from '../words.ts';
-import { findAnnotations } from './annotations.ts';
-import type { Span } from './comments.ts';
-import type { FenceInfo, Mark } from './fence-info.ts';
+import type { FenceInfo, Mark } from './fences/fence-info.ts';
 import type { Line, LineMark } from './listing.ts';
-import { findNotation } from './notation.ts';
+import { findAnnotations } from './marks/annotations.ts';
+import type { Span } from './marks/comments.ts';
+import { findNotation } from './marks/notation.ts';
 
 // Numbers, signs, labels and the annotations' markers are attributes that the stylesheet shows. So a `pre` holds
 // only the author's code as text, for a reader who selects it, for search and for Compare.

@@ -1,9 +1,9 @@
 import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { findAnnotations } from './annotations.ts';
-import { without, type Span } from './comments.ts';
-import type { FenceInfo, Mark, MarkOption } from './fence-info.ts';
-import { findWords } from './marked-words.ts';
-import { applyNotation, mayHaveNotation } from './notation.ts';
+import type { FenceInfo, Mark, MarkOption } from './fences/fence-info.ts';
+import { findAnnotations } from './marks/annotations.ts';
+import { without, type Span } from './marks/comments.ts';
+import { findWords } from './marks/marked-words.ts';
+import { applyNotation, mayHaveNotation } from './marks/notation.ts';
 
 export type LineMark = Mark | 'focus' | 'error' | 'warning';
 

@@ -1,6 +1,6 @@
 import type { Root, RootContent } from 'mdast';
-import { rewrite } from '../walk.ts';
-import { splitInfo } from './fence-info.ts';
+import { rewrite } from '../tree/walk.ts';
+import { splitInfo } from './fences/fence-info.ts';
 
 // `{% highlight %}` hands its code to the parser as one line of HTML. A fence would depend on the indentation
 // around it, and could not stand in a table's cell or in other HTML.

@@ -7,12 +7,12 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import { renderDiagram } from '../diagrams/diagram.ts';
 import type { Dialect } from '../dialect.ts';
 import { reportTo } from '../report.ts';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
 import { renderBlock, type BlockContext } from './block.ts';
-import { readFenceInfo, type FenceInfo } from './fence-info.ts';
-import type { Highlighter } from './highlighter.ts';
-import { builtInLanguages } from './languages.ts';
+import { readFenceInfo, type FenceInfo } from './fences/fence-info.ts';
+import type { Highlighter } from './shiki/highlighter.ts';
+import { builtInLanguages } from './shiki/languages.ts';
 
 interface Settings {
   words: Words;

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import { h } from 'hastscript';
-import { hasClass } from '../has-class.ts';
+import { hasClass } from '../tree/has-class.ts';
 import type { Words } from '../words.ts';
 import { alignRows } from './align.ts';
 import { differOnlyInLayout } from './layout.ts';

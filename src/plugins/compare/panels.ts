@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 
 export function panelsOf(group: Element): Element[] {
   if (group.properties.dataTabs === undefined) return [];

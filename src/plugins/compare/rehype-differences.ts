@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
 import type { Plugin } from 'unified';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
 import { findDifferences, type Difference } from './differences.ts';
 import { markMatches } from './matches.ts';

@@ -1,6 +1,6 @@
 import type { Element, Nodes } from 'hast';
 import { toString } from 'hast-util-to-string';
-import { hasClass } from '../has-class.ts';
+import { hasClass } from '../tree/has-class.ts';
 import type { Row } from './align.ts';
 
 export interface ElementRow extends Row {

@@ -1,9 +1,9 @@
 import type { Root, RootContent } from 'mdast';
 import { calloutElement, detailsElement } from '../callouts/syntaxes/elements.ts';
-import { hoistBlocks } from '../hoist.ts';
 import type { Report } from '../report.ts';
 import { groupLooseTabs, tabItem, tabItemGroup } from '../tabs/syntaxes/tab-items.ts';
-import { rewrite } from '../walk.ts';
+import { hoistBlocks } from '../tree/hoist.ts';
+import { rewrite } from '../tree/walk.ts';
 import { card, cardGrid, linkCard } from './cards.ts';
 import { codeBlock } from './code.ts';
 import { Component, isJsx, type JsxElement, type Scope } from './element.ts';

@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { wrapInElement, wrapInline, type Markup } from '../element.ts';
+import { wrapInElement, wrapInline, type Markup } from '../tree/element.ts';
 
 export function cardGrid(cards: RootContent[]): Markup {
   return wrapInElement('div', { className: ['tt-boxes'] }, cards);

@@ -1,8 +1,8 @@
 import { h } from 'hastscript';
 import type { ListItem, PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { embedElement, wrapInElement, wrapInline } from '../element.ts';
-import { walk } from '../walk.ts';
+import { embedElement, wrapInElement, wrapInline } from '../tree/element.ts';
+import { walk } from '../tree/walk.ts';
 import type { Component } from './element.ts';
 import { reportContent } from './lists.ts';
 

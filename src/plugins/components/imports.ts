@@ -2,7 +2,7 @@ import type { ImportDeclaration, Program } from 'estree';
 import type { Root, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { pointOf, type Report } from '../report.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../tree/walk.ts';
 import { valueOf } from './constants.ts';
 import { isJsx, type JsxElement, type Scope } from './element.ts';
 import { builtInNames, isThemeModule } from './names.ts';

@@ -1,7 +1,7 @@
 import { h } from 'hastscript';
 import type { PhrasingContent, RootContent } from 'mdast';
 import { kindOf } from '../callouts/kinds.ts';
-import { embedElement, wrapInline } from '../element.ts';
+import { embedElement, wrapInline } from '../tree/element.ts';
 import type { Component } from './element.ts';
 
 /** Starlight's icons that a character can stand for. */

@@ -2,8 +2,8 @@ import type { List, ListItem, Node, PhrasingContent, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { splitTitle } from '../containers/nodes.ts';
 import type { ContainerReader } from '../containers/plugins.ts';
-import { wrapInElement } from '../element.ts';
 import type { Report } from '../report.ts';
+import { wrapInElement } from '../tree/element.ts';
 import { cardGrid, linkCard } from './cards.ts';
 
 /** What a block was written as, and where, for a message about its content. */

@@ -2,7 +2,7 @@ import type { Root, RootContent } from 'mdast';
 import type { Plugin } from 'unified';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { positionWithin, reportTo } from '../report.ts';
-import { rewrite, walk } from '../walk.ts';
+import { rewrite, walk } from '../tree/walk.ts';
 
 const addPlugin = 'or add a plugin with markdown.remarkPlugins';
 

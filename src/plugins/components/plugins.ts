@@ -1,9 +1,9 @@
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
-import { extendParser, watchSource } from '../extend-parser.ts';
 import { reportTo } from '../report.ts';
-import { walk } from '../walk.ts';
+import { extendParser, watchSource } from '../tree/extend-parser.ts';
+import { walk } from '../tree/walk.ts';
 import { readBuiltInComponents } from './built-in.ts';
 import type { Scope } from './element.ts';
 import { readImports } from './imports.ts';

@@ -1,8 +1,8 @@
 import type { Root, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
-import { liftFromListsAndQuotes } from '../lift.ts';
 import type { Report } from '../report.ts';
-import { rewrite } from '../walk.ts';
+import { liftFromListsAndQuotes } from '../tree/lift.ts';
+import { rewrite } from '../tree/walk.ts';
 import { textParagraph, type Container, type ContainerFence } from './nodes.ts';
 
 /** Pairs the lines of colons or slashes into containers. */

@@ -2,7 +2,7 @@ import type { Element, Properties } from 'hast';
 import { h, s } from 'hastscript';
 import { createHash } from 'node:crypto';
 import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
 import { drawWithLibrary, type Rewritten } from './library.ts';
 import { drawSequence } from './sequence/draw.ts';

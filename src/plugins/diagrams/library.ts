@@ -5,7 +5,7 @@ import { toString } from 'hast-util-to-string';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../diagnostics/failures.ts';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 import { undisguise } from './labels.ts';
 import { repair } from './repairs.ts';
 import { CannotDraw, mostEdges, tooLarge } from './statements.ts';

@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 
 type Point = [x: number, y: number];
 

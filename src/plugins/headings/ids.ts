@@ -2,9 +2,9 @@ import { h } from 'hastscript';
 import type { Heading, Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
-import { embedElement } from '../element.ts';
-import { Ids, idsOf } from '../ids.ts';
-import { walk } from '../walk.ts';
+import { embedElement } from '../tree/element.ts';
+import { Ids, idsOf } from '../tree/ids.ts';
+import { walk } from '../tree/walk.ts';
 import { slugRules } from './slugs.ts';
 
 /** Gives each heading the id that the site's own generator gives it. */

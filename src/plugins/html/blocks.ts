@@ -7,9 +7,9 @@ import { codes, types } from 'micromark-util-symbol';
 import type { Construct, State, TokenizeContext } from 'micromark-util-types';
 import type { Plugin } from 'unified';
 import { fenceAhead } from '../containers/syntax.ts';
-import { extendParser } from '../extend-parser.ts';
-import { consumeLineEnding, onNextLine, sameContainerBelow } from '../lookahead.ts';
 import { ownTagLineAhead } from '../tabs/syntaxes/liquid/syntax.ts';
+import { extendParser } from '../tree/extend-parser.ts';
+import { consumeLineEnding, onNextLine, sameContainerBelow } from '../tree/lookahead.ts';
 import { OpenElements } from './open-elements.ts';
 
 /**

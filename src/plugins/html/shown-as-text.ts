@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { positionWithin, type Report } from '../report.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../tree/walk.ts';
 
 /** The code of a warning that holds only for an `.html` file. The pipeline knows which lines come from one. */
 export const htmlAsText = 'html-as-text';

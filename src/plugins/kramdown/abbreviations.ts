@@ -1,8 +1,8 @@
 import { h } from 'hastscript';
 import type { Root, RootContent } from 'mdast';
-import { embedElement } from '../element.ts';
 import { pointOf } from '../report.ts';
-import { rewrite } from '../walk.ts';
+import { embedElement } from '../tree/element.ts';
+import { rewrite } from '../tree/walk.ts';
 
 /** Removes the page's `*[JVM]: …` lines and `^` marks, and wraps each use of an abbreviation in `<abbr>`. */
 export function applyAbbreviations(tree: Root): void {

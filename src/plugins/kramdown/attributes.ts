@@ -1,7 +1,7 @@
 import type { Data, Nodes, Parents, Root, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import type { Report } from '../report.ts';
-import { rewrite, walk } from '../walk.ts';
+import { rewrite, walk } from '../tree/walk.ts';
 import { definition, partsOf } from './attribute-parts.ts';
 import type { AttributeList } from './mark-syntax.ts';
 

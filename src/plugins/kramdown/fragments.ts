@@ -1,5 +1,5 @@
 import type { Node, Root, RootContent } from 'mdast';
-import { walk } from '../walk.ts';
+import { walk } from '../tree/walk.ts';
 
 type Position = NonNullable<Node['position']>;
 

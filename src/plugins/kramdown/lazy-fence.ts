@@ -1,7 +1,7 @@
 import { codeFenced } from 'micromark-core-commonmark';
 import type { Construct, Effects } from 'micromark-util-types';
-import { onNextLine } from '../lookahead.ts';
 import { ownTagLineAhead } from '../tabs/syntaxes/liquid/syntax.ts';
+import { onNextLine } from '../tree/lookahead.ts';
 
 const lazyLineBelow = onNextLine((effects, ok, nok) => effects.attempt(ownTagLineAhead, nok, ok));
 

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { markers } from '../markers.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../tree/walk.ts';
 
 /**
  * To kramdown, a fence straight under a numbered item belongs to it however little it is indented, and the list

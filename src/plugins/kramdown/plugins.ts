@@ -2,22 +2,22 @@ import type { Root, RootContent } from 'mdast';
 import { defListFromMarkdown } from 'mdast-util-definition-list';
 import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
-import { extendParser, watchSource } from '../extend-parser.ts';
 import { reportHtmlAsText, reportMarkdownAsText } from '../html/shown-as-text.ts';
 import { markers } from '../markers.ts';
 import { reportTo } from '../report.ts';
-import { rewrite } from '../walk.ts';
+import { extendParser, watchSource } from '../tree/extend-parser.ts';
+import { rewrite } from '../tree/walk.ts';
 import { applyAbbreviations } from './abbreviations.ts';
 import { applyAttributeLists } from './attributes.ts';
 import { definitionList } from './definition-list.ts';
 import { createFragmentParser } from './fragments.ts';
-import { parseHtmlContent } from './html-content.ts';
+import { parseHtmlContent } from './html/html-content.ts';
+import { parseWithTagLines } from './html/tag-lines.ts';
 import { marksFromMarkdown } from './mark-syntax.ts';
 import { continueNumbering, hideParenthesisLists } from './numbering.ts';
 import { hideSpacesInLinks } from './spaced-links.ts';
 import { kramdownSyntax } from './syntax.ts';
 import { readLooseTables } from './tables.ts';
-import { parseWithTagLines } from './tag-lines.ts';
 import { fillTablesOfContents } from './toc.ts';
 
 // kramdown's additions take three turns in the pipeline, since tabs and heading ids come between them.

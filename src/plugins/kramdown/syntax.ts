@@ -3,7 +3,7 @@ import type { Extension } from 'micromark-util-types';
 import type { Dialect } from '../dialect.ts';
 import { isAttributeList } from './attribute-parts.ts';
 import { asterisks } from './emphasis.ts';
-import { htmlElement } from './html-elements.ts';
+import { htmlElement } from './html/html-elements.ts';
 import { lazyFence } from './lazy-fence.ts';
 import { abbreviationLine, attributeLine, attributeSpan, endOfBlockLine } from './mark-syntax.ts';
 

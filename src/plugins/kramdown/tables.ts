@@ -1,6 +1,6 @@
 import type { Paragraph, Root, RootContent, Table } from 'mdast';
 import { pointOf } from '../report.ts';
-import { rewrite, walk } from '../walk.ts';
+import { rewrite, walk } from '../tree/walk.ts';
 import type { ParseFragment } from './fragments.ts';
 
 declare module 'mdast' {

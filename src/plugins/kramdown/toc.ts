@@ -1,6 +1,6 @@
 import type { Heading, List, ListItem, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { walk } from '../walk.ts';
+import { walk } from '../tree/walk.ts';
 
 /** Fills each list marked `{:toc}` with links to the page's headings. */
 export function fillTablesOfContents(tree: Root): void {

@@ -2,7 +2,7 @@ import type { ElementContent, Properties } from 'hast';
 import type { Code, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import type {} from 'mdast-util-definition-list';
 import type { Callout } from '../callouts/nodes.ts';
-import { readFenceInfo } from '../code/fence-info.ts';
+import { readFenceInfo } from '../code/fences/fence-info.ts';
 import { splitTitle } from '../containers/nodes.ts';
 import { urlSlot, wordSlots } from '../page/slots.ts';
 import { textOf, type Results } from '../results/markup.ts';

@@ -5,7 +5,7 @@ import type {} from 'remark-stringify';
 import type { Plugin } from 'unified';
 import { slugOf } from '../../options/families.ts';
 import type { Only, TabGroup } from '../tabs/nodes.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../tree/walk.ts';
 import { createQuickEscaping } from './escaping.ts';
 import { plainBlocks } from './plain-nodes.ts';
 import { section } from './sections.ts';

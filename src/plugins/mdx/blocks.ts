@@ -2,7 +2,7 @@ import type { PhrasingContent, Root, RootContent } from 'mdast';
 import type {} from 'remark-mdx';
 import type { Plugin } from 'unified';
 import { unpackCodeElements } from '../code/packed.ts';
-import { rewrite } from '../walk.ts';
+import { rewrite } from '../tree/walk.ts';
 
 /** Makes blocks of the elements and expressions that are all that a paragraph holds, as the MDX compiler does. */
 export const remarkMdxBlocks: Plugin<[], Root> = () => (tree) => {

@@ -2,7 +2,7 @@ import { h, s } from 'hastscript';
 import type { Root, RootContent } from 'mdast';
 import type { Plugin } from 'unified';
 import { isJsx, type JsxElement } from '../components/element.ts';
-import { rewrite, walk } from '../walk.ts';
+import { rewrite, walk } from '../tree/walk.ts';
 
 /** Astro gives these a meaning of its own. */
 const specialNames = /^(?:script|style|slot)$/;

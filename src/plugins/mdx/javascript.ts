@@ -2,7 +2,7 @@ import type { Element, Root } from 'hast';
 import type { MdxJsxAttribute, MdxJsxFlowElementHast } from 'mdast-util-mdx-jsx';
 import type {} from 'remark-mdx';
 import { pointOf, type Point } from '../report.ts';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 
 export interface ImportFact extends Point {
   /** What stands after `from`. */

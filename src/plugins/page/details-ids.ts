@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast';
 import type { Plugin } from 'unified';
-import { walkHast } from '../walk.ts';
+import { walkHast } from '../tree/walk.ts';
 
 /** Gives an id to each `<details>` that has none, so that a search result can lead to it and open it. */
 export const rehypeDetailsIds: Plugin<[], Root> = () => (tree) => {

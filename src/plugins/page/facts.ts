@@ -1,3 +1,4 @@
+import type { Passage } from '../../client/passages.ts';
 import type { Family } from '../../options/families.ts';
 import type { Example } from '../compare/examples.ts';
 import type { ImportFact } from '../mdx/javascript.ts';
@@ -23,25 +24,6 @@ export interface GroupFact extends Point {
   family?: string;
   /** That family, if a sync key made it. */
   synced?: Family;
-}
-
-/** One of a family's versions. */
-export interface Version {
-  slug: string;
-  label: string;
-  /** The family's `data-` attributes, from which the browser's script tells the reader's choice. */
-  family: { family: string; versions: string; default: string; detect?: string };
-}
-
-/** A run of text for the search index, with the id of the heading, panel or `<details>` that shows it. */
-export interface Passage {
-  id: string;
-  /** The text of the heading that it stands under. */
-  section?: string;
-  /** The versions that must be chosen for it to show. */
-  versions: Version[];
-  heading?: boolean;
-  text: string;
 }
 
 declare module 'vfile' {

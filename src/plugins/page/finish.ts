@@ -1,7 +1,7 @@
 import type { Element, Nodes, Root } from 'hast';
 import { h } from 'hastscript';
 import type { Plugin } from 'unified';
-import { slotAddresses } from './addresses.ts';
+import { slotAddresses } from '../addresses/addresses.ts';
 import type { LinkFact } from './facts.ts';
 import { imageAttribute, imageSlot, wordSlots } from './slots.ts';
 

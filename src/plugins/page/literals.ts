@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
 import { hasLiterals, restoreLiterals } from '../markers.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../tree/walk.ts';
 
 /** Puts back the characters that markers carried through the parser. */
 export const remarkRestoreLiterals: Plugin<[], Root> = () => (tree) => {

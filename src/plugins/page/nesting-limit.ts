@@ -1,8 +1,8 @@
 import type { Root } from 'mdast';
 import type { Construct } from 'micromark-util-types';
 import type { Plugin } from 'unified';
-import { extendParser } from '../extend-parser.ts';
 import type { Point } from '../report.ts';
+import { extendParser } from '../tree/extend-parser.ts';
 
 /** How far into a line a quote or list may start. That allows 200 quotes or 100 lists inside each other. */
 export const deepestColumn = 200;

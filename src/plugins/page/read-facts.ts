@@ -1,6 +1,7 @@
 import type { Element, Nodes, Root } from 'hast';
-import { hasClass } from '../has-class.ts';
-import type { HeadingFact, Passage, RenderedPage, Version } from './facts.ts';
+import type { Passage, Version } from '../../client/passages.ts';
+import { hasClass } from '../tree/has-class.ts';
+import type { HeadingFact, RenderedPage } from './facts.ts';
 import { withoutSlots } from './slots.ts';
 
 type Facts = Pick<RenderedPage, 'headings' | 'ids' | 'families' | 'passages' | 'summary'>;

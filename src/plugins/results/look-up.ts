@@ -1,10 +1,11 @@
 import type { Code, Root } from 'mdast';
+import type { Fence } from '../../examples/fences.ts';
+import type { PageResults, Result, ResultLine } from '../../examples/format.ts';
+import { hashesOf } from '../../examples/hashes.ts';
+import { readingsOf } from '../../examples/readings.ts';
+import { versionNamedBy, type Version } from '../../examples/versions.ts';
 import type { Family } from '../../options/families.ts';
-import { fencesOf, type Fence } from '../../verify/fences.ts';
-import { readingsOf } from '../../verify/readings.ts';
-import type { PageResults, Result, ResultLine } from '../../verify/results/format.ts';
-import { hashesOf } from '../../verify/results/hashes.ts';
-import { versionNamedBy, type Version } from '../../verify/versions.ts';
+import { fencesOf } from './find-fences.ts';
 
 /** One way in which readers meet a fence: in one version, after one choice of the other tabs before it. */
 export interface Sighting {

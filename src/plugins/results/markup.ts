@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Properties } from 'hast';
 import { h } from 'hastscript';
 import type { Parent } from 'mdast';
+import type { ResultLine } from '../../examples/format.ts';
 import { slugOf } from '../../options/families.ts';
-import type { ResultLine } from '../../verify/results/format.ts';
 import { withoutMarkers } from '../markers.ts';
 import { familyProperties } from '../tabs/family-properties.ts';
 import type { Words } from '../words.ts';

@@ -1,9 +1,9 @@
 import type { Code, Root, RootContent } from 'mdast';
 import type { Processor } from 'unified';
 import { VFile } from 'vfile';
-import { wrapInElement } from '../element.ts';
 import { diagnosticOf, withLines, type Report } from '../report.ts';
-import { walk } from '../walk.ts';
+import { wrapInElement } from '../tree/element.ts';
+import { walk } from '../tree/walk.ts';
 import type { Variant } from './look-up.ts';
 import { onlyProperties, textOf } from './markup.ts';
 

@@ -2,13 +2,13 @@ import type { Element } from 'hast';
 import { h } from 'hastscript';
 import type { Root, RootContent } from 'mdast';
 import { onlyVersion, slugOf, type Family } from '../../options/families.ts';
-import { wrapInElement, embedElement, type Markup } from '../element.ts';
-import type { Ids } from '../ids.ts';
-import { rewrite, walk } from '../walk.ts';
+import { wrapInElement, embedElement, type Markup } from '../tree/element.ts';
+import type { Ids } from '../tree/ids.ts';
+import { rewrite, walk } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
 import { familyProperties } from './family-properties.ts';
-import { renderVersionText } from './only.ts';
 import type { Details, Tab, TabGroup } from './nodes.ts';
+import { renderVersionText } from './only.ts';
 
 export interface MarkupSettings {
   families: readonly Family[];

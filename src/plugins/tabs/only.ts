@@ -3,9 +3,9 @@ import type { Root } from 'mdast';
 import { error } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { foldLabel, slugOf, type Family } from '../../options/families.ts';
-import { embedElement, wrapInElement, wrapInline, type Markup } from '../element.ts';
 import type { Report } from '../report.ts';
-import { walk } from '../walk.ts';
+import { embedElement, wrapInElement, wrapInline, type Markup } from '../tree/element.ts';
+import { walk } from '../tree/walk.ts';
 import { familyProperties } from './family-properties.ts';
 import type { Only } from './nodes.ts';
 

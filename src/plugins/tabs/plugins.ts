@@ -1,11 +1,11 @@
 import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
-import { fenceFactsFromMarkdown } from '../code/fence-facts.ts';
-import { extendParser } from '../extend-parser.ts';
-import { idsOf } from '../ids.ts';
+import { fenceFactsFromMarkdown } from '../code/fences/fence-facts.ts';
 import type { GroupFact } from '../page/facts.ts';
 import { pointOf, reportTo } from '../report.ts';
-import { walk } from '../walk.ts';
+import { extendParser } from '../tree/extend-parser.ts';
+import { idsOf } from '../tree/ids.ts';
+import { walk } from '../tree/walk.ts';
 import { renderGroups, type MarkupSettings } from './markup.ts';
 import { checkVersionText } from './only.ts';
 import { checkGroups } from './rules.ts';

@@ -1,4 +1,4 @@
-import { isMarkdown, withoutExtension } from '../../source/scan.ts';
+import { isMarkdown, withoutExtension } from '../../source/files/file-types.ts';
 import { routeAt, sourcePathOf, type LinkOrigin } from '../links.ts';
 import type { Site } from '../model.ts';
 

@@ -3,7 +3,7 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import type { LinkFact, RenderedPage } from '../../plugins/page/facts.ts';
 import { decodePath } from '../../source/address.ts';
 import type { Expanded } from '../../source/liquid/expand.ts';
-import { placeOfKey, type SourcePage } from '../../source/page.ts';
+import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
 import { createLinkResolver } from '../links.ts';
 import type { Site } from '../model.ts';
 import { cureFor } from './link-cures.ts';

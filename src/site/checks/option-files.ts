@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import type { Options } from '../../options/schema.ts';
-import { isStylesheet } from '../../source/scan.ts';
+import { isStylesheet } from '../../source/files/file-types.ts';
 import type { SettingDiagnostic } from '../settings.ts';
 
 /** Code may import a stylesheet. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
-import { placeOfKey, type SourcePage } from '../../source/page.ts';
+import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
 import type { Tour } from '../model.ts';
 import { directions, findNamed, neighbourOf } from '../neighbours.ts';
 import { nameOf } from '../order.ts';

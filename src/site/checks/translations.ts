@@ -2,7 +2,7 @@ import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/format.ts';
 import type { GroupFact } from '../../plugins/page/facts.ts';
 import type { Expanded } from '../../source/liquid/expand.ts';
-import { placeOfKey, type SourcePage } from '../../source/page.ts';
+import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
 
 /** Finds where a translation lacks groups or tabs that its original has. Ids and labels may be translated. */
 export function checkTranslation(

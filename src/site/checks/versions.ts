@@ -1,7 +1,7 @@
 import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import type { Family } from '../../options/families.ts';
-import { placeOfKey, type SourcePage } from '../../source/page.ts';
+import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
 import { familyWith } from '../versions.ts';
 
 /** Finds an `only` key whose labels no family has, so that no reader would be told. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { LayoutNavigation } from '../../source/navigation.ts';
-import { splitNumberPrefix } from '../../source/number-prefix.ts';
-import { titleOfName } from '../../source/title.ts';
+import type { LayoutNavigation } from '../../source/layouts/navigation.ts';
+import { splitNumberPrefix } from '../../source/pages/number-prefix.ts';
+import { titleOfName } from '../../source/pages/title.ts';
 import { givenTitleOf, placingOf } from '../entries.ts';
 import type { Entry, NavNode } from '../model.ts';
 import { nameOf, sortSiblings, type Sibling } from '../order.ts';

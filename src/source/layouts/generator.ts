@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { UsageError } from '../../diagnostics/failures.ts';
 import type { Options } from '../../options/schema.ts';
-import { isWithin, realPath, relativePath } from '../confine.ts';
-import { isMarkdown } from '../scan.ts';
+import { isMarkdown } from '../files/file-types.ts';
+import { isWithin, realPath, relativePath } from '../files/paths.ts';
 import type { Layout } from './layout.ts';
 
 /** What Docusaurus, MkDocs, VitePress and Starlight have in common: they know nothing of Jekyll. */

@@ -1,8 +1,8 @@
 import { isSafeLink } from '../../options/navigation-schema.ts';
-import { placeOfKey, type SourcePage } from '../page.ts';
+import { isRecord } from '../front-matter/as-typed.ts';
+import { placeOfKey, type SourcePage } from '../pages/page.ts';
 import type { Line } from '../snippets/lines.ts';
 import type { Preprocessor } from '../snippets/reader.ts';
-import { isRecord } from '../yaml.ts';
 
 /**
  * The home pages of VitePress and Starlight keep their words in front matter, as `hero` and `features`, and

@@ -1,10 +1,10 @@
 import type { SidebarItem } from '../../options/navigation-schema.ts';
 import type { Dialect } from '../../plugins/dialect.ts';
-import type { LayoutNavigation } from '../navigation.ts';
-import type { PageFile } from '../page-file.ts';
-import type { SourcePage } from '../page.ts';
-import type { FoundFile } from '../scan.ts';
+import type { FoundFile } from '../files/scan.ts';
+import type { PageFile } from '../pages/page-file.ts';
+import type { SourcePage } from '../pages/page.ts';
 import type { Preprocessor } from '../snippets/reader.ts';
+import type { LayoutNavigation } from './navigation.ts';
 
 /** One generator's habits: which files are pages, what their addresses are, and how they are read. */
 export interface Layout {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { error, placeAt, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
-import { isWithin, realPath } from '../confine.ts';
-import { readText, type TextFile } from '../decode.ts';
-import { isRecord, parseYaml } from '../yaml.ts';
+import { readText, type TextFile } from '../files/decode.ts';
+import { isWithin, realPath } from '../files/paths.ts';
+import { isRecord } from '../front-matter/as-typed.ts';
+import { parseYaml } from '../front-matter/yaml.ts';
 
 /** A generator's YAML or JSON file, and the keys at its top. */
 export interface SettingsFile extends TextFile {

@@ -6,20 +6,20 @@ import {
   type Place,
 } from '../../diagnostics/diagnostic.ts';
 import { limits } from '../limits.ts';
-import type { SourcePage } from '../page.ts';
+import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
 import { Expansion, type Engine } from './expansion.ts';
 import { registerFilters } from './filters/register.ts';
+import { createLayoutRunner } from './layouts/with-layouts.ts';
 import { createLinkFinder } from './link-targets.ts';
-import { hideFromLiquid, otherTags, withTagsAsText } from './marks.ts';
-import { operators } from './operators.ts';
+import { hideFromLiquid, otherTags, withTagsAsText } from './masking/marks.ts';
+import { operators } from './ruby/operators.ts';
+import { createValueReader } from './ruby/values.ts';
 import { registerTags } from './tags.ts';
 import { createTemplates } from './templates.ts';
-import { createLocator, type Traced } from './trace.ts';
-import type { TracedOutput } from './traced-output.ts';
-import { createValueReader } from './values.ts';
+import { createLocator, type Traced } from './tracing/trace.ts';
+import type { TracedOutput } from './tracing/traced-output.ts';
 import { Variables, zoneOf } from './variables.ts';
-import { createLayoutRunner } from './with-layouts.ts';
 
 /** A page's body after Liquid: Markdown in which only tab tags and `altDetails` are left. */
 export interface Expanded {

@@ -17,21 +17,21 @@ import {
 } from '../../diagnostics/diagnostic.ts';
 import { encodePath } from '../address.ts';
 import { limits } from '../limits.ts';
-import type { SourcePage } from '../page.ts';
+import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
-import { isBlankBlock } from './blank.ts';
 import { describeFailure, LimitReached, offsetOfFailure } from './failure.ts';
 import { describeTooDeep, findInclude } from './includes.ts';
-import { judgeValue } from './judge-output.ts';
+import type { SiteLayout } from './layouts/site-layouts.ts';
 import type { FindLink } from './link-targets.ts';
-import { useRubyLiterals } from './literals.ts';
-import { hideFromLiquid, reveal } from './marks.ts';
-import type { SiteLayout } from './site-layouts.ts';
+import { hideFromLiquid, reveal } from './masking/marks.ts';
+import { judgeValue } from './masking/output-rules.ts';
+import { isBlankBlock } from './ruby/blank.ts';
+import { useRubyLiterals } from './ruby/literals.ts';
+import type { ReadValues } from './ruby/values.ts';
 import type { Steps, TagHost } from './tags.ts';
 import type { Compiled, Templates } from './templates.ts';
-import type { Traced } from './trace.ts';
-import { TracedOutput, type Captured } from './traced-output.ts';
-import type { ReadValues } from './values.ts';
+import type { Traced } from './tracing/trace.ts';
+import { TracedOutput, type Captured } from './tracing/traced-output.ts';
 import type { Variables } from './variables.ts';
 
 export interface Engine {

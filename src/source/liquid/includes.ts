@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { error, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { isWithin, realPath } from '../confine.ts';
+import { isWithin, realPath } from '../files/paths.ts';
 import { limits } from '../limits.ts';
 import type { Project } from '../project.ts';
 

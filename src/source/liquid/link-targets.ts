@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { cleanAddress } from '../address.ts';
+import { isMarkdown, withoutExtension } from '../files/file-types.ts';
 import type { Project } from '../project.ts';
-import { isMarkdown, withoutExtension } from '../scan.ts';
 
 export type FindLink = (tagName: string, path: string) => { address: string; found: boolean };
 

@@ -11,10 +11,10 @@ import {
 } from 'liquidjs';
 import { packCode } from '../../plugins/code/packed.ts';
 import { restoreLiterals } from '../../plugins/markers.ts';
-import { useRubyLiteral } from './literals.ts';
-import { reveal } from './marks.ts';
-import type { TracedOutput } from './traced-output.ts';
-import { textOf } from './values.ts';
+import { reveal } from './masking/marks.ts';
+import { useRubyLiteral } from './ruby/literals.ts';
+import { textOf } from './ruby/values.ts';
+import type { TracedOutput } from './tracing/traced-output.ts';
 
 export type Steps<Result = void> = Generator<unknown, Result, unknown>;
 

@@ -1,19 +1,19 @@
 import { type Liquid, type Template } from 'liquidjs';
 import { placeAt, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { readText, type TextFile } from '../decode.ts';
+import { readText, type TextFile } from '../files/decode.ts';
+import { isHtml } from '../files/file-types.ts';
 import { limits } from '../limits.ts';
-import type { SourcePage } from '../page.ts';
+import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
-import { isHtml } from '../scan.ts';
-import { createCodeTest } from './code-ranges.ts';
 import { describeFailure, offsetOfFailure } from './failure.ts';
 import { findInclude } from './includes.ts';
-import { judgeSyntax, type Surroundings } from './judge-output.ts';
+import type { SiteLayout } from './layouts/site-layouts.ts';
 import type { FindLink } from './link-targets.ts';
-import { LiveTags, type LiveRules } from './live-tags.ts';
-import { mask } from './mask.ts';
-import { isAuthorsValue } from './names.ts';
-import type { SiteLayout } from './site-layouts.ts';
+import { createCodeTest } from './masking/code-ranges.ts';
+import { LiveTags, type LiveRules } from './masking/live-tags.ts';
+import { mask } from './masking/mask.ts';
+import { isAuthorsValue } from './masking/names.ts';
+import { judgeSyntax, type Surroundings } from './masking/output-rules.ts';
 import { linkPath, splitInclude } from './tags.ts';
 
 /** A file, parsed by Liquid. */

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { encodePath } from '../address.ts';
+import { isHtml } from '../files/file-types.ts';
 import { slugOfFile } from '../layouts/jekyll/document.ts';
-import { isTimeZone, Time } from '../layouts/jekyll/time.ts';
-import type { SourcePage } from '../page.ts';
+import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
-import { isHtml } from '../scan.ts';
 import { markdownify } from './filters/text.ts';
-import { compare, isNil, mapOf, textOf, type ReadValues } from './values.ts';
+import { isTimeZone, Time } from './ruby/time.ts';
+import { compare, isNil, mapOf, textOf, type ReadValues } from './ruby/values.ts';
 
 type Values = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../yaml.ts';
+import { isRecord } from '../front-matter/as-typed.ts';
 
 /** The text or number at a path such as `author.name` of the front matter, escaped to stay text in Markdown. */
 export function frontMatterText(path: string, data: Record<string, unknown>): string | undefined {

@@ -1,5 +1,5 @@
 import { dirname, posix } from 'node:path';
-import { relativePath } from '../confine.ts';
+import { relativePath } from '../files/paths.ts';
 import { standIn, type Line } from './lines.ts';
 import type { SnippetReader } from './reader.ts';
 

@@ -1,5 +1,5 @@
 import type { Place } from '../../diagnostics/diagnostic.ts';
-import type { TextFile } from '../decode.ts';
+import type { TextFile } from '../files/decode.ts';
 
 /** A line of Markdown on its way to the parser, which knows where its author wrote it. */
 export interface Line {

@@ -1,9 +1,9 @@
 import { dirname, posix, resolve } from 'node:path';
 import { encodePath } from '../address.ts';
-import { relativePath } from '../confine.ts';
+import { isMarkdown } from '../files/file-types.ts';
+import { relativePath } from '../files/paths.ts';
 import { withoutAlias } from '../layouts/generator.ts';
-import type { SourcePage } from '../page.ts';
-import { isMarkdown } from '../scan.ts';
+import type { SourcePage } from '../pages/page.ts';
 import { missingImports, withoutImports } from './hoist-imports.ts';
 import { attributesOf, replaceElements, replaceInProse, type JsxElement } from './jsx.ts';
 import { fenced, standIn, type Line } from './lines.ts';

@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { error, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { isWithin, realPath, relativePath } from '../confine.ts';
-import { readText } from '../decode.ts';
-import { readFrontMatter } from '../front-matter.ts';
+import { readText } from '../files/decode.ts';
+import { isWithin, realPath, relativePath } from '../files/paths.ts';
+import { readFrontMatter } from '../front-matter/front-matter.ts';
 import { limits } from '../limits.ts';
-import { otherTags, withTagsAsText } from '../liquid/marks.ts';
-import type { SourcePage } from '../page.ts';
+import { otherTags, withTagsAsText } from '../liquid/masking/marks.ts';
+import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
 import { mapCode, type CodeMap } from './fences.ts';
 import { linesOfFile, startOf, textOfLines, type Line } from './lines.ts';

@@ -1,4 +1,4 @@
-import { hasModifier } from '../fences.ts';
+import { hasModifier } from '../../examples/fences.ts';
 import type { Message, Outcome } from '../outcome.ts';
 import { linesOf } from '../prints.ts';
 import type { Ending } from '../programs.ts';

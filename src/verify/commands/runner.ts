@@ -1,9 +1,8 @@
-import { writeFile } from 'node:fs/promises';
 import { statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
 import type { CommandOptions } from '../../options/verify-schema.ts';
-import { languageOf } from '../fences.ts';
 import { runProgram, type Ending } from '../programs.ts';
 import type { Runner } from '../runner.ts';
 import { withoutFolder, withScratchFolder } from '../scratch.ts';
@@ -49,7 +48,7 @@ export function commandRunner(label: string, command: CommandOptions, root: stri
   const env = { ...process.env, ...steadyEnvironment, ...Object.fromEntries(ownEnvironment) };
 
   function execute(code: string, { fence }: Section): Promise<Ending> {
-    const language = languageOf(fence.node);
+    const language = fence.language;
     const extension = command.extension ?? extensions.get(language) ?? language.replace(/\W/g, '');
     const file = `${exampleName}.${extension}`;
     return withScratchFolder(async (cwd) => {

@@ -1,9 +1,9 @@
-import { hasModifier } from '../fences.ts';
+import { hasModifier } from '../../examples/fences.ts';
+import type { LineKind, ResultLine } from '../../examples/format.ts';
 import type { Outcome, Statement } from '../outcome.ts';
 import { checkClaims, linesOf } from '../prints.ts';
 import { holdsLine, type Section } from '../script.ts';
 import { stableText, withoutWrappers } from '../stable-text.ts';
-import type { LineKind, ResultLine } from './format.ts';
 import { spellType } from './scala-types.ts';
 
 /** A runaway loop must not fill the results file and the page. */

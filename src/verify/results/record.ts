@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/format.ts';
+import { formatVersion, type Result, type ResultLine, type Results } from '../../examples/format.ts';
+import { hashesOf } from '../../examples/hashes.ts';
+import type { Version } from '../../examples/versions.ts';
 import type { PageTree } from '../../pipeline/page-trees.ts';
+import { nameInResults } from '../../source/recorded-results.ts';
 import type { Outcome } from '../outcome.ts';
 import { placeOf, type Script, type Section } from '../script.ts';
-import type { Version } from '../versions.ts';
-import { nameInResults } from './file.ts';
-import { formatVersion, type Result, type ResultLine, type Results } from './format.ts';
-import { hashesOf } from './hashes.ts';
 import { outputOf } from './output.ts';
 
 /** What one fence gave in one version. */

@@ -1,12 +1,12 @@
 import type { Html, Paragraph, Root, RootContent } from 'mdast';
 import { htmlBlockNames } from 'micromark-util-html-tag-name';
 import { error } from '../../../diagnostics/diagnostic.ts';
-import { hoistBlocks } from '../../hoist.ts';
 import { cutHtml, type Cut } from '../../html/cut.ts';
-import { liftFromListsAndQuotes } from '../../lift.ts';
 import type { Report } from '../../report.ts';
-import { holdsBlocks } from '../../tabs/syntaxes/liquid/pair-tags.ts';
-import { rewrite, setChildren } from '../../walk.ts';
+import { holdsBlocks } from '../../tabs/syntaxes/liquid/nesting.ts';
+import { hoistBlocks } from '../../tree/hoist.ts';
+import { liftFromListsAndQuotes } from '../../tree/lift.ts';
+import { rewrite, setChildren } from '../../tree/walk.ts';
 import { isJsx, type JsxElement } from '../element.ts';
 import { builtInNames, isBuiltInBlock, isComponentName } from '../names.ts';
 import { parseElementTag, type ElementTag } from './element-tag.ts';

@@ -5,10 +5,10 @@ import { factorySpace } from 'micromark-factory-space';
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character';
 import { codes, types } from 'micromark-util-symbol';
 import type { Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
+import { consumeLineEnding } from '../../tree/lookahead.ts';
 import { freeIndentation } from './indentation.ts';
 import type { Meant } from './meant.ts';
 import { scanExpression, scanStatement, scanTag, type Scanner } from './scanners.ts';
-import { consumeLineEnding } from '../../lookahead.ts';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {

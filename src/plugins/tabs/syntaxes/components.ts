@@ -5,7 +5,7 @@ import { error } from '../../../diagnostics/diagnostic.ts';
 import { nearest } from '../../../diagnostics/nearest.ts';
 import type { Scope } from '../../components/element.ts';
 import type { Report } from '../../report.ts';
-import { rewrite, walk } from '../../walk.ts';
+import { rewrite, walk } from '../../tree/walk.ts';
 import type { TagArguments } from '../nodes.ts';
 import type { Spelling } from '../spelling.ts';
 

@@ -4,7 +4,7 @@ import { warning } from '../../../diagnostics/diagnostic.ts';
 import { splitTitle, type Container } from '../../containers/nodes.ts';
 import { splitOptions } from '../../containers/options.ts';
 import type { ContainerReader } from '../../containers/plugins.ts';
-import { setChildren } from '../../walk.ts';
+import { setChildren } from '../../tree/walk.ts';
 import type { Tab, TabGroup } from '../nodes.ts';
 import type { Spelling } from '../spelling.ts';
 

@@ -2,7 +2,7 @@ import type { RootContent } from 'mdast';
 import { warning } from '../../../diagnostics/diagnostic.ts';
 import { fieldOf, textOf } from '../../components/constants.ts';
 import type { Component } from '../../components/element.ts';
-import { setChildren } from '../../walk.ts';
+import { setChildren } from '../../tree/walk.ts';
 import { fillGroup } from '../group-content.ts';
 import type { Tab, TabGroup } from '../nodes.ts';
 import type { Spelling } from '../spelling.ts';

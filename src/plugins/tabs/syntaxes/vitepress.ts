@@ -1,6 +1,6 @@
 import type { Code, RootContent } from 'mdast';
 import { slugOf } from '../../../options/families.ts';
-import { readFenceInfo, takeLabel } from '../../code/fence-info.ts';
+import { readFenceInfo, takeLabel } from '../../code/fences/fence-info.ts';
 import { splitTitle, type Container } from '../../containers/nodes.ts';
 import type { ContainerReader } from '../../containers/plugins.ts';
 import type { Report } from '../../report.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { splitNumberPrefix } from '../../number-prefix.ts';
-import { withoutExtension } from '../../scan.ts';
+import { withoutExtension } from '../../files/file-types.ts';
+import { splitNumberPrefix } from '../../pages/number-prefix.ts';
 import type { LinkingPage } from '../layout.ts';
 
 type Data = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { SidebarSettings } from '../../../options/navigation-schema.ts';
 import { encodePath } from '../../address.ts';
-import type { SourcePage } from '../../page.ts';
+import type { SourcePage } from '../../pages/page.ts';
 import { attributesOf, replaceElements } from '../../snippets/jsx.ts';
 import { standIn } from '../../snippets/lines.ts';
 import type { Preprocessor } from '../../snippets/reader.ts';

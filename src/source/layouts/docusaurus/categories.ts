@@ -2,8 +2,8 @@ import { slug } from 'github-slugger';
 import { join, posix } from 'node:path';
 import { z } from 'zod';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { splitNumberPrefix } from '../../number-prefix.ts';
-import type { PageFile } from '../../page-file.ts';
+import { splitNumberPrefix } from '../../pages/number-prefix.ts';
+import type { PageFile } from '../../pages/page-file.ts';
 import { findFile } from '../generator.ts';
 import { checkSettings, readSettingsFile, type SettingsFile } from '../settings-file.ts';
 

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import type { Options } from '../../../options/schema.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
-import { isMarkdown } from '../../scan.ts';
+import { isMarkdown } from '../../files/file-types.ts';
 import { foreignIncludes } from '../../snippets/foreign-includes.ts';
 import { mdxImports } from '../../snippets/mdx-imports.ts';
 import {

@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { z } from 'zod';
 import { error, warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { isWithin, realPath } from '../../confine.ts';
-import { isRecord } from '../../yaml.ts';
+import { isWithin, realPath } from '../../files/paths.ts';
+import { isRecord } from '../../front-matter/as-typed.ts';
+import { isTimeZone, Time } from '../../liquid/ruby/time.ts';
 import { placeOfWord, readSettingsFile } from '../settings-file.ts';
 import { trimSlashes } from './patterns.ts';
-import { isTimeZone, Time } from './time.ts';
 
 const text = z.union([z.string(), z.number().transform(String)]).optional();
 const names = z

@@ -1,10 +1,12 @@
 import { dsvFormat } from 'd3-dsv';
 import { join } from 'node:path';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { realPath } from '../../confine.ts';
-import { readText } from '../../decode.ts';
-import { scan, withoutExtension } from '../../scan.ts';
-import { isRecord, parseYaml } from '../../yaml.ts';
+import { readText } from '../../files/decode.ts';
+import { withoutExtension } from '../../files/file-types.ts';
+import { realPath } from '../../files/paths.ts';
+import { scan } from '../../files/scan.ts';
+import { isRecord } from '../../front-matter/as-typed.ts';
+import { parseYaml } from '../../front-matter/yaml.ts';
 
 /** Reads a `_data` folder into the value of `site.data`. */
 export function readData(root: string, folder: string, diagnostics: Diagnostic[]): Record<string, unknown> {

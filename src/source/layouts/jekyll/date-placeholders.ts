@@ -1,4 +1,4 @@
-import type { Time } from './time.ts';
+import type { Time } from '../../liquid/ruby/time.ts';
 
 const dayMs = 86_400_000;
 

@@ -1,4 +1,4 @@
-import { mergeMaps } from '../../as-typed.ts';
+import { mergeMaps } from '../../front-matter/as-typed.ts';
 import { locate, withoutCollectionsFolder } from './collections.ts';
 import type { JekyllConfig } from './config.ts';
 import { matcher, trimSlashes } from './patterns.ts';

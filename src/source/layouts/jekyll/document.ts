@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { entriesAsTyped } from '../../as-typed.ts';
-import { withoutExtension } from '../../scan.ts';
+import { withoutExtension } from '../../files/file-types.ts';
+import { entriesAsTyped } from '../../front-matter/as-typed.ts';
+import { Time } from '../../liquid/ruby/time.ts';
 import type { JekyllConfig } from './config.ts';
-import { Time } from './time.ts';
 
 type FrontMatter = Record<string, unknown>;
 

@@ -1,8 +1,9 @@
 import { join, posix } from 'node:path';
-import { isWithin, realPath } from '../../confine.ts';
-import { readText, startsWithFrontMatter } from '../../decode.ts';
-import { isMarkdown, withoutExtension, type FoundFile } from '../../scan.ts';
-import { isRecord } from '../../yaml.ts';
+import { readText, startsWithFrontMatter } from '../../files/decode.ts';
+import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { isWithin, realPath } from '../../files/paths.ts';
+import type { FoundFile } from '../../files/scan.ts';
+import { isRecord } from '../../front-matter/as-typed.ts';
 import { locate } from './collections.ts';
 import type { JekyllConfig } from './config.ts';
 

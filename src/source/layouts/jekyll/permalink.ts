@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { encodePath } from '../../address.ts';
-import { withoutExtension } from '../../scan.ts';
+import { withoutExtension } from '../../files/file-types.ts';
+import { hyphenate } from '../../liquid/filters/slugify.ts';
 import { datePlaceholders } from './date-placeholders.ts';
 import type { Document } from './document.ts';
-import { hyphenate } from './slug.ts';
 
 const styles: Record<string, string> = {
   date: '/:categories/:year/:month/:day/:title:output_ext',

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { decodePath } from '../../address.ts';
-import { startsWithFrontMatter } from '../../decode.ts';
-import { referencesIn } from '../../file-references.ts';
-import { isHtml, type FoundFile } from '../../scan.ts';
+import { startsWithFrontMatter } from '../../files/decode.ts';
+import { isHtml } from '../../files/file-types.ts';
+import { referencesIn } from '../../files/references.ts';
+import type { FoundFile } from '../../files/scan.ts';
 
 /** What a host, a crawler or a browser asks for by name. */
 const hostFiles = [

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { nearest } from '../../../diagnostics/nearest.ts';
 import { isSafeLink, type SidebarSettings } from '../../../options/navigation-schema.ts';
+import { isMarkdown } from '../../files/file-types.ts';
+import { isRecord } from '../../front-matter/as-typed.ts';
 import type { Project } from '../../project.ts';
-import { isMarkdown } from '../../scan.ts';
-import { isRecord } from '../../yaml.ts';
 import { placeOfWord } from '../settings-file.ts';
 import type { MkdocsConfig } from './config.ts';
 

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import type { Options } from '../../../options/schema.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
-import { isMarkdown, withoutExtension } from '../../scan.ts';
+import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
 import { readData } from '../jekyll/data.ts';
 import { isPrivateName, type Layout } from '../layout.ts';
 

@@ -4,8 +4,8 @@ import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import type { Options } from '../../../options/schema.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
-import { readText } from '../../decode.ts';
-import { isMarkdown, withoutExtension } from '../../scan.ts';
+import { readText } from '../../files/decode.ts';
+import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
 import { foreignIncludes } from '../../snippets/foreign-includes.ts';
 import { mdxImports } from '../../snippets/mdx-imports.ts';
 import {

@@ -1,4 +1,4 @@
-import { isMarkdown } from '../../scan.ts';
+import { isMarkdown } from '../../files/file-types.ts';
 import { isInCodeSpan } from '../../snippets/fences.ts';
 import { spliceMatches, type Line } from '../../snippets/lines.ts';
 import { bodyOf, isDiagnostic, type Preprocessor, type SnippetReader } from '../../snippets/reader.ts';

@@ -3,9 +3,9 @@ import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import type { Options } from '../../../options/schema.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
-import { relativePath } from '../../confine.ts';
-import { isMarkdown, withoutExtension } from '../../scan.ts';
-import { isRecord } from '../../yaml.ts';
+import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { relativePath } from '../../files/paths.ts';
+import { isRecord } from '../../front-matter/as-typed.ts';
 import {
   addressOf,
   describeDefaults,

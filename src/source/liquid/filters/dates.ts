@@ -1,6 +1,6 @@
 import { toValue, type FilterImplOptions } from 'liquidjs';
-import { Time } from '../../layouts/jekyll/time.ts';
-import { textOf, unprintedText } from '../values.ts';
+import { Time } from '../ruby/time.ts';
+import { textOf, unprintedText } from '../ruby/values.ts';
 import { callBuiltIn, type FilterCall } from './call.ts';
 
 /** The filters for dates. liquidjs formats them, but would read a text on the clock of the machine. */

@@ -1,6 +1,6 @@
 import { Drop, isTruthy, toValue, toValueSync, Value, type FilterImplOptions } from 'liquidjs';
-import { equals } from '../operators.ts';
-import { compare, floatOf, isMap, isNil, pairsOf, textOf, unprintedText } from '../values.ts';
+import { equals } from '../ruby/operators.ts';
+import { compare, floatOf, isMap, isNil, pairsOf, textOf, unprintedText } from '../ruby/values.ts';
 import type { FilterCall } from './call.ts';
 
 /** What most of Liquid's filters take for the items of a value. */

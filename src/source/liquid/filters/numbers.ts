@@ -1,5 +1,5 @@
 import { toValue } from 'liquidjs';
-import { floatOf, numberOf, RubyNumber } from '../values.ts';
+import { floatOf, numberOf, RubyNumber } from '../ruby/values.ts';
 
 /** Ruby keeps whole numbers and floats apart: `7 / 2` is 3, and `1.5 * 2` is 3.0. */
 interface Operand {

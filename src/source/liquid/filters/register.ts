@@ -1,7 +1,7 @@
 import type { FilterImplOptions, Liquid } from 'liquidjs';
 import { warning, type UnplacedDiagnostic } from '../../../diagnostics/diagnostic.ts';
 import type { Project } from '../../project.ts';
-import { isMap, isNil, textOf } from '../values.ts';
+import { isMap, isNil, textOf } from '../ruby/values.ts';
 import { dateFilters } from './dates.ts';
 import { listFilters } from './lists.ts';
 import { numberFilters } from './numbers.ts';

@@ -1,12 +1,12 @@
 import { toValue, type FilterImplOptions } from 'liquidjs';
 import { micromark } from 'micromark';
-import { asMarkdownRegion } from '../../../plugins/kramdown/markdown-regions.ts';
-import { smarten } from '../../../plugins/typography.ts';
-import { hyphenate } from '../../layouts/jekyll/slug.ts';
-import { Time } from '../../layouts/jekyll/time.ts';
-import { reveal } from '../marks.ts';
-import { isMap, isNil, pairsOf, RubyNumber, textOf } from '../values.ts';
+import { asMarkdownRegion } from '../../../plugins/kramdown/html/markdown-regions.ts';
+import { smarten } from '../../../plugins/prose/typography.ts';
+import { reveal } from '../masking/marks.ts';
+import { Time } from '../ruby/time.ts';
+import { isMap, isNil, pairsOf, RubyNumber, textOf } from '../ruby/values.ts';
 import { callBuiltIn, type FilterCall } from './call.ts';
+import { hyphenate } from './slugify.ts';
 
 export function markdownify(markdown: string): string {
   // Tabs, code, tables, headings and attributes need the page's own renderer, so such text stays Markdown.

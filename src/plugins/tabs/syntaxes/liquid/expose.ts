@@ -1,7 +1,7 @@
 import type { Html, Parents, Root, RootContent } from 'mdast';
-import { hoistBlocks } from '../../../hoist.ts';
 import { cutHtml, type Cut } from '../../../html/cut.ts';
-import { rewrite, setChildren } from '../../../walk.ts';
+import { hoistBlocks } from '../../../tree/hoist.ts';
+import { rewrite, setChildren } from '../../../tree/walk.ts';
 import { isOwnTagName, splitTag } from './syntax.ts';
 
 /**

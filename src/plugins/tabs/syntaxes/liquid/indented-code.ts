@@ -1,7 +1,7 @@
 import { codeIndented } from 'micromark-core-commonmark';
 import { markdownLineEnding } from 'micromark-util-character';
 import type { Construct, Effects } from 'micromark-util-types';
-import { onNextLine } from '../../../lookahead.ts';
+import { onNextLine } from '../../../tree/lookahead.ts';
 
 /**
  * Indented code that ends above a line of tags, which authors indent freely. micromark's own construct runs with

@@ -1,9 +1,9 @@
 import type { Root, RootContent } from 'mdast';
 import type { Report } from '../../../report.ts';
-import { rewrite } from '../../../walk.ts';
+import { rewrite } from '../../../tree/walk.ts';
 import type { Only, Tag } from '../../nodes.ts';
 import { readArguments } from './arguments.ts';
-import { holdsBlocks } from './pair-tags.ts';
+import { holdsBlocks } from './nesting.ts';
 
 export function createOnly(tag: Tag, report: Report): Only {
   const { values, classes } = readArguments({ ...tag, name: 'only' }, report);

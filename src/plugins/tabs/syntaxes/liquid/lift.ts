@@ -1,5 +1,5 @@
 import type { Root, RootContent } from 'mdast';
-import { liftFromListsAndQuotes } from '../../../lift.ts';
+import { liftFromListsAndQuotes } from '../../../tree/lift.ts';
 
 /** Moves tags out of the list items and quotes where they have no partner. */
 export function liftUnpairedTags(tree: Root): void {

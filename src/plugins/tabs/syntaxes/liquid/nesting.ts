@@ -53,3 +53,14 @@ function fitting(before: string[], names: string[]): number {
   });
   return misfit === -1 ? names.length : misfit;
 }
+
+/** The nodes among whose children a tag may stand around blocks. */
+export const holdsBlocks = new Set([
+  'root',
+  'blockquote',
+  'listItem',
+  'footnoteDefinition',
+  'defListDescription',
+  'mdxJsxFlowElement',
+  'container',
+]);

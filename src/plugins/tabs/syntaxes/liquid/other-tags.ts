@@ -1,8 +1,8 @@
 import type { Root, RootContent } from 'mdast';
 import { warning } from '../../../../diagnostics/diagnostic.ts';
 import type { Report } from '../../../report.ts';
-import { rewrite } from '../../../walk.ts';
-import { holdsBlocks } from './pair-tags.ts';
+import { rewrite } from '../../../tree/walk.ts';
+import { holdsBlocks } from './nesting.ts';
 import { meantName } from './spelling.ts';
 
 /** Shows as typed each tag that is neither a known one nor a misspelling of one, such as Jinja's `{% block %}`. */

@@ -1,20 +1,11 @@
 import type { Parents, Root } from 'mdast';
 import { error } from '../../../../diagnostics/diagnostic.ts';
 import type { Report } from '../../../report.ts';
-import { rewrite } from '../../../walk.ts';
+import { rewrite } from '../../../tree/walk.ts';
 import type { Tag } from '../../nodes.ts';
-import { TagStack } from './tag-stack.ts';
+import { holdsBlocks } from './nesting.ts';
 import { checkSpelling } from './spelling.ts';
-
-export const holdsBlocks = new Set([
-  'root',
-  'blockquote',
-  'listItem',
-  'footnoteDefinition',
-  'defListDescription',
-  'mdxJsxFlowElement',
-  'container',
-]);
+import { TagStack } from './tag-stack.ts';
 
 /** Pairs tags into `tabGroup`, `tab`, `only` and `details` nodes. */
 export function pairTags(tree: Root, tolerant: boolean, report: Report): void {

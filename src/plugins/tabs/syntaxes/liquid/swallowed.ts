@@ -1,7 +1,7 @@
 import type { Code, Html, Nodes } from 'mdast';
 import { error, type UnplacedDiagnostic } from '../../../../diagnostics/diagnostic.ts';
 import { pointOf } from '../../../report.ts';
-import { walk } from '../../../walk.ts';
+import { walk } from '../../../tree/walk.ts';
 
 /** A fence, comment or `<pre>` that holds tags, and may have lacked its own end and run on over them. */
 export type Suspect = Code | Html;

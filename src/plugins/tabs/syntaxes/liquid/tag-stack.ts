@@ -1,13 +1,14 @@
 import type { RootContent } from 'mdast';
 import { error, type UnplacedDiagnostic } from '../../../../diagnostics/diagnostic.ts';
 import { pointOf, type Report } from '../../../report.ts';
-import { setChildren } from '../../../walk.ts';
-import { readArguments } from './arguments.ts';
+import { setChildren } from '../../../tree/walk.ts';
 import { fillGroup } from '../../group-content.ts';
+import type { Details, Only, Tab, TabGroup, Tag } from '../../nodes.ts';
+import { blockTagNames } from '../../tag-names.ts';
+import { readArguments } from './arguments.ts';
 import { createOnly } from './inline-only.ts';
 import { readJekyllTab } from './jekyll-tabs.ts';
 import { endOfText, fits, likeliestRepair, lookahead, twinOf } from './nesting.ts';
-import type { Details, Only, Tab, TabGroup, Tag } from '../../nodes.ts';
 import { checkSpelling } from './spelling.ts';
 import {
   describeSwallowed,
@@ -17,7 +18,6 @@ import {
   suspectsIn,
   type Suspect,
 } from './swallowed.ts';
-import { blockTagNames } from '../../tag-names.ts';
 
 interface OpenBlock {
   name: string;

@@ -1,0 +1,83 @@
+import { resolve } from 'node:path';
+import { sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { ContentError, UsageError } from '../../diagnostics/failures.ts';
+import { counted } from '../../diagnostics/format.ts';
+import { diagnoseFailure } from '../../integration/errors/astro-failure.ts';
+import { PageReuse } from '../../integration/page-reuse.ts';
+import { ScratchProject } from '../../integration/scratch/project.ts';
+import { Session } from '../../integration/session.ts';
+import { checkOutputFolder, publish, resolveLinksIn } from '../../output/publish/output-folder.ts';
+import type { RenderPool } from '../../pipeline/render/pool.ts';
+import { openProject, type Target } from '../open.ts';
+import { exitOnSignals } from '../process/signals.ts';
+import { failingOnUnhandled } from '../process/unhandled.ts';
+import { collectSooner } from '../process/v8-flags.ts';
+import { workingFolder } from '../process/working-folder.ts';
+import { endProgress, progress } from '../progress.ts';
+import { report, tally } from '../report.ts';
+
+export interface BuildFlags {
+  out: string;
+  base?: string;
+  site?: string;
+  strict: boolean;
+  cache: boolean;
+}
+
+export async function build(target: Target, flags: BuildFlags, pool: RenderPool): Promise<number> {
+  const { base, site, strict, cache } = flags;
+  if (site !== undefined && !/^https?:$/.test(URL.parse(site)?.protocol ?? '')) {
+    throw new UsageError(`--site is '${site}'; expected an address such as https://example.org`);
+  }
+  if (base !== undefined && /[?#\\:]|(?:^|\/)\.\.?(?:\/|$)/.test(base)) {
+    throw new UsageError(`--base is '${base}'; expected a path such as /docs/`);
+  }
+
+  const project = await openProject(target, pool, { base, site });
+  if (project.pages.length > 1000) collectSooner();
+  const out = resolveLinksIn(resolve(workingFolder, flags.out));
+  checkOutputFolder(out, flags.out, project);
+
+  let ofPages: readonly Diagnostic[] = [];
+  const ofCss: Diagnostic[] = [];
+  // What a replaced component writes may depend on anything.
+  const hasOwnCode = Object.keys(project.options.components).length > 0;
+  const session = new Session({
+    reuse: cache && !hasOwnCode ? new PageReuse(out, project.root) : undefined,
+    load: () => project,
+    pool,
+    cache,
+    strict,
+    progress,
+    report: (found) => (ofPages = found),
+  });
+  const { checked } = session.build();
+  const scratch = new ScratchProject();
+  exitOnSignals();
+  let built: string;
+  try {
+    const building = failingOnUnhandled(scratch.build(session, (warning) => ofCss.push(warning)));
+    [built] = await Promise.all([building, checked]);
+    if (strict && ofCss.length > 0) throw new ContentError(ofCss);
+  } catch (thrown) {
+    // All of a run's errors are reported together, whichever stopped it first.
+    await checked.catch(() => undefined);
+    const causes = thrown instanceof ContentError ? thrown.diagnostics : diagnoseFailure(thrown, project);
+    if (!causes) throw thrown;
+    const all = sortDiagnostics(ofPages.concat(ofCss, causes));
+    report(all, { brief: true });
+    console.error(`Nothing was built: ${tally(all)}.${strict ? ' With --strict, warnings fail.' : ''}`);
+    return 1;
+  }
+
+  checkOutputFolder(out, flags.out, project);
+  publish(built, out, project.base);
+  endProgress();
+  const diagnostics = sortDiagnostics(ofPages.concat(ofCss));
+  report(diagnostics, { brief: true });
+  const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';
+  console.log(
+    `Built ${counted(project.pages.length, 'page')} into ${flags.out} in ${(performance.now() / 1000).toFixed(1)} s${warnings}.`,
+  );
+  return 0;
+}

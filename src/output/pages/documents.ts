@@ -1,0 +1,57 @@
+import type { Document } from '../../components/bridge.ts';
+import { hasErrors } from '../../diagnostics/diagnostic.ts';
+import { siteDiagnostics } from '../../pipeline/checks/diagnose.ts';
+import type { Content } from '../../pipeline/content.ts';
+import { familiesUsed } from '../../pipeline/families-used.ts';
+import { emptyPage } from '../../plugins/page/facts.ts';
+import { createView } from '../../site/create-view.ts';
+import { localeOf, type Route } from '../../site/model.ts';
+import { encodePath } from '../../source/address.ts';
+import { markdownViewOf } from '../markdown-files.ts';
+import { browserScript } from '../scripts.ts';
+import { accentStyle } from './accent-style.ts';
+import { differencesLinks, differencesPage } from './differences-page.ts';
+import { slotFiller } from './fill-slots.ts';
+
+export async function createDocument(content: Content, route: Route): Promise<Document> {
+  const { site, resolveLink } = content;
+  const { root, options, origin = '' } = site.project;
+  const { tag, text } = localeOf(site, route.locale);
+  if (route.kind === 'redirect') {
+    const { href } = resolveLink(route.page.meta.redirectTo ?? encodePath(route.to), route.page);
+    const canonical = href.startsWith('/') ? origin + href : href;
+    return { kind: 'redirect', lang: tag, title: route.page.title, message: text.moved, href, canonical };
+  }
+
+  const page = route.entry?.shown;
+  const result = page && (await content.page(page));
+  const diagnostics = [...siteDiagnostics(site), ...(result?.diagnostics ?? [])];
+  if (hasErrors(diagnostics))
+    return {
+      kind: 'diagnostics',
+      root,
+      diagnostics: diagnostics.filter(({ severity }) => severity === 'error'),
+    };
+
+  const frame = {
+    kind: 'page',
+    script: await browserScript('page'),
+    style: accentStyle(options.colors),
+  } as const;
+  if (route.kind === 'differences') {
+    const { view, html } = await differencesPage(content, route);
+    return { ...frame, view, body: { html } };
+  }
+
+  const rendered = result?.rendered ?? emptyPage();
+  const finish = page ? slotFiller(content, page, route.locale) : (html: string): string => html;
+  const view = createView(site, route, rendered, await familiesUsed(content, route));
+  view.differences = await differencesLinks(content, route);
+  view.markdown = await markdownViewOf(content, route.entry);
+  view.hasSidebar ||= route.kind === 'page' && view.differences.length > 0;
+  return {
+    ...frame,
+    view,
+    body: page && rendered.tree ? { mdx: page.path, finish } : { html: finish(rendered.html) },
+  };
+}

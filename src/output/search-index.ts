@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { keyOf, type Cache } from '../pipeline/cache/cache.ts';
+import type { Content } from '../pipeline/content.ts';
+import { hrefOf } from '../site/links.ts';
+import { localeOf, type Entry, type Site } from '../site/model.ts';
+import { filesBelow } from '../source/files/files-below.ts';
+import { createScratchFolder, removeScratchFolder } from './scratch-folder.ts';
+import { searchDocument, type SearchPage } from './search-document.ts';
+
+export const searchFolder = 'pagefind';
+
+/** One language's index: its files, by their paths in the search folder. */
+export type IndexFiles = Record<string, Uint8Array>;
+
+const entryFile = 'pagefind-entry.json';
+/** Pagefind's ready-made interfaces, which tabtour's own dialog replaces. */
+const unused = /^pagefind-(?:[\w-]*ui\.|highlight)/;
+
+/**
+ * Builds the search index, and gives its files by their paths in the output. Each language is indexed alone, so
+ * that it can be finished while others still render, and kept when only others change.
+ */
+export async function buildSearchIndex(
+  content: Content,
+  cache: Cache<IndexFiles>,
+): Promise<Map<string, Uint8Array>> {
+  const { site } = content;
+  const listed = site.entries.filter(({ address }) => address !== '/404.html');
+  const languages = Map.groupBy(listed, ({ locale }) => localeOf(site, locale).tag);
+  const pagefind = await import('pagefind');
+  try {
+    const indexes = await Promise.all(
+      [...languages].map(async ([language, entries]) => {
+        const key = keyOf(entries.map((entry) => [describe(site, entry), content.start(entry.shown).key]));
+        if (!cache.get(key)) cache.set(key, await indexEntries(pagefind, content, entries), language);
+        return { language, files: cache.get(key) ?? {} };
+      }),
+    );
+    return merge(indexes);
+  } finally {
+    await pagefind.close();
+  }
+}
+
+function describe(site: Site, { address, locale, title, shown, tour }: Entry): Omit<SearchPage, 'passages'> {
+  const lang = localeOf(site, locale).tag;
+  return { title, lang, href: hrefOf(site, address), tour: tour?.name, topics: shown.meta.topics };
+}
+
+async function indexEntries(
+  pagefind: typeof import('pagefind'),
+  content: Content,
+  entries: Entry[],
+): Promise<IndexFiles> {
+  // Pagefind gets them in one burst, which saves 0.2 s of switching between processes on the benchmark's 385 pages.
+  const pages = await Promise.all(
+    entries.map(async (entry) => ({
+      ...describe(content.site, entry),
+      passages: (await content.page(entry.shown)).rendered.passages,
+    })),
+  );
+  const { index, errors } = await pagefind.createIndex();
+  if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
+  // In a fixed order, so that every build numbers the pages alike.
+  const adding = pages.map((page) => index.addHTMLFile({ url: page.href, content: searchDocument(page) }));
+  const added = await Promise.all(adding);
+  // `getFiles` would send Pagefind's scripts through a pipe for each language: 0.2 s more for eleven.
+  const folder = createScratchFolder();
+  try {
+    const built = await index.writeFiles({ outputPath: folder });
+    const failures = [...added, built].flatMap((response) => response.errors);
+    if (failures.length > 0) throw new Error(`Pagefind failed: ${failures.join('; ')}`);
+    const paths = filesBelow(folder).filter((path) => !unused.test(path));
+    return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))]));
+  } finally {
+    removeScratchFolder(folder);
+  }
+}
+
+/** The languages have their scripts in common, and one entry file that lists them all. */
+function merge(indexes: { language: string; files: IndexFiles }[]): Map<string, Uint8Array> {
+  const files = new Map<string, Uint8Array>();
+  const languages: Record<string, unknown> = {};
+  for (const index of indexes) {
+    for (const [path, content] of Object.entries(index.files)) {
+      let bytes = content;
+      if (path === entryFile) {
+        const entry = JSON.parse(new TextDecoder().decode(content)) as { languages: object };
+        // The browser asks by its page's language, which may not be the one that Pagefind was told.
+        [languages[index.language.toLowerCase()]] = Object.values(entry.languages) as unknown[];
+        bytes = Buffer.from(JSON.stringify({ ...entry, languages }));
+      }
+      files.set(`${searchFolder}/${path}`, bytes);
+    }
+  }
+  return files;
+}

@@ -1,0 +1,87 @@
+import { hasErrors, placeAt, sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { checkLinks } from '../../site/checks/links.ts';
+import { checkOptionFiles } from '../../site/checks/option-files.ts';
+import { checkOrder } from '../../site/checks/order.ts';
+import { checkTranslation } from '../../site/checks/translations.ts';
+import { isFallback, type Site } from '../../site/model.ts';
+import type { SettingDiagnostic } from '../../site/settings.ts';
+import { checkSiteLinks } from '../../site/site-links.ts';
+import { readText, type TextFile } from '../../source/files/decode.ts';
+import type { SourcePage } from '../../source/pages/page.ts';
+import type { Project } from '../../source/project.ts';
+import { loadResults } from '../../source/recorded-results.ts';
+import type { Content, PageResult } from '../content.ts';
+
+const ofSites = new WeakMap<Site, Diagnostic[]>();
+
+/** What stops or troubles the whole site, whichever page is asked for. */
+export function siteDiagnostics(site: Site): Diagnostic[] {
+  let diagnostics = ofSites.get(site);
+  if (!diagnostics) ofSites.set(site, (diagnostics = diagnoseSite(site)));
+  return diagnostics;
+}
+
+function diagnoseSite(site: Site): Diagnostic[] {
+  const { project } = site;
+  const isTolerated = ({ code }: Diagnostic): boolean =>
+    code === 'redirect-clash' && project.layout.navigation?.toleratesRedirectClashes === true;
+  const clashes = site.clashes.map((clash): Diagnostic =>
+    isTolerated(clash) ? { ...clash, severity: 'warning' } : clash,
+  );
+  const others = [...site.diagnostics, ...checkSiteLinks(site), ...checkOptionFiles(project.options)].map(
+    (found) => ('option' in found ? locateSetting(project, found) : found),
+  );
+  return [...project.diagnostics, ...loadResults(project).diagnostics, ...clashes, ...others];
+}
+
+/** The options may be code, which keeps no positions, so the value is looked for in the file's text. */
+function locateSetting(project: Project, { option, value, ...diagnostic }: SettingDiagnostic): Diagnostic {
+  const { options, configFile, layout, root } = project;
+  const ofOptions = (): TextFile | undefined =>
+    configFile === undefined ? undefined : { file: configFile, text: readText(configFile).text };
+  const source = options[option] ? ofOptions() : layout.navigation?.file;
+  if (!source) return { file: root, line: 1, column: 1, ...diagnostic };
+
+  const start = Math.max(0, source.text.indexOf(option));
+  const spellings = [`'${value}'`, `"${value}"`, value];
+  const offsets = [start, 0].flatMap((from) => spellings.map((each) => source.text.indexOf(each, from)));
+  return {
+    ...placeAt(source.file, source.text, offsets.find((offset) => offset >= 0) ?? start),
+    ...diagnostic,
+  };
+}
+
+/** What is wrong with one rendered page, its links included. */
+export function pageDiagnostics(content: Content, page: SourcePage, result: PageResult): Diagnostic[] {
+  return [...result.diagnostics, ...checkLinks(content.site, page, result, content.idsOf)];
+}
+
+/** What a build reports about the pages that have been rendered. */
+export function buildDiagnostics(content: Content): Diagnostic[] {
+  const ofPages = [...content.results].flatMap(([page, result]) => pageDiagnostics(content, page, result));
+  return sortDiagnostics([...siteDiagnostics(content.site), ...ofPages]);
+}
+
+/** What `check` reports: all that a build does, and faults that a build can work around. */
+export function checkDiagnostics(content: Content): Diagnostic[] {
+  const { site, results } = content;
+  const behind = site.entries.flatMap((entry) => {
+    const original = entry.original?.shown;
+    const [own, model] = [results.get(entry.shown), original && results.get(original)];
+    if (!original || !own || !model || isFallback(entry) || hasErrors(own.diagnostics)) return [];
+    return checkTranslation(
+      entry.shown,
+      own.rendered.groups,
+      own.expanded.locate,
+      original,
+      model.rendered.groups,
+    );
+  });
+  // `check` reports redirect clashes as errors. Sorting drops the build's earlier warning for the same clash.
+  return sortDiagnostics([
+    ...buildDiagnostics(content),
+    ...site.clashes,
+    ...site.tours.flatMap(checkOrder),
+    ...behind,
+  ]);
+}

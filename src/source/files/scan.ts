@@ -1,0 +1,55 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { error, warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { isMarkdown } from './file-types.ts';
+import { isWithin, realPath } from './paths.ts';
+
+export interface FoundFile {
+  /** From the content folder, with forward slashes, composed (NFC) whatever the file system does. */
+  path: string;
+  /** Absolute. */
+  file: string;
+}
+
+/** Marks a folder as a built site, and lists what the build wrote. */
+export const buildRecordName = '.tabtour-build.json';
+
+/**
+ * Lists the files below `root` that `wanted` lets through, in a fixed order. A link is followed only within `root`
+ * or the project's folder, as from `docs/index.md` to the README beside `docs`.
+ */
+export function scan(
+  root: string,
+  wanted: (path: string) => boolean,
+  diagnostics: Diagnostic[],
+  projectFolder = root,
+): FoundFile[] {
+  const found: FoundFile[] = [];
+  const walk = (folder: string, prefix: string, above: string[]): void => {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    if (prefix && entries.some((entry) => entry.name === buildRecordName)) return;
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = prefix + entry.name.normalize('NFC');
+      const file = join(folder, entry.name);
+      if (entry.name === 'node_modules' || !wanted(path)) continue;
+      const isLink = entry.isSymbolicLink();
+      const real = isLink ? realPath(file) : join(above.at(-1) ?? root, entry.name);
+      if (real === undefined || (isLink && !isWithin(root, real) && !isWithin(projectFolder, real))) {
+        const complain = isMarkdown(path) ? error : warning;
+        const message = `this link leads ${real ? 'outside the content folder' : 'nowhere'}, and is not read`;
+        diagnostics.push({
+          file,
+          line: 1,
+          column: 1,
+          ...complain('outside-content', message, 'Copy the file in.'),
+        });
+        continue;
+      }
+      const kind = isLink ? statSync(real) : entry;
+      if (kind.isFile()) found.push({ path, file });
+      else if (kind.isDirectory() && !above.includes(real)) walk(file, `${path}/`, [...above, real]);
+    }
+  };
+  walk(root, '', [root]);
+  return found;
+}

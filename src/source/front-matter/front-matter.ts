@@ -1,0 +1,47 @@
+import { error, placeAt, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import type { TextFile } from '../files/decode.ts';
+import { readFlatYaml } from '../flat-yaml.ts';
+import { isRecord } from './as-typed.ts';
+import { parseYaml, type Yaml } from './yaml.ts';
+
+export interface FrontMatter {
+  present: boolean;
+  data: Record<string, unknown>;
+  keys: Yaml['keys'];
+  /** Where the body starts in the file's text. */
+  bodyOffset: number;
+  diagnostics: Diagnostic[];
+}
+
+export function readFrontMatter(source: TextFile): FrontMatter {
+  const { file, text } = source;
+  const none: FrontMatter = { present: false, data: {}, keys: new Map(), bodyOffset: 0, diagnostics: [] };
+  const opening = /^\s*---[^\S\n]*(?:\n|$)/.exec(text);
+  if (!opening) return none;
+
+  const start = opening[0].length;
+  const closer = /^(?:---+|\.\.\.)[^\S\n]*$/gm;
+  closer.lastIndex = start;
+  const closing = closer.exec(text);
+  if (!closing) {
+    const diagnostic = error(
+      'yaml',
+      'this front matter is never closed',
+      'End it with a line that holds only ---.',
+    );
+    const diagnostics = [{ ...placeAt(file, text, text.indexOf('---')), ...diagnostic }];
+    return { ...none, present: true, bodyOffset: text.length, diagnostics };
+  }
+
+  const { value, keys, diagnostics } =
+    readFlatYaml(text, start, closing.index) ?? parseYaml(source, start, closing.index);
+  if (value !== undefined && value !== null && !isRecord(value)) {
+    const message = 'broken YAML: expected front matter made of `key: value` lines';
+    diagnostics.push({
+      ...placeAt(file, text, start),
+      ...error('yaml', message, 'Put a space after each colon.'),
+    });
+  }
+  const bodyOffset = Math.min(text.length, closer.lastIndex + 1);
+  return { present: true, data: isRecord(value) ? value : {}, keys, bodyOffset, diagnostics };
+}

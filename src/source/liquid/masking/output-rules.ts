@@ -1,0 +1,107 @@
+import { Tokenizer, TypeGuards, type Context, type Liquid, type Output } from 'liquidjs';
+import { warning, type UnplacedDiagnostic } from '../../../diagnostics/diagnostic.ts';
+import { nearest } from '../../../diagnostics/nearest.ts';
+import { isMap } from '../ruby/values.ts';
+import type { Steps } from '../tags.ts';
+import { namesSiteOrPage, rootOf, variablesIn } from './names.ts';
+
+/** Whether `{{ }}` is Liquid's to fill in, and not text that happens to have two braces. */
+export interface Verdict {
+  isLiquid: boolean;
+  diagnostic?: UnplacedDiagnostic;
+}
+
+export interface Surroundings {
+  inCode: () => boolean;
+  /** In MDX, two braces in prose are JavaScript. */
+  mdx: boolean;
+  /** Whether the authors expect Liquid to run everywhere, as Jekyll's do. */
+  expectsLiquid: boolean;
+  isInclude: boolean;
+  /** A layout serves many pages, and not all have each key. */
+  inLayout?: boolean;
+  /** Whether a tag sets this variable. */
+  isSet: (name: string) => boolean;
+  isAuthorsValue: (variable: string) => boolean;
+}
+
+const keepAsText = 'put {% raw %} and {% endraw %} around braces that are only text.';
+const asTyped: Verdict = { isLiquid: false };
+const filledIn: Verdict = { isLiquid: true };
+
+/** Judges an output by how it is written, before Liquid parses it. */
+export function judgeSyntax(expression: string, liquid: Liquid, surroundings: Surroundings): Verdict {
+  const { inCode, mdx, expectsLiquid, isSet } = surroundings;
+  const filters = filtersOf(expression);
+  const unknown = filters?.find((name) => !liquid.filters[name]);
+  if (filters && unknown === undefined) return filledIn;
+  const isMeant = expectsLiquid || namesSiteOrPage(expression) || isSet(rootOf(expression.trim()));
+  if (mdx || !isMeant || inCode()) return asTyped;
+  if (unknown === undefined) {
+    const message = 'these braces are not valid Liquid, and are kept as typed';
+    return { isLiquid: false, diagnostic: warning('liquid', message, `Correct them, or ${keepAsText}`) };
+  }
+  const guess = nearest(unknown, Object.keys(liquid.filters));
+  const message = `there is no filter '${unknown}'; the value passes through unchanged`;
+  return {
+    isLiquid: true,
+    diagnostic: warning('liquid', message, guess ? `Did you mean '${guess}'?` : 'Remove it.'),
+  };
+}
+
+/** Judges an output by its value, as Liquid reaches it. */
+export function* judgeValue(output: Output, context: Context, surroundings: Surroundings): Steps<Verdict> {
+  const { inCode, mdx, expectsLiquid, isInclude, inLayout, isSet, isAuthorsValue } = surroundings;
+  const { initial, filters } = output.value;
+  const variable = initial.postfix.find(TypeGuards.isPropertyAccessToken)?.getText();
+  if (variable === undefined) return { isLiquid: isLiteralMeant(output, surroundings) };
+
+  const isProse = (): boolean => !mdx && !inCode();
+  const root = rootOf(variable);
+  const isGlobal =
+    ['site', 'page', 'include', 'jekyll'].includes(root) && (expectsLiquid || root !== variable);
+  if (!isGlobal && !isSet(root) && !(expectsLiquid && isProse())) return asTyped;
+
+  const found = yield initial.evaluate(context);
+  if (found !== undefined) {
+    if (!expectsLiquid && !isSet(root) && inCode())
+      return { isLiquid: variablesIn(variable).some(isAuthorsValue) };
+    return { isLiquid: !isMap(found) || root !== variable || filters.length > 0 || isProse() };
+  }
+
+  const isOptional =
+    (isInclude && root === 'include') || (inLayout && (root === 'page' || root === 'layout'));
+  const takesDefault = (): boolean =>
+    root === 'site' || (root === 'page' && (expectsLiquid || !inCode())) || isProse();
+  if (isOptional || (filters.some(({ name }) => name === 'default') && takesDefault())) return filledIn;
+
+  const isMeant = variable.startsWith('site.') || (mdx && variable.startsWith('page.')) || isProse();
+  // A loop's items need not all have the field that it shows.
+  if (!isMeant) return { isLiquid: isSet(root) && context.getSync([root]) !== undefined };
+  const diagnostic = warning(
+    'undefined-variable',
+    `'${variable}' is not defined`,
+    `Define it, or ${keepAsText}`,
+  );
+  // Jekyll shows nothing here, and MDX would take the braces for JavaScript.
+  return { isLiquid: (expectsLiquid || mdx || isSet(root)) && !inCode(), diagnostic };
+}
+
+function isLiteralMeant({ token, value }: Output, { inCode, mdx, expectsLiquid }: Surroundings): boolean {
+  // `{{ "{{" }}` is Liquid's way to write braces.
+  if (/["'].*[{}].*["']/.test(token.getText())) return true;
+  if (value.filters.length > 0) return expectsLiquid || !inCode();
+  return expectsLiquid && !mdx && !inCode();
+}
+
+/** The filters of a valid expression, or nothing if it is not valid. */
+function filtersOf(expression: string): string[] | undefined {
+  try {
+    const tokenizer = new Tokenizer(expression);
+    const { initial, filters } = tokenizer.readFilteredValue();
+    tokenizer.skipBlank();
+    return tokenizer.end() && initial.postfix.length === 1 ? filters.map((filter) => filter.name) : undefined;
+  } catch {
+    return undefined;
+  }
+}
