@@ -11,7 +11,7 @@ import { hasOwnPlugins, pluginFilesOf } from './options/plugin-schema.ts';
 import { defaultContent, resolveOptions } from './options/resolve.ts';
 import type { TabtourOptions } from './options/schema.ts';
 import { RenderPool } from './pipeline/render/pool.ts';
-import { createPageReader } from './source/pages/page-file.ts';
+import type { PageCache } from './source/pages/page-file.ts';
 import { loadProject } from './source/project.ts';
 
 export type { TabtourOptions } from './options/schema.ts';
@@ -33,15 +33,15 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
       for (const file of imported) addWatchFile(file);
       forgetModules(imported);
     }
-    const read = createPageReader();
+    const pageCache: PageCache = new Map();
     const session = new Session({
       load: () =>
-        loadProject(
-          folder,
-          resolved,
-          { base: config.base, site: config.site, drafts: command === 'dev' },
-          read,
-        ),
+        loadProject(folder, resolved, {
+          base: config.base,
+          site: config.site,
+          drafts: command === 'dev',
+          pageCache,
+        }),
       pool: new RenderPool(),
       cache: true,
       settingsFiles: new Set(imported),

@@ -4,11 +4,9 @@ import { UsageError } from '../diagnostics/failures.ts';
 import { findConfigFile, readConfigFile } from '../options/config-file.ts';
 import { defaultContent, resolveOptions } from '../options/resolve.ts';
 import type { Options } from '../options/schema.ts';
-import type { Renderer } from '../pipeline/render/renderer.ts';
-import { warmingUp } from '../pipeline/warm-up.ts';
+import { disk } from '../source/files/disk.ts';
 import { generatorsOf } from '../source/layouts/choose.ts';
-import { createPageReader } from '../source/pages/page-file.ts';
-import { loadProject, type Hosting, type Project } from '../source/project.ts';
+import { loadProject, type LoadSettings, type Project } from '../source/project.ts';
 import { workingFolder } from './process/working-folder.ts';
 
 /** What the command line says about the pages. */
@@ -33,7 +31,7 @@ export async function openFolder({ dir, from }: Target): Promise<Opened> {
     ? await readConfigFile(configFile)
     : resolveOptions({}, workingFolder, 'tabtour');
   const isProjectRoot = (): boolean =>
-    (from ?? options.from) !== undefined || generatorsOf(workingFolder).length > 0;
+    (from ?? options.from) !== undefined || generatorsOf(disk, workingFolder).length > 0;
   const unnamed = (): string =>
     options.content ?? (!existsSync(named) && isProjectRoot() ? workingFolder : named);
   const folder = dir === undefined ? unnamed() : named;
@@ -47,11 +45,9 @@ export async function openFolder({ dir, from }: Target): Promise<Opened> {
   return { folder, options: { ...options, from: from ?? options.from }, configFile };
 }
 
-/** A `pool` that will render the pages warms up while they are read. */
-export async function openProject(target: Target, pool?: Renderer, hosting?: Hosting): Promise<Project> {
+export async function openProject(target: Target, settings?: LoadSettings): Promise<Project> {
   const { folder, options, configFile } = await openFolder(target);
-  const read = pool && warmingUp(pool, options, createPageReader());
-  const project = loadProject(folder, options, { ...hosting, configFile }, read);
+  const project = loadProject(folder, options, { ...settings, configFile });
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
     const reason = project.drafts.length > 0 ? 'every page is a draft' : 'there are no Markdown pages';
     throw new UsageError(`${reason} in ${target.dir ?? folder}`);

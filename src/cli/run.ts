@@ -4,12 +4,10 @@ import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { packageFolder } from '../package-files.ts';
 import { RenderPool } from '../pipeline/render/pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
-import { withImportsDeferred } from './deferred-imports.ts';
 import { helpFor } from './help.ts';
 import { keepCompiledModules } from './process/compile-cache.ts';
 import { collectSooner, tuneEngine } from './process/v8-flags.ts';
 import { endProgress } from './progress.ts';
-import { rememberResolutions } from './quick-imports.ts';
 import { report } from './report.ts';
 
 /** Runs a command, and gives its exit status. A server's command never returns. */
@@ -42,7 +40,6 @@ async function dispatch(args: string[]): Promise<number> {
   if (command === 'dev' || command === 'build' || command === 'check') {
     if (command === 'dev') collectSooner();
     else tuneEngine();
-    rememberResolutions(command === 'dev' ? undefined : withImportsDeferred);
     pool.warmUp();
     if (command === 'build' && cache) keepCompiledModules();
   }

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { english } from '../text/en.ts';
-import { verifySchema } from './verify-schema.ts';
 import { familiesSchema } from './family-schema.ts';
 import { navigationOptions } from './navigation-schema.ts';
 import { pluginOptions } from './plugin-schema.ts';
 import { sourceOptions } from './source-schema.ts';
+import { exampleOptions } from './verify-schema.ts';
 
 export const replaceable = ['Head', 'Header', 'Sidebar', 'PageTitle', 'Contents', 'Footer', 'Home'] as const;
 
@@ -65,8 +65,7 @@ export const optionsSchema = z.strictObject({
   markdownCopies: z.boolean().default(true),
   /** Whether to build a search index. */
   search: z.boolean().default(true),
-  /** How `tabtour verify` compiles examples. */
-  verify: verifySchema.prefault({}),
+  ...exampleOptions,
 });
 
 /** What `tabtour()` takes, and what `tabtour.config.mjs` exports. */

@@ -66,6 +66,12 @@ export const verifySchema = z.strictObject({
   timeLimit: z.number().positive().max(86_400).default(60),
 });
 
+/** The options about running examples. */
+export const exampleOptions = {
+  /** How `tabtour verify` compiles examples. */
+  verify: verifySchema.prefault({}),
+};
+
 export type VerifyOptions = z.output<typeof verifySchema>;
 export type CommandOptions = z.output<typeof commandSchema>;
 export type CompilerOptions = VerifyOptions['scala2'];

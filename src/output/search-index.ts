@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { keyOf, type Cache } from '../pipeline/cache/cache.ts';
 import type { Content } from '../pipeline/content.ts';
+import { filesBelow } from '../pipeline/files-below.ts';
 import { hrefOf } from '../site/links.ts';
 import { localeOf, type Entry, type Site } from '../site/model.ts';
-import { filesBelow } from '../source/files/files-below.ts';
 import { createScratchFolder, removeScratchFolder } from './scratch-folder.ts';
 import { searchDocument, type SearchPage } from './search-document.ts';
 

@@ -26,7 +26,9 @@ function filesUsedBy(content: Content, file: StaticFile): StaticFile[] {
   const origin = { path: file.path, address: file.address, locale: '' };
   const others =
     byAddress.get(file.address) ??
-    referencesIn(file).flatMap((url) => content.resolveLink(url, origin).file ?? []);
+    referencesIn(content.site.project.files, file).flatMap(
+      (url) => content.resolveLink(url, origin).file ?? [],
+    );
   known.set(content, byAddress.set(file.address, others));
   return others;
 }

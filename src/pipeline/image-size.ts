@@ -1,16 +1,16 @@
 import { imageMeta } from 'image-meta';
-import { readFileSync, statSync } from 'node:fs';
 import type { ImageSize } from '../plugins/page/slots.ts';
+import type { Files } from '../source/files/files.ts';
 
 /** Translations show their original's images, so each file is read once, and again when it has changed. */
-const known = new Map<string, { stamp: number; size: ImageSize }>();
+const known = new Map<string, { stamp?: string; size: ImageSize }>();
 
 /** An image's size as a browser shows it. It is empty if the file has none, or cannot be read. */
-export function imageSizeOf(file: string): ImageSize {
+export function imageSizeOf(files: Files, file: string): ImageSize {
   try {
-    const stamp = statSync(file).ctimeMs;
+    const stamp = files.stat(file)?.stamp;
     const earlier = known.get(file);
-    const size = earlier?.stamp === stamp ? earlier.size : measure(readFileSync(file));
+    const size = earlier && earlier.stamp === stamp ? earlier.size : measure(files.read(file));
     known.set(file, { stamp, size });
     return size;
   } catch {

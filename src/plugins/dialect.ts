@@ -16,6 +16,10 @@ export interface Dialect {
   titleComments?: boolean;
   /** Whether a fence may name any language. One without a grammar then warns only if it looks like a typing mistake. */
   anyLanguage?: boolean;
+  /** Whether Liquid has run on every page, so that any tag that is left is an error, and no plugin's syntax. */
+  liquidHasRun?: boolean;
+  /** Whether the slips in tab tags that the site's own generator lets through are only warnings. */
+  forgivesTabTags?: boolean;
   /** Whether quotes are curled, and dashes and ellipses are made. */
   smartPunctuation: boolean;
 }

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import remarkGfm from 'remark-gfm';
 import type { PluggableList, Plugin } from 'unified';
 import type { Family } from '../options/families.ts';
 import { remarkCalloutMarkup, remarkQuoteCallouts } from './callouts/plugins.ts';
@@ -29,7 +30,6 @@ import { rehypeDetailsIds } from './page/details-ids.ts';
 import { rehypeFinish } from './page/finish.ts';
 import { remarkRestoreLiterals } from './page/literals.ts';
 import { remarkNestingLimit } from './page/nesting-limit.ts';
-import { remarkGitHub } from './prose/gfm.ts';
 import { rehypeProseCells } from './prose/prose-cells.ts';
 import { remarkTypography } from './prose/typography.ts';
 import { remarkStopOnErrors } from './report.ts';
@@ -69,7 +69,7 @@ const readers = [fencedCallouts, indentedCallouts, mkdocsTabs, codeGroups, listC
 export function createPreset(options: PresetOptions): Preset {
   const { dialect, families, words, format, highlighter, remarkPlugins = [], rehypePlugins = [] } = options;
   const isPage = format !== 'embedded';
-  const isKramdown = dialect.flavor === 'kramdown';
+  const otherTags = dialect.liquidHasRun ? 'error' : 'warning';
   const when = (condition: boolean, ...plugins: PluggableList): PluggableList => (condition ? plugins : []);
 
   return {
@@ -78,13 +78,10 @@ export function createPreset(options: PresetOptions): Preset {
       ...(format === 'mdx' ? [loadRemarkMdx(), remarkMdxBlocks] : []),
       ...when(isPage, remarkNestingLimit),
       [remarkHtmlBlocks, isPage ? dialect.flavor : 'commonmark'],
-      ...when(isPage, remarkGitHub, [remarkKramdown, { dialect, format }]),
+      ...when(isPage, [remarkGfm, { singleTilde: false }], [remarkKramdown, { dialect, format }]),
       ...when(format === 'md', [remarkComponentSyntax, dialect]),
       ...when(isPage, [remarkImports, { runs: format === 'mdx' }]),
-      [
-        remarkTabTags,
-        { otherTags: isPage ? (isKramdown ? 'error' : 'warning') : 'text', tolerant: isKramdown },
-      ],
+      [remarkTabTags, { otherTags: isPage ? otherTags : 'text', tolerant: dialect.forgivesTabTags ?? false }],
       ...when(
         isPage,
         remarkRestoreLiterals,
@@ -100,7 +97,7 @@ export function createPreset(options: PresetOptions): Preset {
       [remarkResults, { words, readMarkdown: () => createPreset({ ...options, format: 'md' }).read }],
       ...remarkPlugins,
       ...when(isPage, [remarkUnknownContainers, { readers }], remarkUnknownComponents),
-      ...when(isPage && !isKramdown, remarkPluginSyntax),
+      ...when(isPage && !dialect.liquidHasRun, remarkPluginSyntax),
       ...when(highlighter !== false, remarkFences),
       ...when(isPage && Boolean(highlighter), remarkMarkdownCopy),
       ...when(isPage, [remarkHeadingIds, dialect]),

@@ -83,8 +83,8 @@ export function remembering(resolve: ResolveLink): ResolveLink {
 type FindTarget = (path: string, page: LinkOrigin) => Pick<ResolvedLink, 'route' | 'file'>;
 
 function createTargetFinder(site: Site): FindTarget {
-  const { files, pages, root, layout } = site.project;
-  const filesByAddress = new Map([...files.values()].map((file) => [file.address, file]));
+  const { staticFiles, pages, root, layout } = site.project;
+  const filesByAddress = new Map([...staticFiles.values()].map((file) => [file.address, file]));
   const pagesByName = new Map(pages.map((page) => [withoutExtension(page.path), page]));
   const indexPages = new Map(
     pages.filter((page) => page.isIndex).map((page) => [posix.dirname(page.path), page]),
@@ -128,12 +128,12 @@ function createTargetFinder(site: Site): FindTarget {
     const route = routeAt(site, address);
     if (route) return { route };
 
-    const published = path.startsWith('/') ? files.get(`public${address}`) : undefined;
+    const published = path.startsWith('/') ? staticFiles.get(`public${address}`) : undefined;
     const file =
       filesByAddress.get(address) ??
       filesByAddress.get(posix.join(address, 'index.html')) ??
       filesByAddress.get(`${address}.html`) ??
-      firstOf((source) => files.get(source) ?? files.get(source.replace(/^(?:\.\.\/)+/, ''))) ??
+      firstOf((source) => staticFiles.get(source) ?? staticFiles.get(source.replace(/^(?:\.\.\/)+/, ''))) ??
       (published && { ...published, address });
     if (file) return { file: site.routes.has(file.address.slice(1)) ? undefined : file };
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { withoutExtension } from '../source/files/file-types.ts';
-import { splitNumberPrefix } from '../source/pages/number-prefix.ts';
+import { splitNumberPrefix } from '../source/pages/file-names.ts';
 import type { Entry } from './model.ts';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;

@@ -104,9 +104,9 @@ export function createSite(project: Project, isGuest = false): Site {
 }
 
 /** Whether the author has a finished HTML file at an address, which no page of tabtour's own may replace. */
-function isCopiedFile({ files, layout }: Project, address: string): boolean {
+function isCopiedFile({ staticFiles, layout }: Project, address: string): boolean {
   const wanted = `/${fileOfAddress(address)}`;
-  return files.values().some((file) => file.address === wanted && layout.copies(file) === 'always');
+  return staticFiles.values().some((file) => file.address === wanted && layout.copies(file) === 'always');
 }
 
 /** A host looks for `/old.php` under that very name, and not with `.html` added. */

@@ -1,21 +1,24 @@
-import { statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
+import { disk } from './files/disk.ts';
+import { isFolder, type Files } from './files/files.ts';
 import { pathsUsedBy, scanOtherFolders } from './files/other-files.ts';
-import { isWithin, realPath, relativePath } from './files/paths.ts';
+import { isWithin, relativePath } from './files/paths.ts';
 import { scan, type FoundFile } from './files/scan.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import type { Layout } from './layouts/layout.ts';
 import { computeTitles } from './pages/computed-titles.ts';
 import { languageTagOf } from './pages/languages.ts';
-import { createPageReader } from './pages/page-file.ts';
+import { createPageReader, type PageCache } from './pages/page-file.ts';
 import { nameIfUntitled, topFolder } from './pages/page.ts';
 import { readPages, type Pages } from './pages/read-pages.ts';
 import { createLabelFinder } from './pages/sidebar-labels.ts';
 
 /** A content folder, read. */
 export interface Project extends Pages {
+  /** What it was read from. */
+  files: Files;
   /** The project's own folder, in which its generator would be run. */
   folder: string;
   /** The folder that holds the pages: the project's own, or one below it. */
@@ -31,14 +34,17 @@ export interface Project extends Pages {
   base: string;
   origin?: string;
   /** Every other file, by its path. The layout says which are copied although no page uses them. */
-  files: Map<string, FoundFile & { address: string }>;
+  staticFiles: Map<string, FoundFile & { address: string }>;
   /** Files that pages depend on, wherever they lie. It grows as pages are expanded, and may name missing files. */
   dependencies: Set<string>;
   /** Faults that belong to no published page. */
   diagnostics: Diagnostic[];
 }
 
-export interface Hosting {
+export interface LoadSettings {
+  /** The disk, unless given. */
+  files?: Files;
+  pageCache?: PageCache;
   base?: string;
   site?: string;
   /** Whether pages with `draft: true` are served, as by the dev server. */
@@ -47,24 +53,20 @@ export interface Hosting {
   configFile?: string;
 }
 
-export function loadProject(
-  folder: string,
-  options: Options,
-  hosting: Hosting = {},
-  read = createPageReader(),
-): Project {
-  const projectRoot = realPath(folder);
-  if (!projectRoot || !statSync(projectRoot).isDirectory())
-    throw new UsageError(`there is no folder ${folder}`);
+export function loadProject(folder: string, options: Options, settings: LoadSettings = {}): Project {
+  const { files = disk } = settings;
+  const projectRoot = files.realPath(folder);
+  if (!projectRoot || !isFolder(files, projectRoot)) throw new UsageError(`there is no folder ${folder}`);
 
   const diagnostics: Diagnostic[] = [];
-  const layout = chooseLayout(projectRoot, options, diagnostics);
+  const layout = chooseLayout({ files, folder: projectRoot, options, diagnostics });
   const { contentRoot: root, data } = layout;
   const otherFolders = new Set(layout.otherFolders?.map((each) => relativePath(root, each)));
   const wanted = (path: string): boolean => !otherFolders.has(path) && layout.wanted(path);
-  const found = scan(root, wanted, diagnostics, projectRoot);
-  const settings = { layout, options, read, withDrafts: hosting.drafts ?? false };
-  const { pages, unpublished, drafts, languages } = readPages(found, settings, diagnostics);
+  const found = scan(files, root, wanted, diagnostics, projectRoot);
+  const read = createPageReader(files, layout, settings.pageCache);
+  const reading = { layout, options, read, withDrafts: settings.drafts ?? false };
+  const { pages, unpublished, drafts, languages } = readPages(found, reading, diagnostics);
   const paths = new Set([...pages, ...unpublished, ...drafts].map(({ path }) => path));
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
@@ -73,12 +75,13 @@ export function loadProject(
   const labelOf = createLabelFinder(options.sidebar ?? sidebar);
   for (const page of pages) nameIfUntitled(page, labelOf(page), layout);
 
-  const others = [...found, ...scanOtherFolders(projectRoot, layout, diagnostics)].filter(
+  const others = [...found, ...scanOtherFolders(files, projectRoot, layout, diagnostics)].filter(
     (file) => !paths.has(file.path) && layout.copies(file) !== 'never',
   );
   const ofDrafts = pathsUsedBy(drafts);
   const language = options.language === 'en' ? languageTagOf(layout.site.language ?? '') : undefined;
   const project: Project = {
+    files,
     folder: projectRoot,
     root,
     options: {
@@ -86,7 +89,7 @@ export function loadProject(
       prefix: options.prefix ?? layout.prefix ?? 'tour',
       language: language ?? options.language,
     },
-    configFile: hosting.configFile,
+    configFile: settings.configFile,
     layout: {
       ...layout,
       navigation: sidebar ? { ...layout.navigation, sidebar } : layout.navigation,
@@ -94,11 +97,11 @@ export function loadProject(
     },
     dependencies: new Set(layout.settingsFiles),
     data,
-    ...resolveHosting(hosting, layout.site),
+    ...resolveHosting(settings, layout.site),
     pages,
     unpublished,
     drafts,
-    files: new Map(
+    staticFiles: new Map(
       others.map((file) => [
         file.path,
         { ...file, address: layout.fileAddress(file.path, localeOf(file.path)) },
@@ -118,9 +121,12 @@ export function isReadFrom({ root, layout }: Project, folder: string): boolean {
   return isWithin(root, folder) && !layout.mayHoldOutput;
 }
 
-function resolveHosting(hosting: Hosting, configured: Layout['site']): Pick<Project, 'base' | 'origin'> {
-  const site = URL.parse(hosting.site ?? configured.url ?? '');
-  const base = hosting.base ?? (site && site.pathname !== '/' ? site.pathname : configured.base) ?? '';
+function resolveHosting(
+  settings: LoadSettings,
+  configured: Layout['site'],
+): Pick<Project, 'base' | 'origin'> {
+  const site = URL.parse(settings.site ?? configured.url ?? '');
+  const base = settings.base ?? (site && site.pathname !== '/' ? site.pathname : configured.base) ?? '';
   return {
     base: new URL(`/${base}/`.replace(/\/+/g, '/'), 'http://localhost').pathname,
     origin: site?.protocol.startsWith('http') ? site.origin : undefined,

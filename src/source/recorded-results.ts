@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { placeAt, warning, type Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -12,6 +11,7 @@ import {
   type PageResults,
   type Results,
 } from '../examples/format.ts';
+import type { Files } from './files/files.ts';
 import type { Project } from './project.ts';
 
 export interface ResultsFile {
@@ -23,9 +23,9 @@ export interface ResultsFile {
 
 const recordAgain = 'Record them again with `tabtour verify --write`.';
 
-export function readResults(root: string): ResultsFile {
+export function readResults(files: Files, root: string): ResultsFile {
   const file = join(root, resultsFileName);
-  if (!existsSync(file)) return { diagnostics: [] };
+  if (!files.stat(file)) return { diagnostics: [] };
   let text = '';
   function refuse(reason: string, hint = recordAgain, offset = 0): ResultsFile {
     const diagnostic = warning('results-file', `no results are shown, because this file ${reason}`, hint);
@@ -34,7 +34,7 @@ export function readResults(root: string): ResultsFile {
 
   let json: unknown;
   try {
-    const bytes = readFileSync(file);
+    const bytes = files.read(file);
     if (!isUtf8(bytes)) return refuse('is not in UTF-8');
     // TextDecoder drops the byte-order mark that an editor may have added.
     text = new TextDecoder().decode(bytes);
@@ -72,7 +72,7 @@ const ofProjects = new WeakMap<Project, RecordedResults>();
 export function loadResults(project: Project): RecordedResults {
   const known = ofProjects.get(project);
   if (known) return known;
-  const { results, diagnostics } = readResults(project.root);
+  const { results, diagnostics } = readResults(project.files, project.root);
   const versions = versionsOf(project.options);
   const pages = new Map(Object.entries(results?.pages ?? {}));
   const recorded: RecordedResults = {

@@ -101,7 +101,7 @@ describe.each(Object.entries(sites))('%s', (_, { source, written }) => {
   test('has its pages, redirects and static files where Jekyll has them, and no others', async () => {
     const { site, project } = await contentOf(source);
     const routes = [...site.routes].filter(([, { kind, entry }]) => kind === 'redirect' || entry);
-    const statics = [...project.files.values()].map(({ address }) => address.slice(1));
+    const statics = [...project.staticFiles.values()].map(({ address }) => address.slice(1));
     expect([...routes.map(([file]) => file), ...statics].sort()).toEqual(written.toSorted());
   });
 
@@ -130,7 +130,7 @@ test('what a host needs is copied though no page links to it, and so is finished
     'demo.html': '<link href="/site/css/demo.css?v=2"><img srcset="a.png 1x,b.png 2x" src="c d.png">',
     'css/demo.css': '@font-face { src: url("../font.woff") }',
   });
-  const always = [...project.files.values()].filter((file) => project.layout.copies(file) === 'always');
+  const always = [...project.staticFiles.values()].filter((file) => project.layout.copies(file) === 'always');
   expect(always.map(({ path }) => path).sort()).toEqual([...needed, 'demo.html', 'css/demo.css'].sort());
 });
 

@@ -18,7 +18,7 @@ describe('a draft', () => {
     const { site, markdown, project } = await contentOf(files);
     expect([...site.routes.keys()].filter((file) => /b\.html|old/.test(file))).toEqual([]);
     expect(markdown('/tour/a.html')).toBe('A;');
-    expect(project.files.has('b.md')).toBe(false);
+    expect(project.staticFiles.has('b.md')).toBe(false);
   });
 
   test('is a page when drafts are asked for', () => {

@@ -21,7 +21,7 @@ export function projectOf(files, options = {}) {
     addresses: Object.fromEntries(project.pages.map(({ path, address }) => [path, address])),
     sidebar: project.layout.navigation?.sidebar,
     /** The addresses of the files that are published whether or not a page uses them. */
-    copied: [...project.files.values()]
+    copied: [...project.staticFiles.values()]
       .filter((file) => project.layout.copies(file) === 'always')
       .map(({ address }) => address),
     text: (path) => expanded.get(path).text.trim(),

@@ -31,7 +31,7 @@ test('pages keep their slugs, public/ is copied, and images in src/ can be used'
   ]);
   expect(copied).toEqual(['/a.png']);
   const aliased = project.layout.linkTarget('~/assets/b.png', project.pages.at(-1));
-  expect(project.files.get(aliased).address).toBe('/_src/assets/b.png');
+  expect(project.staticFiles.get(aliased).address).toBe('/_src/assets/b.png');
 });
 
 test('an Astro site without Starlight is not taken for one', () => {

@@ -4,7 +4,10 @@ import { briefly, contentOf } from '../support/content.js';
 import { fence, page, tabs } from '../support/markdown.js';
 import { read, render } from '../support/rendered.js';
 
-const jekyll = (markdown) => render(markdown, { dialect: { flavor: 'kramdown', markdownInHtml: false } });
+const jekyll = (markdown) =>
+  render(markdown, {
+    dialect: { flavor: 'kramdown', liquidHasRun: true, forgivesTabTags: true, markdownInHtml: false },
+  });
 
 describe('in a Jekyll site, an HTML element', () => {
   test.each([

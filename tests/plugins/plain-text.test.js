@@ -46,7 +46,10 @@ describe('in a plain folder', () => {
       text: 'Write {% block content %} there. {% endblock %}',
       faults: ['1:7 warning unknown-tag', '3:1 warning unknown-tag'],
     });
-    expect(render(markdown, { dialect: { flavor: 'kramdown' } }).faults[0]).toBe('1:7 error unknown-tag');
+    expect(
+      render(markdown, { dialect: { flavor: 'kramdown', liquidHasRun: true, forgivesTabTags: true } })
+        .faults[0],
+    ).toBe('1:7 error unknown-tag');
   });
 
   test.each(['{#v2.1}', '{: #v2.1}'])('%s is one id', (id) => {

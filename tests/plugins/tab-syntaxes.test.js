@@ -6,7 +6,7 @@ const indent = (text, prefix) => text.replace(/^/gm, prefix);
 const fence = (code, info = 'text') => fenced(info, code);
 const groups = (page) => page.having('dataTabs').map(({ properties }) => properties);
 const families = (page) => groups(page).map((group) => group.dataFamily);
-const jekyll = { dialect: { flavor: 'kramdown' } };
+const jekyll = { dialect: { flavor: 'kramdown', liquidHasRun: true, forgivesTabTags: true } };
 
 /** Each writes a group from its labels. A tab holds one fence, whose code is its label. */
 const writers = {

@@ -72,7 +72,7 @@ test('links are followed inside the content folder, and nowhere else', async () 
 
   const content = await contentOf(join(above, 'site'));
   expect(content.addresses).toEqual(['/tour/a.html', '/tour/twin.html']);
-  expect([...content.project.files.keys(), ...Object.keys(content.project.data)]).toEqual([]);
+  expect([...content.project.staticFiles.keys(), ...Object.keys(content.project.data)]).toEqual([]);
   expect(content.markdown('/tour/a.html')).not.toContain('Secret');
   expect(briefly(content.diagnostics)).toEqual(
     expect.arrayContaining([

@@ -102,7 +102,7 @@ test('a stylesheet or script with front matter is not copied', async () => {
     'b.js': '',
     'b.html': '',
   });
-  expect([...project.files.keys()]).toEqual(['b.html', 'b.js']);
+  expect([...project.staticFiles.keys()]).toEqual(['b.html', 'b.js']);
 });
 
 test('a page without a title is called after its file', async () => {

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { formatResults } from '../../src/examples/format.ts';
+import { disk } from '../../src/source/files/disk.ts';
 import { readResults } from '../../src/source/recorded-results.ts';
 import { addedOutput, failureOf } from '../../src/verify/commands/run-fences.ts';
 import { spellType } from '../../src/verify/results/scala-types.ts';
@@ -170,14 +171,14 @@ describe('the results file', () => {
     ['{ "version": 2 }', 1, 'has format 2'],
     ['{ "version": 1, "pages": { "a.md": [{}] } }', 1, 'at pages["a.md"][0].example'],
   ])('is refused with a reason when it holds %j', (text, line, reason) => {
-    expect(readResults(folderOf({ 'tabtour.results.json': text }))).toEqual({
+    expect(readResults(disk, folderOf({ 'tabtour.results.json': text }))).toEqual({
       diagnostics: [expect.objectContaining({ line, message: expect.stringContaining(reason) })],
     });
   });
 
   test('is read with a byte-order mark and CRLF line endings', () => {
     const folder = folderOf({ 'tabtour.results.json': '\uFEFF{\r\n"version": 1, "pages": {}\r\n}\r\n' });
-    expect(readResults(folder).results).toEqual({ version: 1, pages: {} });
+    expect(readResults(disk, folder).results).toEqual({ version: 1, pages: {} });
   });
 
   test('leaves no draft behind when it cannot be replaced', async () => {

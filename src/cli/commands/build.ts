@@ -33,7 +33,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
     throw new UsageError(`--base is '${base}'; expected a path such as /docs/`);
   }
 
-  const project = await openProject(target, pool, { base, site });
+  const project = await openProject(target, { base, site });
   if (project.pages.length > 1000) collectSooner();
   const out = resolveLinksIn(resolve(workingFolder, flags.out));
   checkOutputFolder(out, flags.out, project);

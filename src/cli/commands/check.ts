@@ -24,7 +24,7 @@ export async function check(
       `--format is '${flags.format}'; expected ${formats.join(', ')}.${guess ? ` Did you mean '${guess}'?` : ''}`,
     );
   }
-  const project = await openProject(target, pool);
+  const project = await openProject(target);
   const content = new Content(project, pool, new Cache());
   await content.renderAll(progress);
   endProgress();

@@ -10,8 +10,8 @@ import { configNames } from '../../options/config-file.ts';
 import { forgetModules, ownImportsOf } from '../../options/own-imports.ts';
 import { pluginFilesOf } from '../../options/plugin-schema.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
-import { createPageReader } from '../../source/pages/page-file.ts';
-import { loadProject, type Hosting } from '../../source/project.ts';
+import type { PageCache } from '../../source/pages/page-file.ts';
+import { loadProject, type LoadSettings } from '../../source/project.ts';
 import { openFolder, printNotice, type Opened, type Target } from '../open.ts';
 import { exitOnSignals } from '../process/signals.ts';
 import { workingFolder } from '../process/working-folder.ts';
@@ -26,7 +26,7 @@ export async function dev(
   const scratch = new ScratchProject();
   exitOnSignals();
   const host = flags.host ?? '127.0.0.1';
-  const read = createPageReader();
+  const pageCache: PageCache = new Map();
   const reportChanges = createChangeReporter();
   const possibleConfigs = [first.folder, workingFolder].flatMap((folder) =>
     configNames.map((name) => join(folder, name)),
@@ -39,15 +39,15 @@ export async function dev(
     port: number | undefined,
   ): Promise<DevServer> {
     // The server cannot move to another base while it runs.
-    const hosting: Hosting = { drafts: true, configFile };
+    const settings: LoadSettings = { drafts: true, configFile, pageCache };
     const session = new Session({
-      load: () => loadProject(folder, options, hosting, read),
+      load: () => loadProject(folder, options, settings),
       pool,
       report: reportChanges,
       settingsFiles,
     });
     const { project, entries } = session.content.site;
-    hosting.base = project.base;
+    settings.base = project.base;
     printNotice(project);
     // The first page with code is slow, since its grammar is loaded then. That can pass while Astro starts.
     const withCode = entries.find(({ shown }) => shown.text.includes('```'));

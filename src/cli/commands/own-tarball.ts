@@ -5,7 +5,7 @@ import { join, posix } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createScratchFolder, removeScratchFolder } from '../../output/scratch-folder.ts';
 import { codeFolder, packageFolder, runsFromSource } from '../../package-files.ts';
-import { filesBelow } from '../../source/files/files-below.ts';
+import { filesBelow } from '../../pipeline/files-below.ts';
 
 type Entry = [path: string, bytes: Uint8Array | string];
 

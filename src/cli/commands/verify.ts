@@ -19,7 +19,7 @@ export async function verify(
   const project = await openProject(target);
   const { configFile } = project;
   const { pages, diagnostics: leftOut } = pageTrees(project);
-  const file: ResultsFile = flags.write ? { diagnostics: [] } : readResults(project.root);
+  const file: ResultsFile = flags.write ? { diagnostics: [] } : readResults(project.files, project.root);
   const wasInferred = file.results?.infer ?? false;
   const infer = flags.infer || wasInferred;
 

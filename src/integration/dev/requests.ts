@@ -50,15 +50,17 @@ export function devRequests(current: () => Content, ending: string): Middleware 
     const other = isSearch ? () => searchFile(content, path) : (assetsOf(content).get(path) ?? generated);
     const asset = file ? undefined : other;
     if (asset) {
-      asset().then((bytes) => {
-        if (bytes === undefined) return next();
-        response
-          .writeHead(200, {
-            'content-type': contentTypeOf(path),
-            'cache-control': 'no-cache',
-          })
-          .end(bytes);
-      }, next);
+      Promise.resolve()
+        .then(asset)
+        .then((bytes) => {
+          if (bytes === undefined) return next();
+          response
+            .writeHead(200, {
+              'content-type': contentTypeOf(path),
+              'cache-control': 'no-cache',
+            })
+            .end(bytes);
+        }, next);
       return;
     }
 

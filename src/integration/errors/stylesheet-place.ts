@@ -3,6 +3,7 @@ import { basename, join, normalize } from 'node:path';
 import type { Place } from '../../diagnostics/diagnostic.ts';
 import { ownCodeOf } from '../../options/resolve.ts';
 import { readText } from '../../source/files/decode.ts';
+import { disk } from '../../source/files/disk.ts';
 import type { Project } from '../../source/project.ts';
 
 /**
@@ -23,7 +24,7 @@ export function stylesheetPlace(frame: string, line: number, { root, options }: 
   });
   const files = new Set([...ownCodeOf(options), ...below.map((path) => join(root, path))]);
   const matches = [...files].flatMap((file) => {
-    const lines = readText(file).text.split('\n');
+    const lines = readText(disk, file).text.split('\n');
     return lines.flatMap((excerpt, index) => {
       if (excerpt.trim() !== failing) return [];
       const neighbours = shown.filter(({ offset, text }) => lines[index + offset]?.trim() === text).length;
@@ -39,7 +40,7 @@ export function stylesheetPlace(frame: string, line: number, { root, options }: 
  * compiled Sass, so the file's own line may be another.
  */
 export function placeOfCss(file: string, line: number, text: string): Place {
-  const lines = readText(file).text.split('\n');
+  const lines = readText(disk, file).text.split('\n');
   const holding = lines.flatMap((each, index) => (each.includes(text) ? index : []));
   const index = holding.find((each) => each >= line - 1) ?? holding[0] ?? 0;
   const excerpt = lines[index] ?? '';

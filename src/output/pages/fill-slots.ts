@@ -20,7 +20,7 @@ export function slotFiller(
     url.startsWith('#') ? ownHref + url : content.resolveLink(url, page, locale).href;
   const imageOf = (url: string): ReturnType<typeof imageSizeOf> | undefined => {
     const { file } = content.resolveLink(url, page, locale);
-    return file && imageSizeOf(file.file);
+    return file && imageSizeOf(content.site.project.files, file.file);
   };
   return (html) => fillSlots(html, hrefOf, words, imageOf);
 }

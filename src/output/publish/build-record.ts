@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesBelow } from '../../source/files/files-below.ts';
+import { filesBelow } from '../../pipeline/files-below.ts';
 import { buildRecordName } from '../../source/files/scan.ts';
 
 /** What a build notes in its output. */

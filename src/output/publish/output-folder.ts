@@ -1,8 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UsageError } from '../../diagnostics/failures.ts';
-import { filesBelow } from '../../source/files/files-below.ts';
-import { isWithin, realPath } from '../../source/files/paths.ts';
+import { filesBelow } from '../../pipeline/files-below.ts';
+import { disk } from '../../source/files/disk.ts';
+import { isWithin } from '../../source/files/paths.ts';
 import { buildRecordName } from '../../source/files/scan.ts';
 import { isReadFrom, type Project } from '../../source/project.ts';
 import { readBuildRecord, writeBuildRecord } from './build-record.ts';
@@ -12,7 +13,7 @@ const litter = /(?:^|\/)(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 
 /** Where a path leads once links are followed, even if its last parts do not exist yet. */
 export function resolveLinksIn(path: string): string {
-  return realPath(path) ?? join(resolveLinksIn(dirname(path)), basename(path));
+  return disk.realPath(path) ?? join(resolveLinksIn(dirname(path)), basename(path));
 }
 
 /** Refuses an output folder whose replacement would lose or disturb anything. */

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
 import { join } from 'node:path';
 import { codeFolder, packageFolder, runsFromSource } from '../../package-files.ts';
-import { filesBelow } from '../../source/files/files-below.ts';
+import { filesBelow } from '../files-below.ts';
 
 /** Changes whenever a cached result might: with tabtour's own code, the version of a library, or Node's. */
 export function fingerprint(): string {

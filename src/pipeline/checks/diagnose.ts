@@ -38,7 +38,9 @@ function diagnoseSite(site: Site): Diagnostic[] {
 function locateSetting(project: Project, { option, value, ...diagnostic }: SettingDiagnostic): Diagnostic {
   const { options, configFile, layout, root } = project;
   const ofOptions = (): TextFile | undefined =>
-    configFile === undefined ? undefined : { file: configFile, text: readText(configFile).text };
+    configFile === undefined
+      ? undefined
+      : { file: configFile, text: readText(project.files, configFile).text };
   const source = options[option] ? ofOptions() : layout.navigation?.file;
   if (!source) return { file: root, line: 1, column: 1, ...diagnostic };
 

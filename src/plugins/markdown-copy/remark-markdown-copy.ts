@@ -6,7 +6,6 @@ import type { Plugin } from 'unified';
 import { slugOf } from '../../options/families.ts';
 import type { Only, TabGroup } from '../tabs/nodes.ts';
 import { walk } from '../tree/walk.ts';
-import { createQuickEscaping } from './escaping.ts';
 import { plainBlocks } from './plain-nodes.ts';
 import { section } from './sections.ts';
 
@@ -53,7 +52,6 @@ const only: Handle = (node: Only, _, state, info) => {
 
 /** Writes the page out as plain Markdown, for readers who paste it somewhere else. */
 export const remarkMarkdownCopy: Plugin<[], Root> = function () {
-  const quickEscaping = createQuickEscaping();
   return (tree, file) => {
     if (!file.data.wantsMarkdown) return;
     const copy: Root = { type: 'root', children: plainBlocks(tree.children) };
@@ -64,7 +62,6 @@ export const remarkMarkdownCopy: Plugin<[], Root> = function () {
       { handlers },
       { handlers: defaultHandlers },
       ...(this.data('toMarkdownExtensions') ?? []).flat(),
-      quickEscaping,
       { handlers: { tabGroup, only } },
     ];
     file.data.markdown = toMarkdown(copy, { bullet: '-', rule: '-', extensions });

@@ -1,4 +1,5 @@
-import type { Root as HastRoot } from 'hast';
+import type { ElementContent, Root as HastRoot } from 'hast';
+import { toHtml } from 'hast-util-to-html';
 import { VFile } from 'vfile';
 import { withinTime } from '../../diagnostics/time-limit.ts';
 import { examplesOf } from '../compare/examples.ts';
@@ -8,7 +9,6 @@ import { emptyPage, type RenderedPage } from './facts.ts';
 import { diagnosticsOf } from './failure.ts';
 import { createPageProcessor, type PageSettings } from './processor.ts';
 import { readFacts } from './read-facts.ts';
-import { htmlOf } from './write-html.ts';
 
 /** One page to render. It is plain data, and all that its result depends on besides the site's settings. */
 export interface Job {
@@ -81,4 +81,9 @@ export class PageRenderer {
 
 function fileOf({ text, path, data }: Job): VFile {
   return new VFile({ value: text, path, data: { ...data } });
+}
+
+function htmlOf(nodes: HastRoot | ElementContent[]): string {
+  // A rehype plugin of the user's may have added raw HTML.
+  return toHtml(nodes, { allowDangerousHtml: true });
 }

@@ -24,7 +24,7 @@ export function cureFor(site: Site, path: string, missing: string, page: LinkOri
 
 /** Finds a `prefix` or a base under which a link from the root would lead to a page or file. */
 function cureByOption(site: Site, missing: string): string | undefined {
-  const { layout, options, files, base } = site.project;
+  const { layout, options, staticFiles, base } = site.project;
   const prefix = options.prefix.replace(/^\/|\/$/g, '');
   const front = prefix && `/${prefix}`;
   const usesPrefix = layout.fileAddress('a') === `${front}/a`;
@@ -32,7 +32,7 @@ function cureByOption(site: Site, missing: string): string | undefined {
     const route = routeAt(site, address);
     if (route) return route.kind !== 'home';
     return [address.slice(1), address.slice(front.length + 1)].some(
-      (path) => files.get(path)?.address === address,
+      (path) => staticFiles.get(path)?.address === address,
     );
   };
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { LayoutNavigation } from '../../source/layouts/navigation.ts';
-import { splitNumberPrefix } from '../../source/pages/number-prefix.ts';
+import { splitNumberPrefix } from '../../source/pages/file-names.ts';
 import { titleOfName } from '../../source/pages/title.ts';
 import { givenTitleOf, placingOf } from '../entries.ts';
 import type { Entry, NavNode } from '../model.ts';

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { error, placeAt, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { messageOf } from '../../diagnostics/failures.ts';
 import { withoutMarkers } from '../../plugins/markers.ts';
 import { limits } from '../limits.ts';
+import type { Files } from './files.ts';
 
 /** A file's text, with `\n` line ends. */
 export interface TextFile {
@@ -15,10 +15,10 @@ export type Decoded = TextFile & { fault?: Diagnostic };
 
 const saveAsUtf8 = 'Save the file as UTF-8.';
 
-export function readText(file: string): Decoded {
+export function readText(files: Files, file: string): Decoded {
   try {
-    const { size } = statSync(file);
-    if (size <= limits.pageBytes) return decode(file, readFileSync(file));
+    const size = files.stat(file)?.size ?? 0;
+    if (size <= limits.pageBytes) return decode(file, files.read(file));
     const message = `this file has ${size} bytes; the limit is 2 MB (${limits.pageBytes} bytes)`;
     return refuse(file, '', 0, error('too-large', message, 'Split it into smaller files.'));
   } catch (thrown) {
@@ -32,16 +32,13 @@ export function readText(file: string): Decoded {
 }
 
 /** Whether a file starts with `---`, whatever its size and encoding. */
-export function startsWithFrontMatter(file: string): boolean {
-  const head = Buffer.alloc(64);
+export function startsWithFrontMatter(files: Files, file: string): boolean {
   try {
-    const descriptor = openSync(file, 'r');
-    readSync(descriptor, head);
-    closeSync(descriptor);
+    const start = files.read(file, 64).toString('latin1').replaceAll('\0', '');
+    return /^[\s\xEF\xBB\xBF\xFE\xFF]*---\s/.test(start);
   } catch {
     return false;
   }
-  return /^[\s\xEF\xBB\xBF\xFE\xFF]*---\s/.test(head.toString('latin1').replaceAll('\0', ''));
 }
 
 function decode(file: string, bytes: Buffer): Decoded {

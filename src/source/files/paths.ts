@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import nativePath from 'node:path';
 
 /** Whether a path is a folder itself or lies below it. Both are taken as written, without following links. */
@@ -11,13 +10,4 @@ export function isWithin(folder: string, path: string, system = nativePath): boo
 /** The way from a folder to a path, with forward slashes on every system. */
 export function relativePath(folder: string, path: string, system = nativePath): string {
   return system.relative(folder, path).replaceAll(system.sep, '/');
-}
-
-/** Where a path really leads, or nothing if it does not exist. */
-export function realPath(path: string): string | undefined {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { namesNoFile, replaceUrls } from '../../plugins/addresses/css-urls.ts';
 import { replaceSources } from '../../plugins/addresses/srcset.ts';
 import { readText } from './decode.ts';
 import { isHtml } from './file-types.ts';
+import type { Files } from './files.ts';
 import type { FoundFile } from './scan.ts';
 
 /** It also finds `image.src = 'a.png'` in a script, which parsing the HTML would not. */
@@ -12,16 +12,16 @@ const attribute =
 const cssInHtml = /(?:\burl\(|image-set\(|@import)[^;{}<>]*/gi;
 
 /** The addresses of the site's own that a finished HTML file or a stylesheet uses, without query or fragment. */
-export function referencesIn({ path, file }: FoundFile): string[] {
+export function referencesIn(files: Files, { path, file }: FoundFile): string[] {
   const urls: string[] = [];
   const note = (url: string): string => {
     if (!namesNoFile.test(url.trim())) urls.push(url.trim().replace(/[?#].*/s, ''));
     return url;
   };
-  if (/\.css$/i.test(path)) replaceUrls(textOf(file), note);
+  if (/\.css$/i.test(path)) replaceUrls(textOf(files, file), note);
   if (!isHtml(path)) return urls;
 
-  const html = textOf(file).replaceAll('&amp;', '&');
+  const html = textOf(files, file).replaceAll('&amp;', '&');
   for (const [, name = '', ...values] of html.matchAll(attribute)) {
     if (/srcset/i.test(name)) replaceSources(values.join(''), note);
     else note(values.join(''));
@@ -31,7 +31,7 @@ export function referencesIn({ path, file }: FoundFile): string[] {
 }
 
 /** Such a file may be larger than a page, or in an old encoding, and its addresses are still worth finding. */
-function textOf(file: string): string {
-  const { text, fault } = readText(file);
-  return fault && fault.code !== 'unreadable' ? readFileSync(file, 'utf8') : text;
+function textOf(files: Files, file: string): string {
+  const { text, fault } = readText(files, file);
+  return fault && fault.code !== 'unreadable' ? files.read(file).toString() : text;
 }

@@ -1,8 +1,8 @@
-import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { error, warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { isMarkdown } from './file-types.ts';
-import { isWithin, realPath } from './paths.ts';
+import type { Files } from './files.ts';
+import { isWithin } from './paths.ts';
 
 export interface FoundFile {
   /** From the content folder, with forward slashes, composed (NFC) whatever the file system does. */
@@ -19,6 +19,7 @@ export const buildRecordName = '.tabtour-build.json';
  * or the project's folder, as from `docs/index.md` to the README beside `docs`.
  */
 export function scan(
+  files: Files,
   root: string,
   wanted: (path: string) => boolean,
   diagnostics: Diagnostic[],
@@ -26,14 +27,14 @@ export function scan(
 ): FoundFile[] {
   const found: FoundFile[] = [];
   const walk = (folder: string, prefix: string, above: string[]): void => {
-    const entries = readdirSync(folder, { withFileTypes: true });
+    const entries = files.list(folder);
     if (prefix && entries.some((entry) => entry.name === buildRecordName)) return;
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = prefix + entry.name.normalize('NFC');
       const file = join(folder, entry.name);
       if (entry.name === 'node_modules' || !wanted(path)) continue;
-      const isLink = entry.isSymbolicLink();
-      const real = isLink ? realPath(file) : join(above.at(-1) ?? root, entry.name);
+      const isLink = entry.kind === 'link';
+      const real = isLink ? files.realPath(file) : join(above.at(-1) ?? root, entry.name);
       if (real === undefined || (isLink && !isWithin(root, real) && !isWithin(projectFolder, real))) {
         const complain = isMarkdown(path) ? error : warning;
         const message = `this link leads ${real ? 'outside the content folder' : 'nowhere'}, and is not read`;
@@ -45,9 +46,9 @@ export function scan(
         });
         continue;
       }
-      const kind = isLink ? statSync(real) : entry;
-      if (kind.isFile()) found.push({ path, file });
-      else if (kind.isDirectory() && !above.includes(real)) walk(file, `${path}/`, [...above, real]);
+      const kind = isLink ? files.stat(real)?.kind : entry.kind;
+      if (kind === 'file') found.push({ path, file });
+      else if (kind === 'folder' && !above.includes(real)) walk(file, `${path}/`, [...above, real]);
     }
   };
   walk(root, '', [root]);

@@ -1,7 +1,7 @@
 import { error, placeAt, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { TextFile } from '../files/decode.ts';
-import { readFlatYaml } from '../flat-yaml.ts';
 import { isRecord } from './as-typed.ts';
+import type { YamlVersion } from './yaml-document.ts';
 import { parseYaml, type Yaml } from './yaml.ts';
 
 export interface FrontMatter {
@@ -13,7 +13,7 @@ export interface FrontMatter {
   diagnostics: Diagnostic[];
 }
 
-export function readFrontMatter(source: TextFile): FrontMatter {
+export function readFrontMatter(source: TextFile, version: YamlVersion): FrontMatter {
   const { file, text } = source;
   const none: FrontMatter = { present: false, data: {}, keys: new Map(), bodyOffset: 0, diagnostics: [] };
   const opening = /^\s*---[^\S\n]*(?:\n|$)/.exec(text);
@@ -33,8 +33,7 @@ export function readFrontMatter(source: TextFile): FrontMatter {
     return { ...none, present: true, bodyOffset: text.length, diagnostics };
   }
 
-  const { value, keys, diagnostics } =
-    readFlatYaml(text, start, closing.index) ?? parseYaml(source, start, closing.index);
+  const { value, keys, diagnostics } = parseYaml(source, version, start, closing.index);
   if (value !== undefined && value !== null && !isRecord(value)) {
     const message = 'broken YAML: expected front matter made of `key: value` lines';
     diagnostics.push({

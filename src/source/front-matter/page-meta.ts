@@ -1,8 +1,5 @@
-import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { isSafeLink } from '../../options/navigation-schema.ts';
-import { scalaVersionOf } from '../scala-keys.ts';
-import { isRecord } from './as-typed.ts';
-import type { Yaml } from './yaml.ts';
+import { orderOf, type Keys } from './keys.ts';
 
 /** The front matter that tabtour acts on. */
 export interface PageMeta {
@@ -38,74 +35,60 @@ export interface PageMeta {
   permalink?: string;
 }
 
-export function readMeta(
-  data: Record<string, unknown>,
-  keys: Yaml['keys'],
-  report: (key: string, diagnostic: UnplacedDiagnostic) => void,
-): PageMeta {
-  const text = (key: string, value = data[key]): string | undefined => {
-    if (value === undefined || value === null) return undefined;
-    if (typeof value === 'string') return value.trim() || undefined;
-    // `title: 2.10` means the four characters, not the number 2.1.
-    if (typeof value === 'number' || typeof value === 'boolean') return keys.get(key)?.typed ?? String(value);
-    report(
-      key,
-      warning('front-matter', `'${key}' is a list or a map; expected text`, 'Put quotes around it.'),
-    );
-    return undefined;
-  };
-  const list = (key: string): string[] => [data[key]].flat().flatMap((item) => text(key, item ?? null) ?? []);
-  const commaList = (key: string): string[] =>
-    list(key).flatMap((item) => item.split(',').flatMap((part) => part.trim() || []));
+/** Says what one generator's own keys mean. */
+export type KeyReader = (keys: Keys) => Partial<PageMeta>;
 
-  const typedNum = text('num');
-  const num = typedNum === undefined ? undefined : Number(typedNum);
-  if (num !== undefined && !Number.isFinite(num)) {
-    report(
-      'num',
-      warning('front-matter', `'num' is '${typedNum}'; expected a number`, 'Write it as `num: 7`.'),
-    );
-  }
-
-  const sidebar = isRecord(data.sidebar) ? data.sidebar : {};
-  const places = [data.sidebar_position, sidebar.order, data.nav_order, data.order, data.weight];
-
-  let newVersion = text('new-version');
-  if (newVersion && !isSafeLink(newVersion)) {
-    const message = "'new-version' is neither a path nor a web address";
-    report('new-version', warning('front-matter', message, 'Start it with / or https://.'));
-    newVersion = undefined;
-  }
-  const only = list('only');
+/** Reads tabtour's own keys. Where those say nothing, the first of the `readers` that does decides. */
+export function readMeta(keys: Keys, readers: readonly KeyReader[]): PageMeta {
+  const others = readers.map((read) => read(keys));
+  const fromOthers = <Name extends keyof PageMeta>(name: Name): PageMeta[Name] | undefined =>
+    others.find((meta) => meta[name] !== undefined)?.[name];
+  const num = numOf(keys);
+  const only = keys.list('only');
 
   return {
-    title: text('title'),
-    description: text('description'),
-    num: Number.isFinite(num) ? num : undefined,
-    order: Number.isFinite(num) ? num : places.map(orderOf).find((place) => place !== undefined),
-    label: text('sidebar_label') ?? text('sidebar', sidebar.label ?? null),
-    hidden: [data.nav_exclude, sidebar.hidden, data.unlisted].includes(true),
-    parent: typeof data.parent === 'object' ? undefined : text('parent'),
-    grandParent: text('grand_parent') ?? text('ancestor'),
-    only: only.length > 0 ? only : scalaVersionOf(data),
-    newVersion,
-    partof: text('partof'),
-    overviewName: text('overview-name'),
-    type: text('type'),
-    chapter: text('chapter'),
-    next: text('next-page'),
-    previous: text('previous-page'),
-    redirectFrom: list('redirect_from'),
-    redirectTo: list('redirect_to')[0],
-    topics: commaList('topics'),
-    prerequisites: [...new Set([...commaList('prerequisite-knowledge'), ...commaList('assumed-knowledge')])],
-    language: text('language'),
-    permalink: text('permalink'),
+    title: keys.text('title'),
+    description: keys.text('description'),
+    num,
+    order: num ?? fromOthers('order') ?? orderOf(keys.data.order) ?? orderOf(keys.data.weight),
+    label: fromOthers('label'),
+    hidden: others.some(({ hidden }) => hidden),
+    parent: fromOthers('parent'),
+    grandParent: fromOthers('grandParent'),
+    only: only.length > 0 ? only : (fromOthers('only') ?? []),
+    newVersion: newVersionOf(keys),
+    partof: keys.text('partof'),
+    overviewName: keys.text('overview-name'),
+    type: keys.text('type'),
+    chapter: keys.text('chapter'),
+    next: keys.text('next-page'),
+    previous: keys.text('previous-page'),
+    redirectFrom: keys.list('redirect_from'),
+    redirectTo: keys.list('redirect_to')[0],
+    topics: keys.commaList('topics'),
+    prerequisites: [
+      ...new Set([...keys.commaList('prerequisite-knowledge'), ...keys.commaList('assumed-knowledge')]),
+    ],
+    language: keys.text('language'),
+    permalink: keys.text('permalink'),
   };
 }
 
-function orderOf(value: unknown): number | string | undefined {
-  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
-  if (typeof value !== 'string' || !value.trim()) return undefined;
-  return Number.isFinite(Number(value)) ? Number(value) : value;
+function numOf(keys: Keys): number | undefined {
+  const typed = keys.text('num');
+  if (typed === undefined) return undefined;
+  if (Number.isFinite(Number(typed))) return Number(typed);
+  keys.warn('num', `'num' is '${typed}'; expected a number`, 'Write it as `num: 7`.');
+  return undefined;
+}
+
+function newVersionOf(keys: Keys): string | undefined {
+  const link = keys.text('new-version');
+  if (link === undefined || isSafeLink(link)) return link;
+  keys.warn(
+    'new-version',
+    "'new-version' is neither a path nor a web address",
+    'Start it with / or https://.',
+  );
+  return undefined;
 }

@@ -7,10 +7,9 @@ import {
   type UnplacedDiagnostic,
 } from '../../diagnostics/diagnostic.ts';
 import type { TextFile } from '../files/decode.ts';
-import { parseLikeJekyll } from '../layouts/jekyll/yaml-dialect.ts';
 import { limits } from '../limits.ts';
-import { yamlTimestamp } from '../liquid/ruby/time.ts';
 import { toPlainData, Unquoted } from './as-typed.ts';
+import { parseYamlDocument, type YamlVersion } from './yaml-document.ts';
 
 export interface Yaml {
   value: unknown;
@@ -18,6 +17,9 @@ export interface Yaml {
   keys: Map<string, { offset: number; typed?: string }>;
   diagnostics: Diagnostic[];
 }
+
+/** What YAML reads as a time, if it has no quotes. */
+const yamlTimestamp = /^\d{4}-\d\d?-\d\d?(?:T|\s+)\d\d?:\d\d:\d\d(?:\.\d*)?\s*(?:Z|[-+]\d\d?:?(?:\d\d)?)?$/i;
 
 const hints: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'Indent with spaces.',
@@ -28,7 +30,12 @@ const quoteIt =
   "Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol.";
 
 /** Reads the YAML that lies between two offsets of a file. */
-export function parseYaml({ file, text }: TextFile, start = 0, end = text.length): Yaml {
+export function parseYaml(
+  { file, text }: TextFile,
+  version: YamlVersion,
+  start = 0,
+  end = text.length,
+): Yaml {
   const source = text.slice(start, end);
   const result: Yaml = { value: undefined, keys: new Map(), diagnostics: [] };
   const report = (offset: number, diagnostic: UnplacedDiagnostic): Yaml => {
@@ -37,7 +44,7 @@ export function parseYaml({ file, text }: TextFile, start = 0, end = text.length
     return result;
   };
 
-  const document = parseLikeJekyll(source);
+  const document = parseYamlDocument(source, version);
   const [broken] = document.errors;
   if (broken) {
     const diagnostic = error('yaml', `broken YAML: ${broken.message}`, hints[broken.code] ?? quoteIt);

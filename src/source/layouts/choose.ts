@@ -1,42 +1,46 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { layoutNames, type LayoutName } from '../../options/layout-names.ts';
-import type { Options } from '../../options/schema.ts';
+import type { Files } from '../files/files.ts';
+import type { KeyReader } from '../front-matter/page-meta.ts';
+import { docusaurusKeys } from './docusaurus/keys.ts';
 import { docusaurusLayout, findDocusaurusConfig } from './docusaurus/layout.ts';
+import { jekyllKeys } from './jekyll/keys.ts';
 import { isJekyllSite, jekyllLayout } from './jekyll/layout.ts';
-import type { Layout } from './layout.ts';
+import type { Layout, LayoutContext } from './layout.ts';
 import { findMkdocsConfig } from './mkdocs/config.ts';
 import { mkdocsLayout } from './mkdocs/layout.ts';
 import { plainLayout } from './plain/layout.ts';
+import { starlightKeys } from './starlight/keys.ts';
 import { findStarlightConfig, starlightLayout } from './starlight/layout.ts';
 import { findVitepressRoot, vitepressLayout } from './vitepress/layout.ts';
 
 interface Generator {
   /** Whether a folder is the root of one of its projects. */
-  recognizes: (folder: string) => unknown;
-  createLayout: (folder: string, options: Options, diagnostics: Diagnostic[]) => Layout;
+  recognizes: (files: Files, folder: string) => unknown;
+  createLayout: (context: LayoutContext) => Layout;
 }
 
 const generators: Record<LayoutName, Generator> = {
   plain: { recognizes: () => false, createLayout: plainLayout },
-  jekyll: {
-    recognizes: isJekyllSite,
-    createLayout: (folder, _, diagnostics) => jekyllLayout(folder, diagnostics),
-  },
+  jekyll: { recognizes: isJekyllSite, createLayout: jekyllLayout },
   docusaurus: { recognizes: findDocusaurusConfig, createLayout: docusaurusLayout },
   mkdocs: { recognizes: findMkdocsConfig, createLayout: mkdocsLayout },
   vitepress: { recognizes: findVitepressRoot, createLayout: vitepressLayout },
   starlight: { recognizes: findStarlightConfig, createLayout: starlightLayout },
 };
 
+/** Pages move from one generator to another, so every layout reads the front matter of all. */
+const keyReaders: readonly KeyReader[] = [docusaurusKeys, starlightKeys, jekyllKeys];
+
 /** The generators whose configuration files a folder holds. */
-export function generatorsOf(folder: string): LayoutName[] {
-  return layoutNames.filter((name) => generators[name].recognizes(folder));
+export function generatorsOf(files: Files, folder: string): LayoutName[] {
+  return layoutNames.filter((name) => generators[name].recognizes(files, folder));
 }
 
 /** The layout that the options name, or else the one that the project's own configuration file calls for. */
-export function chooseLayout(folder: string, options: Options, diagnostics: Diagnostic[]): Layout {
-  const [name = 'plain', ...others] = options.from ? [options.from] : generatorsOf(folder);
-  const layout = generators[name].createLayout(folder, options, diagnostics);
+export function chooseLayout(context: LayoutContext): Layout {
+  const { files, folder, options } = context;
+  const [name = 'plain', ...others] = options.from ? [options.from] : generatorsOf(files, folder);
+  const layout = { ...generators[name].createLayout(context), keyReaders };
   if (others.length === 0) return layout;
   const choice = `This project is read as ${name}, but is set up for ${others.join(' and ')} too; --from chooses.`;
   return { ...layout, notice: [choice, layout.notice].filter(Boolean).join(' ') };

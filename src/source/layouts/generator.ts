@@ -1,15 +1,16 @@
-import { statSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { UsageError } from '../../diagnostics/failures.ts';
 import type { Options } from '../../options/schema.ts';
 import { isMarkdown } from '../files/file-types.ts';
-import { isWithin, realPath, relativePath } from '../files/paths.ts';
-import type { Layout } from './layout.ts';
+import { isFolder } from '../files/files.ts';
+import { isWithin, relativePath } from '../files/paths.ts';
+import type { Layout, LayoutContext } from './layout.ts';
 
 /** What Docusaurus, MkDocs, VitePress and Starlight have in common: they know nothing of Jekyll. */
 export const generatorHabits = {
   prefix: '',
   data: {},
+  yaml: '1.2',
   liquid: 'never',
   includes: '_includes',
   isPage: ({ path }) => isMarkdown(path),
@@ -19,27 +20,17 @@ export const generatorHabits = {
 
 export const scriptExtensions = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'];
 
-/** The first of the names that is a file in a folder. */
-export function findFile(folder: string, names: string[]): string | undefined {
-  return names.map((name) => join(folder, name)).find((file) => realPath(file) && statSync(file).isFile());
-}
-
-export function isFolder(path: string): boolean {
-  return realPath(path) !== undefined && statSync(path).isDirectory();
-}
-
 /**
  * The real path of the folder of pages: the one that the `docsDir` option names, or else the generator's `usual`
  * one. A folder with neither that nor a configuration file is taken to be the folder of pages itself.
  */
 export function findContentRoot(
-  folder: string,
-  options: Options,
+  { files, folder, options }: LayoutContext,
   usual: string,
   isConfigured: boolean,
 ): string {
   const written = resolve(folder, options.docsDir ?? usual);
-  const real = isFolder(written) ? realPath(written) : undefined;
+  const real = isFolder(files, written) ? files.realPath(written) : undefined;
   if (options.docsDir !== undefined) {
     if (real) return real;
     throw new UsageError(`option 'docsDir': there is no folder ${written}`);

@@ -1,16 +1,35 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { SidebarItem } from '../../options/navigation-schema.ts';
+import type { Options } from '../../options/schema.ts';
 import type { Dialect } from '../../plugins/dialect.ts';
+import type { Files } from '../files/files.ts';
 import type { FoundFile } from '../files/scan.ts';
+import type { KeyReader } from '../front-matter/page-meta.ts';
+import type { YamlVersion } from '../front-matter/yaml-document.ts';
 import type { PageFile } from '../pages/page-file.ts';
 import type { SourcePage } from '../pages/page.ts';
 import type { Preprocessor } from '../snippets/reader.ts';
 import type { LayoutNavigation } from './navigation.ts';
+
+/** What a layout is made from. */
+export interface LayoutContext {
+  files: Files;
+  /** The real path of the project's own folder. */
+  folder: string;
+  options: Options;
+  /** Takes the faults in the generator's own files. */
+  diagnostics: Diagnostic[];
+}
 
 /** One generator's habits: which files are pages, what their addresses are, and how they are read. */
 export interface Layout {
   /** The real path of the folder that holds the pages: the project's own folder, or one below it. */
   contentRoot: string;
   dialect: Dialect;
+  /** The version that its front matter is read in. */
+  yaml: YamlVersion;
+  /** What other keys than tabtour's own mean in it. */
+  keyReaders?: readonly KeyReader[];
   /** What the generator's configuration says of the site. */
   site: {
     title?: string;
@@ -42,7 +61,13 @@ export interface Layout {
   /** The value of `site.data` in Liquid. */
   data: Record<string, unknown>;
   /** Where Liquid runs: everywhere, where it names something of the site's own, or only in tabtour's own tags. */
-  liquid: 'always' | 'where-meant' | 'never';
+  liquid: 'always' | 'where-known' | 'never';
+  /** Whether Liquid sees a page outside the collections as it was written: with no title, slug or id made up. */
+  keepsPagesBare?: boolean;
+  /** Whether `site.pages` is in the order of the files' names, whatever their folders. */
+  listsPagesByName?: boolean;
+  /** Another path in the content folder that a `{% link %}` may mean. */
+  otherLinkPath?(path: string): string | undefined;
   /** The generator's settings, which Liquid reads as `site.key`. */
   variables?: Record<string, unknown>;
   /** The settings of each collection, by its label. */

@@ -1,25 +1,31 @@
 import { z } from 'zod';
 import { error, placeAt, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
 import { readText, type TextFile } from '../files/decode.ts';
-import { isWithin, realPath } from '../files/paths.ts';
+import { isWithin } from '../files/paths.ts';
 import { isRecord } from '../front-matter/as-typed.ts';
+import type { YamlVersion } from '../front-matter/yaml-document.ts';
 import { parseYaml } from '../front-matter/yaml.ts';
+import type { LayoutContext } from './layout.ts';
 
 /** A generator's YAML or JSON file, and the keys at its top. */
 export interface SettingsFile extends TextFile {
   values: Record<string, unknown>;
 }
 
-/** Reads a file of settings, unless it is a link that leads out of `folder`. A broken one has no values. */
-export function readSettingsFile(file: string, folder: string, diagnostics: Diagnostic[]): SettingsFile {
-  if (!isWithin(folder, realPath(file) ?? file)) {
+/** Reads a file of settings, unless it is a link that leads out of the project. A broken one has no values. */
+export function readSettingsFile(
+  { files, folder, diagnostics }: LayoutContext,
+  file: string,
+  version: YamlVersion,
+): SettingsFile {
+  if (!isWithin(folder, files.realPath(file) ?? file)) {
     const message = "this file lies outside the project's folder, and is not read";
     diagnostics.push({ file, line: 1, column: 1, ...error('outside-content', message, 'Copy the file in.') });
     return { file, text: '', values: {} };
   }
-  const { text, fault } = readText(file);
+  const { text, fault } = readText(files, file);
   // JSON may be indented with tabs, which YAML forbids. A space in their place keeps every column.
-  const yaml = parseYaml({ file, text: file.endsWith('.json') ? text.replaceAll('\t', ' ') : text });
+  const yaml = parseYaml({ file, text: file.endsWith('.json') ? text.replaceAll('\t', ' ') : text }, version);
   diagnostics.push(...(fault ? [fault] : yaml.diagnostics));
   return { file, text, values: isRecord(yaml.value) ? yaml.value : {} };
 }

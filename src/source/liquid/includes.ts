@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { error, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { isWithin, realPath } from '../files/paths.ts';
+import { isFile } from '../files/files.ts';
+import { isWithin } from '../files/paths.ts';
 import { limits } from '../limits.ts';
 import type { Project } from '../project.ts';
 
@@ -11,14 +11,14 @@ export function findInclude(
   name: string,
   relativeTo?: string[],
 ): string | UnplacedDiagnostic {
-  const { root, layout } = project;
+  const { files, root, layout } = project;
   for (const folder of relativeTo?.map((file) => dirname(file)) ?? [join(root, layout.includes)]) {
     const written = join(folder, name);
-    const file = realPath(written) ?? realPath(written.normalize('NFD'));
+    const file = files.realPath(written) ?? files.realPath(written.normalize('NFD'));
     if (!isWithin(root, file ?? written)) {
       return error('outside-content', `'${name}' lies outside the content folder`, 'Copy the file in.');
     }
-    if (file && statSync(file).isFile()) return file;
+    if (file && isFile(files, file)) return file;
   }
   const where = relativeTo ? 'beside this page' : `in ${layout.includes}`;
   return error('include', `there is no file '${name}' ${where}`, 'Correct the name, or add the file.');

@@ -8,7 +8,7 @@ export type FindLink = (tagName: string, path: string) => { address: string; fou
 /** Gives the address that a `link` or `post_url` tag stands for, and whether the file is in this build. */
 export function createLinkFinder(project: Project): FindLink {
   const addresses = new Map(
-    [...project.files.values(), ...project.pages].map((file) => [file.path, file.address]),
+    [...project.staticFiles.values(), ...project.pages].map((file) => [file.path, file.address]),
   );
   const { layout } = project;
   const posts = project.pages.filter(({ collection }) => collection === 'posts');
@@ -20,7 +20,7 @@ export function createLinkFinder(project: Project): FindLink {
       );
       if (post) return { address: post.address, found: true };
     }
-    const known = addresses.get(path) ?? (layout.liquid === 'always' ? undefined : inPlainFolder(path));
+    const known = addresses.get(path) ?? addresses.get(layout.otherLinkPath?.(path) ?? path);
     if (known) return { address: known, found: true };
     // The address that the file would have lets another site serve it.
     const published =
@@ -29,12 +29,4 @@ export function createLinkFinder(project: Project): FindLink {
       published || `/${(isMarkdown(path) ? `${withoutExtension(path)}.html` : path).replace(/^_/, '')}`;
     return { address: cleanAddress(guess) ?? '/', found: false };
   };
-
-  /** A collection built on its own still links to its pages as `_tour/a.md` and `_fr/tour/a.md`. */
-  function inPlainFolder(path: string): string | undefined {
-    const [first = '', ...rest] = path.replace(/^_/, '').split('/');
-    const ours = [project.options.prefix ?? 'tour', posix.basename(project.root).replace(/^_/, '')];
-    if (ours.includes(first)) return addresses.get(rest.join('/'));
-    return ours.includes(rest[0] ?? '') ? addresses.get([first, ...rest.slice(1)].join('/')) : undefined;
-  }
 }

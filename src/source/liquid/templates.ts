@@ -55,7 +55,9 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
       void diagnostics.push({ ...placeAt(file, text, offset), ...diagnostic });
     // Indentation means nothing in HTML, so Markdown's idea of code does not apply to it.
     const inCode =
-      isHtml(file) || file.endsWith('.liquid') ? () => false : createCodeTest(text, start, expectsLiquid);
+      isHtml(file) || file.endsWith('.liquid')
+        ? () => false
+        : createCodeTest(text, start, project.layout.dialect, expectsLiquid);
 
     const rules: LiveRules = {
       inCode,
@@ -95,7 +97,7 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
   function include(file: string): Compiled {
     const known = includes.get(file);
     if (known) return known;
-    const source = readText(file);
+    const source = readText(project.files, file);
     compiling.add(file);
     const compiled = compile(source);
     compiling.delete(file);

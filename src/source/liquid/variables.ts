@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { encodePath } from '../address.ts';
 import { isHtml } from '../files/file-types.ts';
-import { slugOfFile } from '../layouts/jekyll/document.ts';
+import { slugOfFile } from '../pages/file-names.ts';
 import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
 import { markdownify } from './filters/text.ts';
@@ -69,8 +69,8 @@ export class Variables {
     const { path, address, collection, data } = page;
     const url = encodePath(address);
     const values: Values = { name: posix.basename(path), ...this.#read(data), url, path };
-    // In Jekyll, a page outside the collections has no title unless it gives one, and menus test for that.
-    const isBare = layout.liquid === 'always' && !collection;
+    // Menus test whether a page has a title.
+    const isBare = layout.keepsPagesBare && !collection;
     if (page.meta.title !== undefined || !isBare || !page.present) values.title = page.title;
     if (!collection) Object.assign(values, { name: posix.basename(path), dir: url.replace(/[^/]*$/, '') });
     if (!isBare) {
@@ -135,8 +135,8 @@ export class Variables {
   }
 
   #createSite(): Values {
-    const { options, layout, origin, base, files, pages: all } = this.#project;
-    const staticFiles = [...files.values()].map(({ path, address }) => {
+    const { options, layout, origin, base, pages: all } = this.#project;
+    const staticFiles = [...this.#project.staticFiles.values()].map(({ path, address }) => {
       const { base: name, ext: extname, name: basename } = posix.parse(path);
       const collection = layout.collection(path);
       return { ...this.#read(layout.defaults(path)), path: address, name, extname, basename, collection };
@@ -152,8 +152,7 @@ export class Variables {
         files: staticFiles.filter(({ collection }) => collection === label),
       }));
     const pages = all.filter((page) => !page.collection).map((page) => this.#page(page));
-    // Jekyll lists pages by file name, whatever their folder.
-    if (layout.liquid === 'always') pages.sort((a, b) => compare(a.name, b.name) ?? 0);
+    if (layout.listsPagesByName) pages.sort((a, b) => compare(a.name, b.name) ?? 0);
     return {
       ...this.#read(layout.variables ?? {}),
       ...Object.fromEntries(collections.map(({ label, docs }) => [label, docs])),

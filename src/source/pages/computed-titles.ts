@@ -12,7 +12,7 @@ export function computeTitles(project: Project): void {
   if (pages.length === 0) return;
   const expand = createExpander(project);
   for (const page of pages) {
-    const heading = firstHeading(expand(page).text);
+    const heading = firstHeading(expand(page).text, project.layout.dialect);
     page.title = heading === undefined ? titleOfPath(page.path, page.isIndex) : restoreLiterals(heading);
   }
 }

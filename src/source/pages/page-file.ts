@@ -1,6 +1,7 @@
-import { statSync } from 'node:fs';
 import { readText, startsWithFrontMatter, type TextFile } from '../files/decode.ts';
+import type { Files } from '../files/files.ts';
 import { readFrontMatter, type FrontMatter } from '../front-matter/front-matter.ts';
+import type { Layout } from '../layouts/layout.ts';
 import { firstHeading } from './first-heading.ts';
 
 /** A Markdown file, read and split, before the folder's rules apply to it. */
@@ -11,30 +12,26 @@ export interface PageFile extends TextFile, FrontMatter {
 
 export type PageReader = (file: string) => PageFile;
 
-/** Reads each file once, and again only after it has changed: the dev server loads the folder on every save. */
-export function createPageReader(): PageReader {
-  const known = new Map<string, { stamp: string; page: PageFile }>();
+/** Pages that have been read, by file. The dev server loads the folder on every save, and keeps these between. */
+export type PageCache = Map<string, { stamp: string; page: PageFile }>;
+
+/** Reads each file once, and again only after it or the way to read it has changed. */
+export function createPageReader(files: Files, layout: Layout, cache: PageCache = new Map()): PageReader {
+  const syntax = JSON.stringify([layout.yaml, layout.dialect]);
   return (file) => {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
-    const earlier = known.get(file);
+    const stamp = `${files.stat(file)?.stamp} ${syntax}`;
+    const earlier = cache.get(file);
     if (earlier?.stamp === stamp) return earlier.page;
-    const page = readPageFile(file);
-    known.set(file, { stamp, page });
+    const page = readPageFile(files, file, layout);
+    cache.set(file, { stamp, page });
     return page;
   };
 }
 
-function readPageFile(file: string): PageFile {
-  const { text, fault } = readText(file);
-  const frontMatter = readFrontMatter({ file, text });
-  if (fault)
-    return { file, text, ...frontMatter, present: startsWithFrontMatter(file), diagnostics: [fault] };
-  const titled = (frontMatter.data.title ?? '') !== '';
-  return {
-    file,
-    text,
-    ...frontMatter,
-    heading: titled ? undefined : firstHeading(text.slice(frontMatter.bodyOffset)),
-  };
+function readPageFile(files: Files, file: string, { yaml, dialect }: Layout): PageFile {
+  const { text, fault } = readText(files, file);
+  const page = { file, text, ...readFrontMatter({ file, text }, yaml) };
+  if (fault) return { ...page, present: startsWithFrontMatter(files, file), diagnostics: [fault] };
+  const hasTitle = (page.data.title ?? '') !== '';
+  return { ...page, heading: hasTitle ? undefined : firstHeading(text.slice(page.bodyOffset), dialect) };
 }

@@ -9,10 +9,11 @@ import {
 } from '../../diagnostics/diagnostic.ts';
 import { cleanAddress } from '../address.ts';
 import { mergeMaps } from '../front-matter/as-typed.ts';
+import { isOn, Keys } from '../front-matter/keys.ts';
 import { readMeta, type PageMeta } from '../front-matter/page-meta.ts';
-import { fillFromFrontMatter } from '../layouts/jekyll/permalink.ts';
 import type { Layout } from '../layouts/layout.ts';
 import type { PageFile } from './page-file.ts';
+import { fillFromFrontMatter } from './placeholders.ts';
 import { showsTitle, titleOfPath } from './title.ts';
 
 export interface SourcePage extends PageFile {
@@ -64,7 +65,7 @@ export function createPage(
   };
 
   const data = mergeMaps(layout.defaults(path), source.data);
-  const meta = readMeta(data, source.keys, report);
+  const meta = readMeta(new Keys(data, source.keys, report), layout.keyReaders ?? []);
   const fallbackTitle = source.heading === undefined ? layout.titleOf?.(data) : undefined;
   if (typeof fallbackTitle === 'string') meta.title ??= fallbackTitle;
   meta.redirectFrom = meta.redirectFrom.flatMap(
@@ -109,7 +110,7 @@ export function createPage(
 }
 
 export function isDraft(data: Record<string, unknown>): boolean {
-  return data.draft === true || data.draft === 'true';
+  return isOn(data.draft);
 }
 
 /** Gives a page that has no title the label of its navigation entry, if it has one, and warns of the guess. */

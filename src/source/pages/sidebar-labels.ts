@@ -1,6 +1,5 @@
 import type { SidebarItem } from '../../options/navigation-schema.ts';
 import { withoutExtension } from '../files/file-types.ts';
-import { isRecord } from '../front-matter/as-typed.ts';
 import type { SourcePage } from './page.ts';
 
 /** Gives the label that a sidebar, or else the page's own front matter, has for a page. */
@@ -13,10 +12,5 @@ export function createLabelFinder(sidebar: SidebarItem[] = []): (page: SourcePag
   };
   sidebar.forEach(collect);
 
-  return ({ path, data }) => {
-    const own = data.sidebar_label ?? (isRecord(data.sidebar) ? data.sidebar.label : undefined);
-    return (
-      labels.get(path) ?? labels.get(withoutExtension(path)) ?? (typeof own === 'string' ? own : undefined)
-    );
-  };
+  return ({ path, meta }) => labels.get(path) ?? labels.get(withoutExtension(path)) ?? meta.label;
 }

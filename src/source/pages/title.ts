@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
-import { slugOfFile } from '../layouts/jekyll/document.ts';
 import type { Layout } from '../layouts/layout.ts';
 import type { Preprocessor } from '../snippets/reader.ts';
+import { slugOfFile, splitNumberPrefix } from './file-names.ts';
 import { openingHeading } from './first-heading.ts';
-import { splitNumberPrefix } from './number-prefix.ts';
 import type { PageFile } from './page-file.ts';
 
 /** The dev server creates every page again on each save, but reads only the files that changed. */
@@ -15,7 +14,7 @@ export function showsTitle(source: PageFile, title: string | undefined, layout: 
   if (title === undefined) return false;
   if (opensWithLesserTitle(source.text.slice(source.bodyOffset), title)) return true;
   if (!openingHeadings.has(source))
-    openingHeadings.set(source, openingHeading(source.text.slice(source.bodyOffset)));
+    openingHeadings.set(source, openingHeading(source.text.slice(source.bodyOffset), layout.dialect));
   const heading = openingHeadings.get(source);
   if (heading === undefined) return false;
   return layout.headingReplacesTitle === true || isSameTitle(heading, title) || isTitleVariable(heading);

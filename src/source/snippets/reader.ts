@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { error, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { readText } from '../files/decode.ts';
-import { isWithin, realPath, relativePath } from '../files/paths.ts';
+import { isFile } from '../files/files.ts';
+import { isWithin, relativePath } from '../files/paths.ts';
 import { readFrontMatter } from '../front-matter/front-matter.ts';
 import { limits } from '../limits.ts';
 import { otherTags, withTagsAsText } from '../liquid/masking/marks.ts';
@@ -61,26 +61,26 @@ export class SnippetReader {
 
   /** Reads `path` from the first of the folders that has it. */
   read(path: string, folders: readonly string[]): Snippet | UnplacedDiagnostic {
-    const { folder: projectFolder, root, options, dependencies } = this.project;
+    const { files, folder: projectFolder, root, options, dependencies } = this.project;
     const readable = [
       projectFolder,
       root,
       ...options.snippetFolders.map((each) => resolve(projectFolder, each)),
-    ].flatMap((folder) => [folder, realPath(folder) ?? folder]);
+    ].flatMap((folder) => [folder, files.realPath(folder) ?? folder]);
     const isReadable = (file: string): boolean => readable.some((each) => isWithin(each, file));
     let isOutside = false;
     for (const folder of folders) {
       const written = resolve(folder, path.replaceAll('\\', '/'));
       // The disk is asked only about paths inside: on Windows, one such as //host/a would open a connection.
       const file = isReadable(written)
-        ? (realPath(written) ?? realPath(written.normalize('NFD')))
+        ? (files.realPath(written) ?? files.realPath(written.normalize('NFD')))
         : undefined;
       if (!isReadable(file ?? written)) {
         isOutside = true;
         continue;
       }
       dependencies.add(file ?? written);
-      if (file && statSync(file).isFile()) return this.#load(file, path);
+      if (file && isFile(files, file)) return this.#load(file, path);
     }
     if (isOutside) {
       const hint = "Name its folder in the 'snippetFolders' option, or copy the file in.";
@@ -124,7 +124,7 @@ export class SnippetReader {
   #load(file: string, path: string): Snippet | UnplacedDiagnostic {
     let loaded = this.#known.get(file);
     if (!loaded) {
-      const { text, fault } = readText(file);
+      const { text, fault } = readText(this.project.files, file);
       loaded = fault
         ? error(fault.code, `'${path}': ${fault.message}`, fault.hint)
         : { file, lines: linesOfFile({ file, text }) };
@@ -152,7 +152,7 @@ export function isDiagnostic(result: Snippet | Line[] | UnplacedDiagnostic): res
 /** A Markdown file's lines below its front matter. */
 export function bodyOf({ file, lines }: Snippet): Line[] {
   const text = `${textOfLines(lines)}\n`;
-  const { bodyOffset, diagnostics } = readFrontMatter({ file, text });
+  const { bodyOffset, diagnostics } = readFrontMatter({ file, text }, '1.2');
   // What does not read as front matter is text between two rules.
   if (diagnostics.some(({ severity }) => severity === 'error')) return lines;
   return lines.slice(text.slice(0, bodyOffset).split('\n').length - 1);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { withoutExtension } from '../../files/file-types.ts';
-import { splitNumberPrefix } from '../../pages/number-prefix.ts';
+import { splitNumberPrefix } from '../../pages/file-names.ts';
 import type { LinkingPage } from '../layout.ts';
 
 type Data = Record<string, unknown>;

@@ -1,10 +1,10 @@
 import { slug } from 'github-slugger';
 import { join, posix } from 'node:path';
 import { z } from 'zod';
-import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { splitNumberPrefix } from '../../pages/number-prefix.ts';
+import { findFile } from '../../files/files.ts';
+import { splitNumberPrefix } from '../../pages/file-names.ts';
 import type { PageFile } from '../../pages/page-file.ts';
-import { findFile } from '../generator.ts';
+import type { LayoutContext } from '../layout.ts';
 import { checkSettings, readSettingsFile, type SettingsFile } from '../settings-file.ts';
 
 const categorySchema = z.object({
@@ -40,15 +40,16 @@ export function isCategoryFile(path: string): boolean {
 
 /** Gives the category of a folder, by its path in the content folder. Each file is read once. */
 export function createCategoryReader(
+  context: LayoutContext,
   root: string,
-  diagnostics: Diagnostic[],
 ): (folder: string) => Category | undefined {
   const known = new Map<string, Category | undefined>();
   return (folder) => {
     if (!known.has(folder)) {
-      const file = findFile(join(root, folder), categoryNames);
-      const source = file === undefined ? undefined : readSettingsFile(file, root, diagnostics);
-      known.set(folder, source && { ...checkSettings(categorySchema, source, diagnostics), source });
+      const file = findFile(context.files, join(root, folder), categoryNames);
+      const source =
+        file === undefined ? undefined : readSettingsFile({ ...context, folder: root }, file, '1.2');
+      known.set(folder, source && { ...checkSettings(categorySchema, source, context.diagnostics), source });
     }
     return known.get(folder);
   };

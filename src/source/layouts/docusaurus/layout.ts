@@ -1,65 +1,57 @@
 import { join, posix } from 'node:path';
-import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import type { Options } from '../../../options/schema.ts';
-import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
 import { isMarkdown } from '../../files/file-types.ts';
+import { findFile, isFolder, type Files } from '../../files/files.ts';
 import { foreignIncludes } from '../../snippets/foreign-includes.ts';
 import { mdxImports } from '../../snippets/mdx-imports.ts';
 import {
   addressOf,
   describeDefaults,
   findContentRoot,
-  findFile,
   generatorHabits,
-  isFolder,
   isHiddenName,
   scriptExtensions,
   staticAddressIn,
   withoutAlias,
 } from '../generator.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout, LayoutContext } from '../layout.ts';
 import { readSettingsFile } from '../settings-file.ts';
 import { linkTarget, slugOf } from './addresses.ts';
 import { docCardLists } from './cards.ts';
 import { createCategoryReader, generatedIndex, isCategoryFile } from './categories.ts';
+import { docusaurusDialect } from './dialect.ts';
 import { idioms } from './idioms.ts';
 import { createSidebar } from './sidebar.ts';
 
 /** The parts of a project that are not its current docs. */
 const otherParts = ['blog', 'src/pages', 'versioned_docs', 'i18n'];
 
-export function findDocusaurusConfig(folder: string): string | undefined {
+export function findDocusaurusConfig(files: Files, folder: string): string | undefined {
   return findFile(
+    files,
     folder,
     scriptExtensions.map((extension) => `docusaurus.config.${extension}`),
   );
 }
 
 /** `docs/01-guide/02-setup.md` is `/docs/guide/setup/`, unless its `id` or `slug` says otherwise. */
-export function docusaurusLayout(folder: string, options: Options, diagnostics: Diagnostic[]): Layout {
+export function docusaurusLayout(context: LayoutContext): Layout {
+  const { files, folder, options, diagnostics } = context;
   const { prefix = 'docs' } = options;
-  const contentRoot = findContentRoot(folder, options, 'docs', findDocusaurusConfig(folder) !== undefined);
+  const contentRoot = findContentRoot(context, 'docs', findDocusaurusConfig(files, folder) !== undefined);
   const staticFolder = join(folder, 'static');
   const staticAddress = staticAddressIn(contentRoot, staticFolder);
   const aliases = { '@site/': folder };
-  const categoryOf = createCategoryReader(contentRoot, diagnostics);
+  const categoryOf = createCategoryReader(context, contentRoot);
   const categorySlugs = new Set<string>();
-  const sidebarsFile = findFile(folder, ['sidebars.json']);
-  const sidebars =
-    sidebarsFile === undefined ? undefined : readSettingsFile(sidebarsFile, folder, diagnostics);
+  const sidebarsFile = findFile(files, folder, ['sidebars.json']);
+  const sidebars = sidebarsFile === undefined ? undefined : readSettingsFile(context, sidebarsFile, '1.2');
 
   return {
     ...generatorHabits,
     contentRoot,
     prefix,
-    dialect: {
-      ...plainDialect,
-      headingIds: 'github',
-      componentsInMarkdown: true,
-      anyLanguage: true,
-      smartPunctuation: false,
-    },
+    dialect: docusaurusDialect,
     site: {},
     notice: describeDefaults(
       'Docusaurus',
@@ -69,7 +61,7 @@ export function docusaurusLayout(folder: string, options: Options, diagnostics: 
         sidebar: sidebars ? undefined : 'a sidebar from the folders',
         title: 'no site name',
       },
-      otherParts.filter((part) => isFolder(join(folder, part))).map((part) => `${part}/`),
+      otherParts.filter((part) => isFolder(files, join(folder, part))).map((part) => `${part}/`),
     ),
     settingsFiles: [join(folder, 'sidebars.json')],
     otherFolders: [staticFolder],

@@ -4,7 +4,7 @@ import { nearest } from '../../../diagnostics/nearest.ts';
 import { isSafeLink, type SidebarSettings } from '../../../options/navigation-schema.ts';
 import { withoutExtension } from '../../files/file-types.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
-import { splitNumberPrefix } from '../../pages/number-prefix.ts';
+import { splitNumberPrefix } from '../../pages/file-names.ts';
 import type { SourcePage } from '../../pages/page.ts';
 import { titleOfName } from '../../pages/title.ts';
 import type { Project } from '../../project.ts';

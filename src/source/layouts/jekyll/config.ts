@@ -1,10 +1,11 @@
-import { statSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { z } from 'zod';
-import { error, warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { isWithin, realPath } from '../../files/paths.ts';
+import { error, warning } from '../../../diagnostics/diagnostic.ts';
+import { findFile, isFolder, type Files } from '../../files/files.ts';
+import { isWithin } from '../../files/paths.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
 import { isTimeZone, Time } from '../../liquid/ruby/time.ts';
+import type { LayoutContext } from '../layout.ts';
 import { placeOfWord, readSettingsFile } from '../settings-file.ts';
 import { trimSlashes } from './patterns.ts';
 
@@ -67,16 +68,17 @@ export type JekyllConfig = Settings & {
   variables: Record<string, unknown>;
 };
 
-export function findJekyllConfig(root: string): string | undefined {
-  return ['_config.yml', '_config.yaml'].map((name) => join(root, name)).find(realPath);
+export function findJekyllConfig(files: Files, root: string): string | undefined {
+  return findFile(files, root, ['_config.yml', '_config.yaml']);
 }
 
 /** Reads `_config.yml`. A folder without one has Jekyll's defaults. */
-export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): JekyllConfig {
-  const file = findJekyllConfig(root);
+export function readJekyllConfig(context: LayoutContext): JekyllConfig {
+  const { files, folder: root, diagnostics } = context;
+  const file = findJekyllConfig(files, root);
   if (!file) return complete(configSchema.parse({}), root, {});
 
-  const source = readSettingsFile(file, root, diagnostics);
+  const source = readSettingsFile(context, file, '1.1');
   const variables = source.values;
   const parsed = configSchema.safeParse(
     Object.fromEntries(Object.entries(variables).filter(([, value]) => value !== null)),
@@ -99,8 +101,8 @@ export function readJekyllConfig(root: string, diagnostics: Diagnostic[]): Jekyl
     );
     settings.timezone = 'UTC';
   }
-  const contentRoot = realPath(resolve(root, settings.source));
-  if (contentRoot && isWithin(root, contentRoot) && statSync(contentRoot).isDirectory())
+  const contentRoot = files.realPath(resolve(root, settings.source));
+  if (contentRoot && isWithin(root, contentRoot) && isFolder(files, contentRoot))
     return complete({ ...settings, source: relative(root, contentRoot) }, contentRoot, variables);
   report('source', `'source' is '${settings.source}', which is no folder inside the site's own`);
   return complete({ ...settings, source: '' }, root, variables);

@@ -1,7 +1,6 @@
-import { posix } from 'node:path';
-import { withoutExtension } from '../../files/file-types.ts';
 import { entriesAsTyped } from '../../front-matter/as-typed.ts';
 import { Time } from '../../liquid/ruby/time.ts';
+import { dateInName, slugOfFile } from '../../pages/file-names.ts';
 import type { JekyllConfig } from './config.ts';
 
 type FrontMatter = Record<string, unknown>;
@@ -12,18 +11,6 @@ export interface Document {
   slug: string;
   categories: string[];
   tags: unknown[];
-}
-
-const dated = /^(\d{2,4}-\d\d?-\d\d?)-(.*)$/;
-
-export function hasDatedName(path: string): boolean {
-  return dated.test(posix.basename(path));
-}
-
-/** A file's name without its extension, or the date that a post's starts with. */
-export function slugOfFile(path: string): string {
-  const name = withoutExtension(posix.basename(path));
-  return (dated.exec(name)?.[2] ?? name).replace(/\.+$/, '');
 }
 
 /** `inherited` are the categories that the front matter adds to: the folders above `_posts`, and the defaults'. */
@@ -52,7 +39,7 @@ export function wordsOf(value: unknown): unknown[] {
 /** The date of the front matter, or else of the file's name. Nothing, if there is none or it is no date. */
 export function writtenDate(path: string, data: FrontMatter, zone: string): Time | undefined {
   const entry = entriesAsTyped(data).find(({ key }) => key === 'date');
-  if (typeof entry?.value !== 'string') return Time.parse(dated.exec(posix.basename(path))?.[1] ?? '', zone);
+  if (typeof entry?.value !== 'string') return Time.parse(dateInName(path) ?? '', zone);
   return entry.valueText ? Time.ofTimestamp(entry.value, zone) : Time.parse(entry.value, zone);
 }
 

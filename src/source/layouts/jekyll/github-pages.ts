@@ -1,9 +1,10 @@
 import { join, posix } from 'node:path';
 import { readText, startsWithFrontMatter } from '../../files/decode.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
-import { isWithin, realPath } from '../../files/paths.ts';
+import { isWithin } from '../../files/paths.ts';
 import type { FoundFile } from '../../files/scan.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
+import type { LayoutContext } from '../layout.ts';
 import { locate } from './collections.ts';
 import type { JekyllConfig } from './config.ts';
 
@@ -19,9 +20,9 @@ export interface BarePages {
 }
 
 /** Does what two of GitHub Pages' default plugins do: jekyll-optional-front-matter and jekyll-readme-index. */
-export function findBarePages(folder: string, files: FoundFile[], config: JekyllConfig): BarePages {
-  const markdown = files.filter(({ path }) => isMarkdown(path));
-  const isHosted = isForGitHubPages(folder, markdown, config);
+export function findBarePages(context: LayoutContext, found: FoundFile[], config: JekyllConfig): BarePages {
+  const markdown = found.filter(({ path }) => isMarkdown(path));
+  const isHosted = isForGitHubPages(context, markdown, config);
   const uses = (plugin: string): boolean => {
     const settings = config.variables[plugin.replaceAll('-', '_')];
     return (
@@ -35,10 +36,12 @@ export function findBarePages(folder: string, files: FoundFile[], config: Jekyll
 
   const nameOf = (path: string): string => withoutExtension(posix.basename(path));
   const bare = markdown
-    .filter(({ path, file }) => !locate(path, config).collection && !startsWithFrontMatter(file))
+    .filter(
+      ({ path, file }) => !locate(path, config).collection && !startsWithFrontMatter(context.files, file),
+    )
     .map(({ path }) => path);
   const withIndex = new Set(
-    files
+    found
       .filter(({ path }) => /(?:^|\/)index\.(?:html?|m\w+)$/.test(path))
       .map(({ path }) => posix.dirname(path)),
   );
@@ -53,17 +56,17 @@ export function findBarePages(folder: string, files: FoundFile[], config: Jekyll
 
 /** GitHub turns its plugins on without a word in `_config.yml`, so other signs must tell. */
 function isForGitHubPages(
-  folder: string,
+  { files, folder }: LayoutContext,
   markdown: FoundFile[],
   { variables, plugins }: JekyllConfig,
 ): boolean {
-  const gemfile = realPath(join(folder, 'Gemfile'));
+  const gemfile = files.realPath(join(folder, 'Gemfile'));
   const namesGem =
     gemfile !== undefined &&
     isWithin(folder, gemfile) &&
-    /^\s*gem\W+github-pages\b/m.test(readText(gemfile).text);
+    /^\s*gem\W+github-pages\b/m.test(readText(files, gemfile).text);
   if (namesGem || plugins.includes('github-pages')) return true;
   const hasGitHubTheme = typeof variables.theme === 'string' && variables.theme.startsWith('jekyll-theme-');
   if (!gemfile && (hasGitHubTheme || variables.remote_theme)) return true;
-  return !markdown.some(({ file }) => startsWithFrontMatter(file));
+  return !markdown.some(({ file }) => startsWithFrontMatter(files, file));
 }

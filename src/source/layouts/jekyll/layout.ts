@@ -1,36 +1,39 @@
 import { join, posix } from 'node:path';
 import { error, placeAt, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { plainDialect, type Dialect } from '../../../plugins/dialect.ts';
 import { cleanAddress, encodePath } from '../../address.ts';
 import { startsWithFrontMatter } from '../../files/decode.ts';
 import { isHtml, isMarkdown } from '../../files/file-types.ts';
+import type { Files } from '../../files/files.ts';
 import { scan, type FoundFile } from '../../files/scan.ts';
+import { readData } from '../../liquid/site-data.ts';
+import { dateInName } from '../../pages/file-names.ts';
 import type { PageFile } from '../../pages/page-file.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout, LayoutContext } from '../layout.ts';
 import { locate, withoutCollectionsFolder } from './collections.ts';
 import { findJekyllConfig, readJekyllConfig, type JekyllConfig } from './config.ts';
-import { readData } from './data.ts';
 import { createDefaults } from './defaults.ts';
-import { describeDocument, hasDatedName, wordsOf, writtenDate, type Document } from './document.ts';
+import { dialectOf } from './dialect.ts';
+import { describeDocument, wordsOf, writtenDate, type Document } from './document.ts';
 import { createEntryFilter } from './entry-filter.ts';
 import { findBarePages } from './github-pages.ts';
 import { trimSlashes } from './patterns.ts';
 import { defaultTemplate, documentAddress, pageAddress, staticAddress } from './permalink.ts';
 import { findUnlinkedFiles, isTemplate } from './static-files.ts';
 
-export function isJekyllSite(root: string): boolean {
-  return findJekyllConfig(root) !== undefined;
+export function isJekyllSite(files: Files, root: string): boolean {
+  return findJekyllConfig(files, root) !== undefined;
 }
 
 /** Publishes the files that Jekyll does, at the addresses that it gives them. */
-export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout {
-  const config = readJekyllConfig(folder, diagnostics);
+export function jekyllLayout(context: LayoutContext): Layout {
+  const { files, folder, diagnostics } = context;
+  const config = readJekyllConfig(context);
   const { contentRoot, collections } = config;
   const wanted = createEntryFilter(config);
   const defaults = createDefaults(config);
   // Some of Jekyll's rules depend on which other files there are. The project's own scan reports any faults.
-  const files = scan(contentRoot, wanted, []);
-  const bare = findBarePages(folder, files, config);
+  const found = scan(files, contentRoot, wanted, []);
+  const bare = findBarePages(context, found, config);
 
   const templateOf = (collection: string): string =>
     collections[collection]?.permalink ?? defaultTemplate(config.permalink, collection);
@@ -53,13 +56,14 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
     return defaults(path, false).published === false;
   }
 
-  const isHtmlPage = ({ path, file }: FoundFile): boolean => isHtml(path) && startsWithFrontMatter(file);
+  const isHtmlPage = ({ path, file }: FoundFile): boolean =>
+    isHtml(path) && startsWithFrontMatter(files, file);
   const unlinked = findUnlinkedFiles(
-    files
+    context,
+    found
       .filter((file) => !isMarkdown(file.path) && !isHtmlPage(file) && !isWithheld(file))
       .map((file) => ({ ...file, address: fileAddress(file.path) })),
     `/${trimSlashes(config.baseurl ?? '')}`,
-    diagnostics,
   );
 
   return {
@@ -71,10 +75,13 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
       url: siteUrl(config),
       base: config.baseurl,
     },
-    data: readData(contentRoot, config.data_dir, diagnostics),
+    data: readData(files, contentRoot, config.data_dir, diagnostics),
     mayHoldOutput: true,
-    settingsFiles: [findJekyllConfig(folder) ?? [], join(folder, 'Gemfile')].flat(),
+    settingsFiles: [findJekyllConfig(files, folder) ?? [], join(folder, 'Gemfile')].flat(),
+    yaml: '1.1',
     liquid: 'always',
+    keepsPagesBare: true,
+    listsPagesByName: true,
     variables: config.variables,
     collections,
     templates: config.layouts_dir,
@@ -98,13 +105,14 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
       const { collection } = locate(path, config);
       if (!isMarkdown(path) && !isHtml(path)) return false;
       const hasFrontMatter = (): boolean => (isHtml(path) ? isHtmlPage(file) : read().present);
-      const isPage = collection === 'posts' ? hasDatedName(path) : bare.paths.has(path) || hasFrontMatter();
+      const isPage =
+        collection === 'posts' ? dateInName(path) !== undefined : bare.paths.has(path) || hasFrontMatter();
       if (isPage && collection) diagnostics.push(...checkDate(path, read()));
       return isPage;
     },
 
     copies(file) {
-      if (isWithheld(file) || isTemplate(file)) return 'never';
+      if (isWithheld(file) || isTemplate(files, file)) return 'never';
       return unlinked.has(file.path) ? 'always' : 'when-used';
     },
 
@@ -127,15 +135,9 @@ export function jekyllLayout(folder: string, diagnostics: Diagnostic[]): Layout 
   };
 }
 
-function dialectOf({ markdown, kramdown }: JekyllConfig): Dialect {
-  // GitHub Pages also takes `GFM` for its CommonMark converter.
-  if (/^(?:commonmark|gfm$)/i.test(markdown)) return plainDialect;
-  return { ...plainDialect, flavor: 'kramdown', markdownInHtml: kramdown.parse_block_html === true };
-}
-
 /** A date that cannot be read might be one in the future, so it stops the build, as it does Jekyll's. */
 function checkDate(path: string, { file, text, data, keys }: PageFile): Diagnostic[] {
-  const written = typeof data.date === 'string' ? data.date : hasDatedName(path) && posix.basename(path);
+  const written = typeof data.date === 'string' ? data.date : dateInName(path) && posix.basename(path);
   if (!written || writtenDate(path, data, 'UTC')) return [];
   const diagnostic = error(
     'front-matter',

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { encodePath } from '../../address.ts';
 import { withoutExtension } from '../../files/file-types.ts';
-import { hyphenate } from '../../liquid/filters/slugify.ts';
+import { hyphenate, slugify } from '../../liquid/filters/slugify.ts';
+import { fill, fillFromFrontMatter } from '../../pages/placeholders.ts';
 import { datePlaceholders } from './date-placeholders.ts';
 import type { Document } from './document.ts';
 
@@ -13,7 +14,6 @@ const styles: Record<string, string> = {
   none: '/:categories/:title:output_ext',
 };
 
-const placeholder = /:([a-z]+(?:_[a-z]+)*)/g;
 const datePlaceholder = /:(?:\w+_)?(?:year|month|week|day|hour|minute|second)/;
 
 type FrontMatter = Record<string, unknown>;
@@ -79,24 +79,4 @@ export function staticAddress(template: string, collection: string, path: string
 
 function outputExtension(path: string): string {
   return path.endsWith('.htm') ? '.htm' : '.html';
-}
-
-function fill(template: string, values: Record<string, string>): string {
-  return template.replace(placeholder, (written, name: string) =>
-    Object.hasOwn(values, name) ? encodePath(values[name] ?? '') : written,
-  );
-}
-
-/** Fills `:key` with the slug of that front matter value. Sites add such placeholders with a Ruby plugin. */
-export function fillFromFrontMatter(template: string, data: Record<string, unknown>): string {
-  return template.replace(placeholder, (written, name: string) => {
-    const value = data[name];
-    return typeof value === 'string' || typeof value === 'number'
-      ? encodePath(slugify(String(value)))
-      : written;
-  });
-}
-
-function slugify(text: string): string {
-  return hyphenate(text).toLowerCase();
 }

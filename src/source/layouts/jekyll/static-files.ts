@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
-import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
+import { warning } from '../../../diagnostics/diagnostic.ts';
 import { decodePath } from '../../address.ts';
 import { startsWithFrontMatter } from '../../files/decode.ts';
 import { isHtml } from '../../files/file-types.ts';
+import type { Files } from '../../files/files.ts';
 import { referencesIn } from '../../files/references.ts';
 import type { FoundFile } from '../../files/scan.ts';
+import type { LayoutContext } from '../layout.ts';
 
 /** What a host, a crawler or a browser asks for by name. */
 const hostFiles = [
@@ -15,10 +17,10 @@ const hostFiles = [
 ];
 
 /** Jekyll compiles a stylesheet, script or feed that has front matter. A copy would be its source, and broken. */
-export function isTemplate({ path, file }: FoundFile): boolean {
+export function isTemplate(files: Files, { path, file }: FoundFile): boolean {
   return (
     /\.(?:s?css|sass|js|coffee|xml|json|txt|svg|xhtml|webmanifest)$|^[^.]*$/i.test(path) &&
-    startsWithFrontMatter(file)
+    startsWithFrontMatter(files, file)
   );
 }
 
@@ -27,13 +29,13 @@ export function isTemplate({ path, file }: FoundFile): boolean {
  * finished HTML with all that it uses.
  */
 export function findUnlinkedFiles(
-  files: (FoundFile & { address: string })[],
+  { files, diagnostics }: LayoutContext,
+  found: (FoundFile & { address: string })[],
   base: string,
-  diagnostics: Diagnostic[],
 ): Set<string> {
-  const byAddress = new Map(files.map((file) => [file.address, file]));
+  const byAddress = new Map(found.map((file) => [file.address, file]));
   const isHostFile = ({ path }: FoundFile): boolean => hostFiles.some((pattern) => pattern.test(path));
-  for (const { file } of files.filter((each) => isHostFile(each) && isTemplate(each))) {
+  for (const { file } of found.filter((each) => isHostFile(each) && isTemplate(files, each))) {
     const message = 'this file has front matter, so it is a template; it is neither built nor copied';
     diagnostics.push({
       file,
@@ -44,9 +46,9 @@ export function findUnlinkedFiles(
   }
 
   // A folder with a finished index page is another tool's output, whose scripts may load any file in it.
-  const generated = files.flatMap(({ path }) => /^(.+\/)index\.html?$/.exec(path)?.[1] ?? []);
+  const generated = found.flatMap(({ path }) => /^(.+\/)index\.html?$/.exec(path)?.[1] ?? []);
   const kept = new Set(
-    files.filter(
+    found.filter(
       (file) =>
         isHostFile(file) || isHtml(file.path) || generated.some((folder) => file.path.startsWith(folder)),
     ),
@@ -55,7 +57,7 @@ export function findUnlinkedFiles(
   for (const file of kept) {
     const { path, address } = file;
     if (generated.some((folder) => path.startsWith(folder) && path !== `${folder}index.html`)) continue;
-    for (const url of referencesIn(file)) {
+    for (const url of referencesIn(files, file)) {
       const target = posix.resolve(posix.dirname(address), decodePath(url));
       const used =
         byAddress.get(target) ??

@@ -1,12 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { isScalar, isSeq, visit } from 'yaml';
 import { z } from 'zod';
-import { error, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { realPath } from '../../files/paths.ts';
+import { error } from '../../../diagnostics/diagnostic.ts';
+import { findFile, type Files } from '../../files/files.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
+import { parseYamlDocument } from '../../front-matter/yaml-document.ts';
 import { limits } from '../../limits.ts';
-import { findFile } from '../generator.ts';
-import { parseLikeJekyll } from '../jekyll/yaml-dialect.ts';
+import type { LayoutContext } from '../layout.ts';
 import { checkSettings, placeOfWord, readSettingsFile, type SettingsFile } from '../settings-file.ts';
 
 const text = z.union([z.string(), z.number().transform(String)]).optional();
@@ -46,22 +46,23 @@ const configSchema = z.object({
 
 export type MkdocsConfig = z.output<typeof configSchema> & {
   /** `mkdocs.yml`, then each file that it inherits from. */
-  files: SettingsFile[];
+  sources: SettingsFile[];
 };
 
-export function findMkdocsConfig(folder: string): string | undefined {
-  return findFile(folder, ['mkdocs.yml', 'mkdocs.yaml']);
+export function findMkdocsConfig(files: Files, folder: string): string | undefined {
+  return findFile(files, folder, ['mkdocs.yml', 'mkdocs.yaml']);
 }
 
 /** Reads `mkdocs.yml`. A folder without one has MkDocs's defaults. */
-export function readMkdocsConfig(folder: string, diagnostics: Diagnostic[]): MkdocsConfig {
-  const files: SettingsFile[] = [];
-  for (let file = findMkdocsConfig(folder); file; file = findParent(files, diagnostics))
-    files.push(withTagsResolved(readSettingsFile(file, folder, diagnostics)));
-  const [own] = files;
-  if (!own) return { ...configSchema.parse({}), files };
-  const values = files.reduceRight((under, over) => merge(under, over.values), {});
-  return { ...checkSettings(configSchema, { ...own, values }, diagnostics), files };
+export function readMkdocsConfig(context: LayoutContext): MkdocsConfig {
+  const { files, folder, diagnostics } = context;
+  const sources: SettingsFile[] = [];
+  for (let file = findMkdocsConfig(files, folder); file; file = findParent(context, sources))
+    sources.push(withTagsResolved(readSettingsFile(context, file, '1.1')));
+  const [own] = sources;
+  if (!own) return { ...configSchema.parse({}), sources };
+  const values = sources.reduceRight((under, over) => merge(under, over.values), {});
+  return { ...checkSettings(configSchema, { ...own, values }, diagnostics), sources };
 }
 
 /**
@@ -70,7 +71,7 @@ export function readMkdocsConfig(folder: string, diagnostics: Diagnostic[]): Mkd
  */
 function withTagsResolved(source: SettingsFile): SettingsFile {
   if (!/!ENV|!relative/.test(source.text) || Object.keys(source.values).length === 0) return source;
-  const document = parseLikeJekyll(source.text);
+  const document = parseYamlDocument(source.text, '1.1');
   visit(document, {
     Node(_, node) {
       if (node.tag === '!relative' && isScalar(node)) node.value ||= '$page_dir';
@@ -83,13 +84,13 @@ function withTagsResolved(source: SettingsFile): SettingsFile {
   return isRecord(values) ? { ...source, values } : source;
 }
 
-/** The file that the last of `files` names with `INHERIT`. */
-function findParent(files: SettingsFile[], diagnostics: Diagnostic[]): string | undefined {
-  const child = files.at(-1);
+/** The file that the last of `sources` names with `INHERIT`. */
+function findParent({ files, diagnostics }: LayoutContext, sources: SettingsFile[]): string | undefined {
+  const child = sources.at(-1);
   const name = child?.values.INHERIT;
   if (!child || typeof name !== 'string') return undefined;
-  const parent = realPath(resolve(dirname(child.file), name));
-  if (parent && !files.some(({ file }) => file === parent)) return parent;
+  const parent = files.realPath(resolve(dirname(child.file), name));
+  if (parent && !sources.some(({ file }) => file === parent)) return parent;
   const message = parent ? `'${name}' inherits from this file in turn` : `there is no file '${name}'`;
   diagnostics.push({
     ...placeOfWord(child, 'INHERIT'),

@@ -1,15 +1,14 @@
 import { posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import type { Options } from '../../../options/schema.ts';
-import { plainDialect, type Dialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { findFile } from '../../files/files.ts';
 import { relativePath } from '../../files/paths.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
-import { addressOf, findContentRoot, findFile, generatorHabits, isHiddenName } from '../generator.ts';
-import type { Layout } from '../layout.ts';
+import { addressOf, findContentRoot, generatorHabits, isHiddenName } from '../generator.ts';
+import type { Layout, LayoutContext } from '../layout.ts';
 import { readMkdocsConfig, type MkdocsConfig } from './config.ts';
+import { dialectOf } from './dialect.ts';
 import { readNav } from './nav.ts';
 import { mkdocsSnippets } from './snippets.ts';
 
@@ -17,9 +16,10 @@ import { mkdocsSnippets } from './snippets.ts';
 const harmlessPlugins = /^(?:search|redirects|section-index|minify|offline|optimize|privacy|social)$/;
 
 /** `docs/a.md` is `/a/`, and `docs/b/README.md` is `/b/`. */
-export function mkdocsLayout(folder: string, options: Options, diagnostics: Diagnostic[]): Layout {
-  const config = readMkdocsConfig(folder, diagnostics);
-  const contentRoot = findContentRoot(folder, options, config.docs_dir, config.files.length > 0);
+export function mkdocsLayout(context: LayoutContext): Layout {
+  const { files, folder, options, diagnostics } = context;
+  const config = readMkdocsConfig(context);
+  const contentRoot = findContentRoot(context, config.docs_dir, config.sources.length > 0);
   const isExcluded = ignoreMatcher(`/templates/\n${config.exclude_docs}`);
   const isDraft = ignoreMatcher(config.draft_docs);
   const builtSite = relativePath(contentRoot, resolve(folder, config.site_dir));
@@ -31,7 +31,7 @@ export function mkdocsLayout(folder: string, options: Options, diagnostics: Diag
   const pageAddress = (path: string, locale?: string): string => {
     const stem = withoutExtension(path);
     const isShadowed = (): boolean =>
-      findFile(contentRoot, [posix.join(posix.dirname(path), 'index.md')]) !== undefined;
+      findFile(files, contentRoot, [posix.join(posix.dirname(path), 'index.md')]) !== undefined;
     const name = posix.basename(stem);
     const isIndex = name === 'index' || (name === 'README' && !isShadowed());
     const place = isIndex ? `${posix.dirname(stem)}/` : stem + (config.use_directory_urls ? '/' : '.html');
@@ -48,6 +48,7 @@ export function mkdocsLayout(folder: string, options: Options, diagnostics: Diag
     ...generatorHabits,
     contentRoot,
     dialect: dialectOf(config),
+    yaml: '1.1',
     site: {
       title: config.site_name,
       description: config.site_description,
@@ -56,8 +57,8 @@ export function mkdocsLayout(folder: string, options: Options, diagnostics: Diag
       language: config.theme.language ?? undefined,
     },
     notice: notices.join(' ') || undefined,
-    settingsFiles: config.files.map(({ file }) => file),
-    navigation: { links: repository ? [repository] : undefined, file: config.files[0] },
+    settingsFiles: config.sources.map(({ file }) => file),
+    navigation: { links: repository ? [repository] : undefined, file: config.sources[0] },
     sidebarOf: (pages) => readNav(config, pages, diagnostics),
     headingReplacesTitle: true,
     preprocessors: [mkdocsSnippets(config)],
@@ -74,19 +75,6 @@ export function mkdocsLayout(folder: string, options: Options, diagnostics: Diag
     }),
     pageAddress: (path, _, locale) => pageAddress(path, locale),
     fileAddress: (path, locale) => addressOf(path, options.prefix, locale),
-  };
-}
-
-function dialectOf({ markdown_extensions: extensions, theme }: MkdocsConfig): Dialect {
-  // Sites replace Python-Markdown's slugs to keep letters that are not ASCII, as GitHub's do.
-  const hasOwnSlugs = extensions.get('toc')?.slugify !== undefined;
-  return {
-    ...plainDialect,
-    headingIds: hasOwnSlugs ? 'github' : 'python-markdown',
-    bareAttributeLists: true,
-    anyLanguage: true,
-    linkedTabs: theme.features?.includes('content.tabs.link') ?? false,
-    smartPunctuation: extensions.has('smarty'),
   };
 }
 

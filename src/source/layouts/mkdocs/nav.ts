@@ -14,7 +14,7 @@ export function readNav(
   { pages, drafts }: Pick<Project, 'pages' | 'drafts'>,
   diagnostics: Diagnostic[],
 ): SidebarSettings[] | undefined {
-  const source = config.files.find(({ values }) => values.nav !== undefined);
+  const source = config.sources.find(({ values }) => values.nav !== undefined);
   if (!source || !config.nav) return undefined;
   const byPath = new Map(pages.map((page) => [page.path, page]));
   const sectionsHavePages =

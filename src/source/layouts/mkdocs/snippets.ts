@@ -15,7 +15,7 @@ const fileAndPart = /^(.*?)(?::([a-z][\w-]*)|:(-?\d*(?::-?\d*)?(?:,-?\d*(?::-?\d
 export function mkdocsSnippets(config: MkdocsConfig): Preprocessor {
   const settings = config.markdown_extensions.get('pymdownx.snippets') ?? {};
   const basePaths = stringsOf(settings.base_path ?? '.');
-  const [configFile] = config.files;
+  const [configFile] = config.sources;
   const appended = stringsOf(settings.auto_append);
 
   function expand(lines: Line[], reader: SnippetReader): Line[] {

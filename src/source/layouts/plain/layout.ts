@@ -1,22 +1,22 @@
 import { posix } from 'node:path';
-import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import type { Options } from '../../../options/schema.ts';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
-import { readData } from '../jekyll/data.ts';
-import { isPrivateName, type Layout } from '../layout.ts';
+import { readData } from '../../liquid/site-data.ts';
+import { isPrivateName, type Layout, type LayoutContext } from '../layout.ts';
 
 /** `a.md` is `/tour/a.html`, and `fr/a.md` is `/fr/tour/a.html`. */
-export function plainLayout(root: string, { prefix = 'tour' }: Options, diagnostics: Diagnostic[]): Layout {
+export function plainLayout({ files, folder: root, options, diagnostics }: LayoutContext): Layout {
+  const { prefix = 'tour' } = options;
   const fileAddress = (path: string, locale = ''): string =>
     posix.join('/', locale, prefix, path.slice(locale.length));
   return {
     contentRoot: root,
     dialect: plainDialect,
     site: {},
-    liquid: 'where-meant',
-    data: readData(root, '_data', diagnostics),
+    yaml: '1.1',
+    liquid: 'where-known',
+    data: readData(files, root, '_data', diagnostics),
     wanted: (path) => !isPrivateName(posix.basename(path)),
     isPage: ({ path }) => isMarkdown(path),
     copies: () => 'when-used',
@@ -30,5 +30,12 @@ export function plainLayout(root: string, { prefix = 'tour' }: Options, diagnost
     indexAddress: (path, locale) => fileAddress(posix.join(posix.dirname(path), 'index.html'), locale),
     fileAddress,
     includes: '_includes',
+    // A Jekyll collection that is built on its own still links to its pages as `_tour/a.md` and `_fr/tour/a.md`.
+    otherLinkPath(path) {
+      const [first = '', ...rest] = path.replace(/^_/, '').split('/');
+      const ownNames = [prefix, posix.basename(root).replace(/^_/, '')];
+      if (ownNames.includes(first)) return rest.join('/');
+      return ownNames.includes(rest[0] ?? '') ? [first, ...rest.slice(1)].join('/') : undefined;
+    },
   };
 }

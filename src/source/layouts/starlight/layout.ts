@@ -1,27 +1,25 @@
 import { slug } from 'github-slugger';
 import { join, posix } from 'node:path';
-import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import type { Options } from '../../../options/schema.ts';
-import { plainDialect } from '../../../plugins/dialect.ts';
+import { warning } from '../../../diagnostics/diagnostic.ts';
 import { encodePath } from '../../address.ts';
 import { readText } from '../../files/decode.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { findFile, isFolder, type Files } from '../../files/files.ts';
 import { foreignIncludes } from '../../snippets/foreign-includes.ts';
 import { mdxImports } from '../../snippets/mdx-imports.ts';
 import {
   addressOf,
   describeDefaults,
   findContentRoot,
-  findFile,
   generatorHabits,
-  isFolder,
   isHiddenName,
   scriptExtensions,
   staticAddressIn,
   withoutAlias,
 } from '../generator.ts';
 import { hero } from '../hero.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout, LayoutContext } from '../layout.ts';
+import { starlightDialect } from './dialect.ts';
 
 const markdocPage = warning(
   'unsupported',
@@ -29,21 +27,22 @@ const markdocPage = warning(
   'Write it as .md or .mdx.',
 );
 
-export function findStarlightConfig(folder: string): string | undefined {
+export function findStarlightConfig(files: Files, folder: string): string | undefined {
   const file = findFile(
+    files,
     folder,
     scriptExtensions.map((extension) => `astro.config.${extension}`),
   );
-  return file && /["']@astrojs\/starlight["']/.test(readText(file).text) ? file : undefined;
+  return file && /["']@astrojs\/starlight["']/.test(readText(files, file).text) ? file : undefined;
 }
 
 /** `src/content/docs/Guides/a.md` is `/guides/a/`, unless its `slug` says otherwise. */
-export function starlightLayout(folder: string, options: Options, diagnostics: Diagnostic[]): Layout {
+export function starlightLayout(context: LayoutContext): Layout {
+  const { files, folder, options, diagnostics } = context;
   const contentRoot = findContentRoot(
-    folder,
-    options,
+    context,
     'src/content/docs',
-    findStarlightConfig(folder) !== undefined,
+    findStarlightConfig(files, folder) !== undefined,
   );
   const publicFolder = join(folder, 'public');
   const sourceFolder = join(folder, 'src');
@@ -60,13 +59,13 @@ export function starlightLayout(folder: string, options: Options, diagnostics: D
   return {
     ...generatorHabits,
     contentRoot,
-    dialect: { ...plainDialect, headingIds: 'github', titleComments: true },
+    dialect: starlightDialect,
     site: {},
     notice: describeDefaults(
       'Starlight',
       options,
       { sidebar: 'a sidebar from the folders', title: 'no site name' },
-      isFolder(join(sourceFolder, 'pages')) ? ['src/pages/'] : [],
+      isFolder(files, join(sourceFolder, 'pages')) ? ['src/pages/'] : [],
     ),
     navigation: { mixesFoldersWithPages: true },
     otherFolders: [publicFolder, sourceFolder],

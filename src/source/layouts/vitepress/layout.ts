@@ -1,9 +1,8 @@
 import { join, posix } from 'node:path';
-import { warning, type Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import type { Options } from '../../../options/schema.ts';
-import { plainDialect } from '../../../plugins/dialect.ts';
+import { warning } from '../../../diagnostics/diagnostic.ts';
 import { encodePath } from '../../address.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { isFolder, type Files } from '../../files/files.ts';
 import { relativePath } from '../../files/paths.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
 import {
@@ -11,30 +10,31 @@ import {
   describeDefaults,
   findContentRoot,
   generatorHabits,
-  isFolder,
   isHiddenName,
   staticAddressIn,
 } from '../generator.ts';
 import { hero } from '../hero.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout, LayoutContext } from '../layout.ts';
+import { vitepressDialect } from './dialect.ts';
 import { markdownIncludes } from './includes.ts';
 import { vueSyntax } from './vue.ts';
 
 /** The folder that holds `.vitepress`, from the project's own. */
-export function findVitepressRoot(folder: string): string | undefined {
-  return ['.', 'docs'].find((root) => isFolder(join(folder, root, '.vitepress')));
+export function findVitepressRoot(files: Files, folder: string): string | undefined {
+  return ['.', 'docs'].find((root) => isFolder(files, join(folder, root, '.vitepress')));
 }
 
 /** `a.md` is `/a.html`, and `b/index.md` is `/b/`. */
-export function vitepressLayout(folder: string, options: Options, diagnostics: Diagnostic[]): Layout {
-  const contentRoot = findContentRoot(folder, options, findVitepressRoot(folder) ?? '.', true);
+export function vitepressLayout(context: LayoutContext): Layout {
+  const { files, folder, options, diagnostics } = context;
+  const contentRoot = findContentRoot(context, findVitepressRoot(files, folder) ?? '.', true);
   const publicFolder = join(contentRoot, 'public');
   const publicAddress = staticAddressIn(contentRoot, publicFolder);
 
   return {
     ...generatorHabits,
     contentRoot,
-    dialect: { ...plainDialect, headingIds: 'vitepress', bareAttributeLists: true, smartPunctuation: false },
+    dialect: vitepressDialect,
     site: {},
     notice: describeDefaults('VitePress', options, {
       docsDir: `pages from ${relativePath(folder, contentRoot) || '.'}/`,

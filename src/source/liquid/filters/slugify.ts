@@ -10,3 +10,7 @@ export function hyphenate(text: string, mode = 'default'): string {
   const pattern = betweenWords.get(mode);
   return pattern ? text.replace(pattern, '-').replace(/^-|-$/g, '') : text;
 }
+
+export function slugify(text: string): string {
+  return hyphenate(text).toLowerCase();
+}

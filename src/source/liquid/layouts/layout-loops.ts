@@ -74,7 +74,7 @@ function findLoops(
         const origin = originOf(value);
         if (origin) aliases.set(`include.${key}`, origin);
       }
-      const inner = findLoops(project, readText(file), aliases, above.add(file));
+      const inner = findLoops(project, readText(project.files, file), aliases, above.add(file));
       loops.push(...inner.map(({ over }) => ({ over, offset, isInInclude: true })));
     } else if (name) {
       const over = originOf(markup);

@@ -27,7 +27,7 @@ export function readSiteLayouts(project: Project): SiteLayouts {
   function named(name: unknown): SiteLayout | undefined {
     const file = typeof name === 'string' && files.get(name);
     if (!file) return undefined;
-    const layout = known.get(name) ?? readLayout(name, file);
+    const layout = known.get(name) ?? readLayout(project, name, file);
     known.set(name, layout);
     return layout;
   }
@@ -49,22 +49,22 @@ export function readSiteLayouts(project: Project): SiteLayouts {
   };
 }
 
-function findLayoutFiles({ root, layout }: Project): Map<string, string> {
+function findLayoutFiles({ files, root, layout }: Project): Map<string, string> {
   if (layout.templates === undefined) return new Map();
   const folder = `${layout.templates.replace(/^\.?\/|\/$/g, '')}/`;
-  const found = scan(root, (path) => folder.startsWith(`${path}/`) || path.startsWith(folder), []);
+  const found = scan(files, root, (path) => folder.startsWith(`${path}/`) || path.startsWith(folder), []);
   return new Map(found.map(({ path, file }) => [withoutExtension(path.slice(folder.length)), file]));
 }
 
-function readLayout(name: string, file: string): SiteLayout {
-  const { text, fault } = readText(file);
-  const frontMatter = readFrontMatter({ file, text });
+function readLayout({ files, layout }: Project, name: string, file: string): SiteLayout {
+  const { text, fault } = readText(files, file);
+  const frontMatter = readFrontMatter({ file, text }, layout.yaml);
   return { name, file, text, ...frontMatter, diagnostics: fault ? [fault] : frontMatter.diagnostics };
 }
 
-function describeUnknown({ configFile, folder }: Project, name: string, names: string[]): Diagnostic {
+function describeUnknown({ files, configFile, folder }: Project, name: string, names: string[]): Diagnostic {
   const file = configFile ?? join(folder, '_config.yml');
-  const { text } = readText(file);
+  const { text } = readText(files, file);
   const guess = nearest(withoutExtension(name), names);
   return {
     ...placeAt(file, text, Math.max(0, text.indexOf(name, text.indexOf('layouts')))),

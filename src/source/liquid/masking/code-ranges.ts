@@ -1,4 +1,5 @@
 import type { Nodes } from 'mdast';
+import type { Dialect } from '../../../plugins/dialect.ts';
 import { withIndentedHtml } from '../../../plugins/kramdown/html/indented-html.ts';
 import { parseOutline } from '../../pages/outline.ts';
 
@@ -14,10 +15,12 @@ const highlighted = /\{%-?\s*highlight\b(?:(?!\{%-?\s*highlight\b)[^])*?endhighl
 export function createCodeTest(
   text: string,
   bodyOffset: number,
+  dialect: Dialect,
   withScripts: boolean,
 ): (offset: number) => boolean {
   let inCode: Uint8Array | undefined;
-  return (offset) => (inCode ??= markCode(text.slice(bodyOffset), withScripts))[offset - bodyOffset] === 1;
+  return (offset) =>
+    (inCode ??= markCode(text.slice(bodyOffset), dialect, withScripts))[offset - bodyOffset] === 1;
 }
 
 /** Shows the parser the fences that Markdown will see once Liquid has run, and no others. Offsets hold. */
@@ -29,9 +32,9 @@ function withFencesAsSeen(body: string): string {
     .replace(highlighted, (block) => block.replace(/```|~~~/g, blank));
 }
 
-function markCode(body: string, withScripts: boolean): Uint8Array {
+function markCode(body: string, dialect: Dialect, withScripts: boolean): Uint8Array {
   const marks = new Uint8Array(body.length);
-  const pending: Nodes[] = [parseOutline(withFencesAsSeen(body))];
+  const pending: Nodes[] = [parseOutline(withFencesAsSeen(body), dialect)];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if ('children' in node) for (const child of withIndentedHtml(node.children)) pending.push(child);
     else if (node.type === 'code' || node.type === 'inlineCode') {

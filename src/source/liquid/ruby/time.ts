@@ -25,10 +25,6 @@ const namedOffsets = new Map(
   }),
 );
 
-/** What YAML reads as a time, if it has no quotes. */
-export const yamlTimestamp =
-  /^\d{4}-\d\d?-\d\d?(?:T|\s+)\d\d?:\d\d:\d\d(?:\.\d*)?\s*(?:Z|[-+]\d\d?:?(?:\d\d)?)?$/i;
-
 /** A moment and the clock that it is read on, as Ruby's `Time`. Nothing here depends on the machine's own zone. */
 export class Time {
   readonly ms: number;

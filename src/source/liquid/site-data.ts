@@ -1,25 +1,30 @@
 import { dsvFormat } from 'd3-dsv';
 import { join } from 'node:path';
-import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
-import { readText } from '../../files/decode.ts';
-import { withoutExtension } from '../../files/file-types.ts';
-import { realPath } from '../../files/paths.ts';
-import { scan } from '../../files/scan.ts';
-import { isRecord } from '../../front-matter/as-typed.ts';
-import { parseYaml } from '../../front-matter/yaml.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { readText } from '../files/decode.ts';
+import { withoutExtension } from '../files/file-types.ts';
+import { isFolder, type Files } from '../files/files.ts';
+import { scan } from '../files/scan.ts';
+import { isRecord } from '../front-matter/as-typed.ts';
+import { parseYaml } from '../front-matter/yaml.ts';
 
 /** Reads a `_data` folder into the value of `site.data`. */
-export function readData(root: string, folder: string, diagnostics: Diagnostic[]): Record<string, unknown> {
+export function readData(
+  files: Files,
+  root: string,
+  folder: string,
+  diagnostics: Diagnostic[],
+): Record<string, unknown> {
   const data = Object.create(null) as Record<string, unknown>;
-  if (!realPath(join(root, folder))) return data;
+  if (!isFolder(files, join(root, folder))) return data;
   const prefix = `${folder.replace(/^\.?\/|\/$/g, '')}/`;
   const wanted = (path: string): boolean =>
     prefix.startsWith(`${path}/`) || (path.startsWith(prefix) && !path.includes('/.'));
 
-  for (const { path, file } of scan(root, wanted, diagnostics)) {
+  for (const { path, file } of scan(files, root, wanted, diagnostics)) {
     const format = /\.(ya?ml|json|csv|tsv)$/i.exec(path)?.[1]?.toLowerCase();
     if (!format) continue;
-    const source = readText(file);
+    const source = readText(files, file);
     if (source.fault) diagnostics.push(source.fault);
 
     const names = withoutExtension(path.slice(prefix.length)).split('/').map(keyOf);
@@ -33,7 +38,7 @@ export function readData(root: string, folder: string, diagnostics: Diagnostic[]
       const rows = dsvFormat(format === 'csv' ? ',' : '\t').parse(source.text);
       parent[last] = rows.filter((row) => Object.values(row).some((cell) => cell.trim()));
     } else {
-      const yaml = parseYaml(source);
+      const yaml = parseYaml(source, '1.1');
       diagnostics.push(...yaml.diagnostics);
       parent[last] = yaml.value;
     }

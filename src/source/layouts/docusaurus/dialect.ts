@@ -1,0 +1,9 @@
+import { plainDialect, type Dialect } from '../../../plugins/dialect.ts';
+
+export const docusaurusDialect: Dialect = {
+  ...plainDialect,
+  headingIds: 'github',
+  componentsInMarkdown: true,
+  anyLanguage: true,
+  smartPunctuation: false,
+};

@@ -1,0 +1,3 @@
+import { plainDialect, type Dialect } from '../../../plugins/dialect.ts';
+
+export const starlightDialect: Dialect = { ...plainDialect, headingIds: 'github', titleComments: true };
