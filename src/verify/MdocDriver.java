@@ -24,6 +24,10 @@ import scala.meta.inputs.Position;
  * Keeps one mdoc warm. Each line of input is "SECONDS FILE", and is answered by one line of JSON in the
  * shape of outcome.ts. It calls mdoc's stages one by one because mdoc's finished Markdown does not tell
  * which statement printed what. It is Java so that one source serves both Scala versions.
+ *
+ * mdoc makes no promises about `mdoc.internal`. What is used of it was checked against scalameta/mdoc 2.6.1
+ * (Scala 2.13) and 2.8.2 (Scala 3). The stages follow `Processor.processScalaInputs` in
+ * mdoc/internal/markdown/Processor.scala, and the comments below name the other files.
  */
 public class MdocDriver {
   static final PrintStream REPLIES =
@@ -128,6 +132,7 @@ public class MdocDriver {
 
   /** One Markdown file on its way through mdoc. Lines and columns count from 0; line -1 is unknown. */
   static class Page extends ThreadGroup implements Runnable, BiFunction<String, Object, Object> {
+    // The generated program's text is that of mdoc/internal/markdown/Instrumenter.scala.
     static final Pattern STATEMENT = Pattern.compile("\\s*\\$doc\\.startStatement\\((\\d+),.*");
     /** How the generated program hands mdoc a value: the call's start, the name, the rest, and a line and column. */
     static final Pattern BINDER = Pattern.compile(
@@ -259,7 +264,7 @@ public class MdocDriver {
           .findFirst();
     }
 
-    /** A fail or warn fence is compiled by itself, after the fences before it. */
+    /** A fail or warn fence is compiled by itself, after the fences before it, as in mdoc/internal/markdown/Renderer.scala. */
     void recordCompilerMessage(EvaluatedSection section, MarkdownCompiler compiler) {
       int line = firstLine(section.input());
       boolean mustFail = section.mod().isFail();
@@ -417,6 +422,7 @@ public class MdocDriver {
 
   /** Collects what mdoc reports. An error's kind is that of the stage that is running. */
   static class Messages extends ConsoleReporter {
+    // How mdoc/internal/markdown/MarkdownCompiler.scala words a message that it cannot place in a fence.
     static final Pattern GENERATED = Pattern.compile("(?s)\\s*\\S+:(\\d+) \\(mdoc generated code\\)\\s*(.*)");
 
     final List<String> all = new CopyOnWriteArrayList<>();

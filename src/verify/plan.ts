@@ -6,7 +6,7 @@ import type { PageTree } from '../pipeline/page-trees.ts';
 import { pointOf } from '../plugins/report.ts';
 import { fencesOf } from '../plugins/results/find-fences.ts';
 import { walk } from '../plugins/tree/walk.ts';
-import { scriptOf, type Script } from './script.ts';
+import { scriptOf, type Script } from './scripts/script.ts';
 
 export interface Job {
   script: Script;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { counted } from '../diagnostics/format.ts';
-import type { Check } from './check.ts';
+import type { Check } from './run-pass.ts';
 
 /** Every version's diagnostics, each led by the version's name. One that several have is told once. */
 export function nameVersions(checks: readonly Check[]): Diagnostic[] {

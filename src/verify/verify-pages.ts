@@ -6,13 +6,13 @@ import type { Results } from '../examples/format.ts';
 import { scalas } from '../examples/scalas.ts';
 import type { Options } from '../options/schema.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
-import { runPass, type Check } from './check.ts';
 import { commandRunner } from './commands/runner.ts';
-import { mdocRunner } from './mdoc.ts';
-import type { Outcome } from './outcome.ts';
+import { mdocRunner } from './mdoc/runner.ts';
 import { fencesWithoutCommand, planOf, type Job, type Plan } from './plan.ts';
 import { compareWithRecorded, examplesOf, resultsOf, warnOfVarying } from './results/record.ts';
-import type { Runner } from './runner.ts';
+import { runPass, type Check } from './run-pass.ts';
+import type { Outcome } from './scripts/outcome.ts';
+import type { Runner } from './scripts/runner.ts';
 import { nameVersions, summaryOf } from './summary.ts';
 
 export interface VerifyRequest {
@@ -57,8 +57,8 @@ export async function verifyPages(request: VerifyRequest): Promise<Verified> {
   }
 
   const first = await pass(1, 'Verifying');
-  const isSound = !checks.some(({ diagnostics }) => hasErrors(diagnostics));
-  const second = request.runTwice && isSound ? await pass(2, 'Running again') : undefined;
+  const allPassed = !checks.some(({ diagnostics }) => hasErrors(diagnostics));
+  const second = request.runTwice && allPassed ? await pass(2, 'Running again') : undefined;
   const examples = checks.flatMap(({ plan, diagnostics }) => {
     const own = plan.jobs.flatMap((job) => {
       const outcome = first.get(job);

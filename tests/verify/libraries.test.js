@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { scalas } from '../../src/examples/scalas.ts';
 import { verifySchema } from '../../src/options/verify-schema.ts';
-import { compareReleases, findEvictions } from '../../src/verify/eviction.ts';
-import { pomOf } from '../../src/verify/maven.ts';
-import { findOnPath } from '../../src/verify/programs.ts';
+import { compareReleases, findEvictions } from '../../src/verify/classpath/eviction.ts';
+import { pomOf } from '../../src/verify/classpath/maven.ts';
+import { findOnPath } from '../../src/verify/process/run-program.ts';
 
 test('versions are ordered by their numbers, with previews before their release', () => {
   const ascending = [

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scalas } from '../../src/examples/scalas.ts';
 import { verifySchema } from '../../src/options/verify-schema.ts';
-import { pomOf } from '../../src/verify/maven.ts';
+import { pomOf } from '../../src/verify/classpath/maven.ts';
 
 test.each([
   { scala2: { version: '2.12.20' } },

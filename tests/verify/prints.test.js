@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { lineComments } from '../../src/verify/comments.ts';
-import { checkClaims } from '../../src/verify/prints.ts';
+import { checkClaims } from '../../src/verify/prints/claims.ts';
+import { lineComments } from '../../src/verify/prints/comments.ts';
 
 /** Each entry is a statement's code and its output; one without output is not a statement. */
 function refuted(...entries) {

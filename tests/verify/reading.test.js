@@ -4,7 +4,7 @@ import { versionsOf } from '../../src/examples/configured-versions.ts';
 import { scalaOfLabel } from '../../src/examples/scalas.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { planOf } from '../../src/verify/plan.ts';
-import { placeOf } from '../../src/verify/script.ts';
+import { placeOf } from '../../src/verify/scripts/script.ts';
 import { byVersion, fence, page, parse, tabs } from './pages.js';
 
 const versions = versionsOf(resolveOptions({}, '.', 'test'));

@@ -8,7 +8,7 @@ import type { Family } from '../../options/families.ts';
 import { fencesOf } from './find-fences.ts';
 
 /** One way in which readers meet a fence: in one version, after one choice of the other tabs before it. */
-export interface Sighting {
+export interface Occurrence {
   version: Version;
   fence: Fence;
   /** The labels of those tabs, such as `sbt`. */
@@ -29,32 +29,35 @@ export interface Variant {
 }
 
 /** Finds the recorded results of each fence that has any to show. */
-export function sightingsOf(tree: Root, { versions, infer, results }: PageResults): Map<Code, Sighting[]> {
+export function occurrencesOf(
+  tree: Root,
+  { versions, infer, results }: PageResults,
+): Map<Code, Occurrence[]> {
   const byHash = new Map(results.map((result) => [result.hash, result]));
-  const sightings = versions.flatMap((version) => {
+  const occurrences = versions.flatMap((version) => {
     const marked = fencesOf(tree, version, infer).filter(({ marker }) => marker);
     return readingsOf(marked).flatMap((reading) => {
       const hashes = hashesOf(version, reading);
       const chosen = new Set<string>();
-      return reading.flatMap((fence): Sighting[] => {
+      return reading.flatMap((fence): Occurrence[] => {
         for (const label of fence.choices.values()) chosen.add(label);
         const hash = hashes.get(fence);
         return hash ? [{ version, fence, after: [...chosen], result: byHash.get(hash) }] : [];
       });
     });
   });
-  return Map.groupBy(sightings, ({ fence }) => fence.node);
+  return Map.groupBy(occurrences, ({ fence }) => fence.node);
 }
 
 /** What to show for one fence: one variant if all its readers get the same, and otherwise one for each. */
-export function variantsOf(sightings: readonly Sighting[]): Variant[] {
-  const known = sightings.filter(({ result }) => result && !result.varies);
+export function variantsOf(occurrences: readonly Occurrence[]): Variant[] {
+  const known = occurrences.filter(({ result }) => result && !result.varies);
   const [first] = known;
   if (!first) return [];
-  if (known.length === sightings.length && isUniform(known))
+  if (known.length === occurrences.length && isUniform(known))
     return [{ after: [], output: first.result?.output ?? [], differsIn: [] }];
 
-  const isShared = sightings.some(({ version }) => version !== first.version);
+  const isShared = occurrences.some(({ version }) => version !== first.version);
   const byVersion = Map.groupBy(known, ({ version }) => version);
   return [...byVersion].flatMap(([version, own]) => {
     const outputs = new Set(own.map(outputKey));
@@ -62,7 +65,7 @@ export function variantsOf(sightings: readonly Sighting[]): Variant[] {
     const differsIn = [...new Set(others.map((other) => readersLabel(other.version)))];
     const only = isShared ? { label: readersLabel(version), family: version.family } : undefined;
     const isAlone =
-      isUniform(own) && own.length === sightings.filter((each) => each.version === version).length;
+      isUniform(own) && own.length === occurrences.filter((each) => each.version === version).length;
     return (isAlone ? own.slice(0, 1) : own).map(({ after, result }) => ({
       only,
       after: isAlone ? [] : after,
@@ -72,12 +75,12 @@ export function variantsOf(sightings: readonly Sighting[]): Variant[] {
   });
 }
 
-function outputKey({ result }: Sighting): string {
+function outputKey({ result }: Occurrence): string {
   return JSON.stringify(result?.output ?? []);
 }
 
-function isUniform(sightings: readonly Sighting[]): boolean {
-  return new Set(sightings.map(outputKey)).size === 1;
+function isUniform(occurrences: readonly Occurrence[]): boolean {
+  return new Set(occurrences.map(outputKey)).size === 1;
 }
 
 /** A site's own Scala family may call a version 'Scala 2.13'. */

@@ -7,7 +7,7 @@ import type { PageResults } from '../../examples/format.ts';
 import { reportTo } from '../report.ts';
 import { rewrite } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
-import { sightingsOf, variantsOf, type Sighting } from './look-up.ts';
+import { occurrencesOf, variantsOf, type Occurrence } from './look-up.ts';
 import { resultsNode } from './markup.ts';
 import { passThrough } from './passthrough.ts';
 
@@ -33,10 +33,10 @@ export const remarkResults: Plugin<[Options], Root> =
     const { results } = file.data;
     if (!results && !String(file).includes(':passthrough')) return;
     const report = reportTo(file);
-    const sightings = results ? sightingsOf(tree, results) : new Map<Code, Sighting[]>();
+    const occurrences = results ? occurrencesOf(tree, results) : new Map<Code, Occurrence[]>();
 
     function withResults(code: Code): RootContent[] {
-      const own = sightings.get(code) ?? [];
+      const own = occurrences.get(code) ?? [];
       const variants = variantsOf(own);
       const outdated = own.filter(({ version, result }) => version.setup !== undefined && !result);
       const marker = own[0]?.fence.marker ?? markerOf(code, 'mdoc') ?? markerOf(code, 'verify');
@@ -56,11 +56,11 @@ export const remarkResults: Plugin<[Options], Root> =
     );
   };
 
-function labelsOf(sightings: readonly Sighting[]): string {
-  return [...new Set(sightings.map(({ version }) => version.label))].join(' and ');
+function labelsOf(occurrences: readonly Occurrence[]): string {
+  return [...new Set(occurrences.map(({ version }) => version.label))].join(' and ');
 }
 
-function outdatedResult(outdated: readonly Sighting[]): UnplacedDiagnostic {
+function outdatedResult(outdated: readonly Occurrence[]): UnplacedDiagnostic {
   return warning(
     'result-outdated',
     `this example's result in ${labelsOf(outdated)} is out of date or not recorded, so it is not shown`,
@@ -68,8 +68,8 @@ function outdatedResult(outdated: readonly Sighting[]): UnplacedDiagnostic {
   );
 }
 
-function missingMarkdown(sightings: readonly Sighting[], showsCode: boolean): UnplacedDiagnostic {
-  const lacking = sightings.filter(({ result }) => !result || result.varies);
+function missingMarkdown(occurrences: readonly Occurrence[], showsCode: boolean): UnplacedDiagnostic {
+  const lacking = occurrences.filter(({ result }) => !result || result.varies);
   return warning(
     'passthrough-missing',
     showsCode

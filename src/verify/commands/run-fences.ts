@@ -1,8 +1,8 @@
 import { hasModifier } from '../../examples/fences.ts';
-import type { Message, Outcome } from '../outcome.ts';
-import { linesOf } from '../prints.ts';
-import type { Ending } from '../programs.ts';
-import type { Script, Section } from '../script.ts';
+import { linesOf } from '../prints/claims.ts';
+import type { ProgramResult } from '../process/run-program.ts';
+import type { Message, Outcome } from '../scripts/outcome.ts';
+import type { Script, Section } from '../scripts/script.ts';
 
 /** The name of the file that a command is given, before its extension. */
 export const exampleName = 'example';
@@ -10,7 +10,7 @@ export const exampleName = 'example';
 export const commandModifiers = ['crash', 'fail', 'invisible', 'passthrough', 'reset', 'silent'];
 
 /** Runs a program, of which `last` is the last fence. */
-export type Execute = (code: string, last: Section) => Promise<Ending>;
+export type Execute = (code: string, last: Section) => Promise<ProgramResult>;
 
 const nothingPrinted = { stdout: '', stderr: '' };
 
@@ -38,13 +38,13 @@ export async function runFences({ sections }: Script, execute: Execute): Promise
       earlier = nothingPrinted;
     }
     const program = [...earlierLines, ...lines];
-    const ending = await execute(`${program.join('\n')}\n`, section);
-    const stdout = addedOutput(earlier.stdout, ending.stdout);
-    const stderr = addedOutput(earlier.stderr, ending.stderr);
+    const result = await execute(`${program.join('\n')}\n`, section);
+    const stdout = addedOutput(earlier.stdout, result.stdout);
+    const stderr = addedOutput(earlier.stderr, result.stderr);
     const mustFail = hasModifier(fence, 'crash', 'fail');
-    const failed = ending.status !== 0;
+    const failed = result.status !== 0;
 
-    if (ending.timedOut) {
+    if (result.timedOut) {
       report('time-limit', opening);
       break;
     }
@@ -55,14 +55,14 @@ export async function runFences({ sections }: Script, execute: Execute): Promise
       report(
         'command-fails',
         blamed ? opening + blamed - earlierLines.length : opening,
-        failureOf(stderr, ending),
+        failureOf(stderr, result),
       );
       break;
     }
     if (mustFail && !failed) report(hasModifier(fence, 'fail') ? 'no-failure' : 'no-crash', opening);
     if (failed) {
       const kind = hasModifier(fence, 'fail') ? 'error' : 'exception';
-      outcome.expected.push({ line: opening + 1, kind, text: failureOf(stderr, ending) });
+      outcome.expected.push({ line: opening + 1, kind, text: failureOf(stderr, result) });
     }
     outcome.statements.push({
       firstLine: opening + 1,
@@ -73,7 +73,7 @@ export async function runFences({ sections }: Script, execute: Execute): Promise
     });
     if (mustFail) continue;
     earlierLines = program;
-    earlier = ending;
+    earlier = result;
   }
   return outcome;
 }
@@ -103,7 +103,7 @@ const namesException = /^[\w.$]*(?:Error|Exception)\b(?: \[\w+\])?(?::|$)/;
 const stackFrame = /^\s+(?:at |from |File ")|^Traceback |^Node\.js v/;
 
 /** An error report without its stack trace, whose frames depend on the runtime's exact version. */
-export function failureOf(stderr: string, { status }: Pick<Ending, 'status'>): string {
+export function failureOf(stderr: string, { status }: Pick<ProgramResult, 'status'>): string {
   const lines = stderr.split(/\r?\n/);
   const start = lines.findLastIndex((line) => namesException.test(line));
   const rest = lines.slice(Math.max(0, start));

@@ -3,10 +3,10 @@ import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
 import type { CommandOptions } from '../../options/verify-schema.ts';
-import { runProgram, type Ending } from '../programs.ts';
-import type { Runner } from '../runner.ts';
-import { withoutFolder, withScratchFolder } from '../scratch.ts';
-import type { Section } from '../script.ts';
+import { runProgram, type ProgramResult } from '../process/run-program.ts';
+import { withoutFolder, withScratchFolder } from '../process/scratch.ts';
+import type { Runner } from '../scripts/runner.ts';
+import type { Section } from '../scripts/script.ts';
 import { exampleName, runFences } from './run-fences.ts';
 
 /** For the languages whose name is not also the extension of their files. */
@@ -27,7 +27,7 @@ const extensions = new Map(
 );
 
 /** Asks programs for the same output on every machine. The option `env` can overrule each. */
-const steadyEnvironment = { NO_COLOR: '1', FORCE_COLOR: undefined, TZ: 'UTC', PYTHONIOENCODING: 'utf-8' };
+const stableEnvironment = { NO_COLOR: '1', FORCE_COLOR: undefined, TZ: 'UTC', PYTHONIOENCODING: 'utf-8' };
 
 /** Runs a version's fences with its command. `root` is what relative paths in the options start from. */
 export function commandRunner(label: string, command: CommandOptions, root: string, seconds: number): Runner {
@@ -45,22 +45,22 @@ export function commandRunner(label: string, command: CommandOptions, root: stri
   const hasPlaceForFile = command.run.some((word) => word.includes('{file}'));
   const words = [...command.run.map(rooted), ...(hasPlaceForFile ? [] : ['{file}'])];
   const ownEnvironment = Object.entries(command.env).map(([name, value]) => [name, rooted(value)] as const);
-  const env = { ...process.env, ...steadyEnvironment, ...Object.fromEntries(ownEnvironment) };
+  const env = { ...process.env, ...stableEnvironment, ...Object.fromEntries(ownEnvironment) };
 
-  function execute(code: string, { fence }: Section): Promise<Ending> {
+  function execute(code: string, { fence }: Section): Promise<ProgramResult> {
     const language = fence.language;
     const extension = command.extension ?? extensions.get(language) ?? language.replace(/\W/g, '');
     const file = `${exampleName}.${extension}`;
     return withScratchFolder(async (cwd) => {
       await writeFile(join(cwd, file), code);
       const filled = words.map((word) => word.replaceAll('{file}', file));
-      const ending = await runProgram(filled, { cwd, env, seconds }).catch((cause: unknown) => {
+      const result = await runProgram(filled, { cwd, env, seconds }).catch((cause: unknown) => {
         throw cannotStart(words[0] ?? '', option, cause);
       });
       return {
-        ...ending,
-        stdout: withoutFolder(ending.stdout, cwd),
-        stderr: withoutFolder(ending.stderr, cwd),
+        ...result,
+        stdout: withoutFolder(result.stdout, cwd),
+        stderr: withoutFolder(result.stderr, cwd),
       };
     }, parent);
   }

@@ -1,10 +1,10 @@
 import { hasModifier } from '../../examples/fences.ts';
 import type { LineKind, ResultLine } from '../../examples/format.ts';
-import type { Outcome, Statement } from '../outcome.ts';
-import { checkClaims, linesOf } from '../prints.ts';
-import { holdsLine, type Section } from '../script.ts';
-import { stableText, withoutWrappers } from '../stable-text.ts';
+import { checkClaims, linesOf } from '../prints/claims.ts';
+import type { Outcome, Statement } from '../scripts/outcome.ts';
+import { holdsLine, type Section } from '../scripts/script.ts';
 import { spellType } from './scala-types.ts';
+import { stableText, withoutWrappers } from './stable-text.ts';
 
 /** A runaway loop must not fill the results file and the page. */
 const mostLines = 1000;
@@ -40,9 +40,9 @@ export function outputOf(section: Section, outcome: Outcome): ResultLine[] {
 function unclaimed({ output }: Statement, claimed: ReadonlySet<number> | undefined): string {
   if (!claimed) return output;
   const lines = linesOf(output);
-  const isNews = (line: string, index: number): boolean => line.trim() !== '' && !claimed.has(index);
-  return lines.some(isNews)
-    ? lines.slice(lines.findIndex(isNews), lines.findLastIndex(isNews) + 1).join('')
+  const isUnclaimed = (line: string, index: number): boolean => line.trim() !== '' && !claimed.has(index);
+  return lines.some(isUnclaimed)
+    ? lines.slice(lines.findIndex(isUnclaimed), lines.findLastIndex(isUnclaimed) + 1).join('')
     : '';
 }
 

@@ -6,8 +6,8 @@ import { hashesOf } from '../../examples/hashes.ts';
 import type { Version } from '../../examples/versions.ts';
 import type { PageTree } from '../../pipeline/page-trees.ts';
 import { nameInResults } from '../../source/recorded-results.ts';
-import type { Outcome } from '../outcome.ts';
-import { placeOf, type Script, type Section } from '../script.ts';
+import type { Outcome } from '../scripts/outcome.ts';
+import { placeOf, type Script, type Section } from '../scripts/script.ts';
 import { outputOf } from './output.ts';
 
 /** What one fence gave in one version. */

@@ -11,7 +11,7 @@ export async function writeResults(root: string, results: Results): Promise<void
   const draft = join(root, `.${resultsFileName}.${randomUUID()}`);
   try {
     await writeFile(draft, formatResults(results), { flush: true });
-    await renamePatiently(draft, file);
+    await renameWithRetries(draft, file);
   } catch (thrown) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw new UsageError(`could not write ${file}: ${messageOf(thrown)}`);
@@ -19,13 +19,13 @@ export async function writeResults(root: string, results: Results): Promise<void
 }
 
 /** Windows refuses to replace a file while another process, such as a dev server, is reading it. */
-async function renamePatiently(from: string, to: string, triesLeft = 10): Promise<void> {
+async function renameWithRetries(from: string, to: string, triesLeft = 10): Promise<void> {
   try {
     await rename(from, to);
   } catch (thrown) {
     const { code = '' } = thrown as NodeJS.ErrnoException;
     if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(code)) throw thrown;
     await sleep(100);
-    await renamePatiently(from, to, triesLeft - 1);
+    await renameWithRetries(from, to, triesLeft - 1);
   }
 }

@@ -2,24 +2,24 @@ import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../dia
 import { nearest } from '../diagnostics/nearest.ts';
 import { hasModifier, type Fence } from '../examples/fences.ts';
 import { commandModifiers } from './commands/run-fences.ts';
-import type { Message, Outcome } from './outcome.ts';
-import { checkClaims, type WrongClaim } from './prints.ts';
-import { placeOf, sectionAt, type Script } from './script.ts';
-import { withoutWrappers } from './stable-text.ts';
+import { checkClaims, type WrongClaim } from './prints/claims.ts';
+import { withoutWrappers } from './results/stable-text.ts';
+import type { Message, Outcome } from './scripts/outcome.ts';
+import { placeOf, sectionAt, type Script } from './scripts/script.ts';
 
 const mdocModifiers =
   'compile-only crash fail invisible nest passthrough reset reset-class reset-object silent to-string warn'.split(
     ' ',
   );
 
-export interface Circumstances {
+export interface Context {
   timeLimit: number;
   /** The page's unmarked fences in this version. */
   skipped: readonly Fence[];
 }
 
 /** What an outcome means for the author. The messages do not yet name the version. */
-export function faultsOf(script: Script, outcome: Outcome, circumstances: Circumstances): Diagnostic[] {
+export function diagnose(script: Script, outcome: Outcome, context: Context): Diagnostic[] {
   function at(line: number, column: number, diagnostic: UnplacedDiagnostic): Diagnostic {
     const { fence } = sectionAt(script, line);
     const inferred = fence.inferred ? `This fence took \`${fence.marker}\` from its counterpart.` : '';
@@ -33,7 +33,7 @@ export function faultsOf(script: Script, outcome: Outcome, circumstances: Circum
     ...messages.map((message) => {
       const { fence, opening } = sectionAt(script, message.line);
       const aboutMarker = ['modifier', 'no-failure', 'no-warning', 'no-crash'].includes(message.kind);
-      return at(aboutMarker ? opening : message.line, message.column, explain(message, fence, circumstances));
+      return at(aboutMarker ? opening : message.line, message.column, explain(message, fence, context));
     }),
     ...script.sections
       .flatMap((section) => checkClaims(section, outcome.statements).wrong)
@@ -41,7 +41,7 @@ export function faultsOf(script: Script, outcome: Outcome, circumstances: Circum
   ];
 }
 
-function explain(message: Message, fence: Fence, { timeLimit, skipped }: Circumstances): UnplacedDiagnostic {
+function explain(message: Message, fence: Fence, { timeLimit, skipped }: Context): UnplacedDiagnostic {
   const text = withoutWrappers(message.text)
     .replace(/\n\s*\n/g, '\n')
     .trim();
@@ -130,8 +130,8 @@ function dropHint(modifier: string): string {
 function modifierHint(fence: Fence, modifiers: string[]): string | undefined {
   const unknown = fence.marker?.split(':').find((word, index) => index > 0 && !modifiers.includes(word));
   if (unknown === undefined) return undefined;
-  const meant = nearest(unknown, modifiers);
-  return meant ? `Did you mean \`${meant}\`?` : `The modifiers are ${modifiers.join(', ')}.`;
+  const suggestion = nearest(unknown, modifiers);
+  return suggestion ? `Did you mean \`${suggestion}\`?` : `The modifiers are ${modifiers.join(', ')}.`;
 }
 
 function compileHint(text: string, fence: Fence, skipped: readonly Fence[]): string | undefined {

@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createScratchFolder, removeScratchFolder } from '../output/scratch-folder.ts';
+import { createScratchFolder, removeScratchFolder } from '../../output/scratch-folder.ts';
 
 /** Lends `work` an empty folder, which is removed afterwards even if the process is told to exit. */
 export async function withScratchFolder<T>(

@@ -1,12 +1,12 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { messageOf, UsageError } from '../diagnostics/failures.ts';
-import type { Scala } from '../examples/scalas.ts';
-import type { CompilerOptions } from '../options/verify-schema.ts';
+import { messageOf, UsageError } from '../../diagnostics/failures.ts';
+import type { Scala } from '../../examples/scalas.ts';
+import type { CompilerOptions } from '../../options/verify-schema.ts';
+import { findOnPath, runProgram } from '../process/run-program.ts';
+import { withScratchFolder } from '../process/scratch.ts';
 import { findEvictions } from './eviction.ts';
-import { findOnPath, runProgram } from './programs.ts';
-import { withScratchFolder } from './scratch.ts';
 
 const plugin = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
 const writeClasspath = [`${plugin}:build-classpath`, '-Dmdep.outputFile=classpath.txt'];

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { UsageError } from '../diagnostics/failures.ts';
+import { UsageError } from '../../diagnostics/failures.ts';
 
 export interface Java {
   command: string;

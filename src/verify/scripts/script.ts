@@ -1,6 +1,6 @@
-import type { Place } from '../diagnostics/diagnostic.ts';
-import type { Fence } from '../examples/fences.ts';
-import type { PageTree } from '../pipeline/page-trees.ts';
+import type { Place } from '../../diagnostics/diagnostic.ts';
+import type { Fence } from '../../examples/fences.ts';
+import type { PageTree } from '../../pipeline/page-trees.ts';
 
 const lineEnding = /\r\n|\r|\n/;
 

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { UsageError } from '../diagnostics/failures.ts';
-import type { Scala } from '../examples/scalas.ts';
-import type { CompilerOptions } from '../options/verify-schema.ts';
-import { Cache } from '../pipeline/cache/cache.ts';
+import { UsageError } from '../../diagnostics/failures.ts';
+import type { Scala } from '../../examples/scalas.ts';
+import type { CompilerOptions } from '../../options/verify-schema.ts';
+import { Cache } from '../../pipeline/cache/cache.ts';
 import { fetchJars, pomOf } from './maven.ts';
 
 export interface ClasspathRequest {

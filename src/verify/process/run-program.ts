@@ -38,7 +38,7 @@ export function findOnPath(name: string, { platform, env, isFile } = thisMachine
     .find(isFile);
 }
 
-export interface Ending {
+export interface ProgramResult {
   /** Its exit status, or the signal that ended it. */
   status: number | string;
   timedOut: boolean;
@@ -53,18 +53,18 @@ export interface Ending {
 export async function runProgram(
   [program = '', ...rest]: readonly string[],
   { seconds, ...options }: { cwd: string; env?: NodeJS.ProcessEnv; seconds: number },
-): Promise<Ending> {
+): Promise<ProgramResult> {
   // Detached, it leads a process group that can be ended as one. On Windows that would open a console.
   const child = spawn(program, rest, { ...options, stdio: ['ignore', 'pipe', 'pipe'], detached: !onWindows });
-  const ending: Ending = { status: 0, timedOut: false, stdout: '', stderr: '' };
+  const result: ProgramResult = { status: 0, timedOut: false, stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text: string) => {
-      if (ending[name].length <= outputLimit) ending[name] = cutShort(ending[name] + text);
+      if (result[name].length <= outputLimit) result[name] = cutShort(result[name] + text);
     });
   }
   const stop = (): void => killTree(child);
   const timer = setTimeout(() => {
-    ending.timedOut = true;
+    result.timedOut = true;
     stop();
   }, seconds * 1000);
   process.once('exit', stop);
@@ -73,13 +73,13 @@ export async function runProgram(
       child.on('error', reject).on('close', resolve);
       child.on('exit', (status, signal) => {
         clearTimeout(timer);
-        ending.status = status ?? signal ?? 1;
+        result.status = status ?? signal ?? 1;
         stop();
         // A process that has left the group can hold the pipes open for ever.
         setTimeout(resolve, 2000).unref();
       });
     });
-    return ending;
+    return result;
   } finally {
     clearTimeout(timer);
     process.off('exit', stop);

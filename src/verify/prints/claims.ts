@@ -1,6 +1,6 @@
+import type { Statement } from '../scripts/outcome.ts';
+import { holdsLine, type Section } from '../scripts/script.ts';
 import { lineComments } from './comments.ts';
-import type { Statement } from './outcome.ts';
-import { holdsLine, type Section } from './script.ts';
 
 /** A `// prints` comment, at its line and column in the script. */
 interface Claim {

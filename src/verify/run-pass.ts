@@ -1,10 +1,10 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Cache, keyOf } from '../pipeline/cache/cache.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
-import { faultsOf } from './faults.ts';
-import type { Outcome } from './outcome.ts';
+import { diagnose } from './diagnose.ts';
 import type { Job, Plan } from './plan.ts';
-import type { Runner, RunScript } from './runner.ts';
+import type { Outcome } from './scripts/outcome.ts';
+import type { Runner, RunScript } from './scripts/runner.ts';
 
 /** One version's part of a run, and what it has found so far. */
 export interface Check {
@@ -25,7 +25,7 @@ export interface Pass {
 }
 
 /** Faults that may come from the clock, the network or chance: a page with one is always run again. */
-const chancyFaults = ['throws', 'prints', 'no-crash', 'time-limit', 'exits', 'aborted'].map(
+const flakyCodes = ['throws', 'prints', 'no-crash', 'time-limit', 'exits', 'aborted'].map(
   (name) => `example-${name}`,
 );
 
@@ -45,10 +45,10 @@ export async function runPass(checks: readonly Check[], pass: Pass): Promise<Map
       if (abandoned) return;
       const { script, skipped } = job;
       const outcome = known.get(job) ?? (await runScript(script));
-      const faults = faultsOf(script, outcome, { timeLimit: pass.timeLimit, skipped });
+      const faults = diagnose(script, outcome, { timeLimit: pass.timeLimit, skipped });
       const isNew = !known.get(job);
       if (isNew) run.add(script.page);
-      if (isNew && !faults.some(({ code }) => chancyFaults.includes(code))) {
+      if (isNew && !faults.some(({ code }) => flakyCodes.includes(code))) {
         cache.set(keyFor(job), outcome);
         cache.save();
       }

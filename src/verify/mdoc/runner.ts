@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises';
-import { UsageError } from '../diagnostics/failures.ts';
-import type { Scala } from '../examples/scalas.ts';
-import { keyOf } from '../pipeline/cache/cache.ts';
-import { classpathOf, fingerprintOf, type ClasspathRequest } from './classpath.ts';
+import { UsageError } from '../../diagnostics/failures.ts';
+import type { Scala } from '../../examples/scalas.ts';
+import { keyOf } from '../../pipeline/cache/cache.ts';
+import { classpathOf, fingerprintOf, type ClasspathRequest } from '../classpath/classpath.ts';
+import { withoutFolder, withScratchFolder } from '../process/scratch.ts';
+import { mapTexts } from '../scripts/outcome.ts';
+import type { Runner, RunScript } from '../scripts/runner.ts';
 import { findJava } from './java.ts';
 import { driverFile, Jvm, jvmFlags, type Launch } from './jvm.ts';
-import { mapTexts } from './outcome.ts';
-import type { Runner, RunScript } from './runner.ts';
-import { withoutFolder, withScratchFolder } from './scratch.ts';
 
 const startSeconds = 300;
 
@@ -52,7 +52,7 @@ function withMdoc<T>(
         if (!jvm?.usable) {
           await jvm?.stop();
           jvm = new Jvm(launch, folder);
-          await tryOut(jvm, scala);
+          await smokeTest(jvm, scala);
         }
         return mapTexts(await jvm.run(script.text, seconds), (text) => withoutFolder(text, folder));
       });
@@ -63,7 +63,7 @@ function withMdoc<T>(
 }
 
 /** Keeps a broken set-up from being blamed on a page, and the JVM's start out of the first page's time. */
-async function tryOut(jvm: Jvm, scala: Scala): Promise<void> {
+async function smokeTest(jvm: Jvm, scala: Scala): Promise<void> {
   // Each definition is valid in one version only, so this also catches swapped classpaths.
   const definition = scala.major === '3' ? 'given Int = 1' : 'def one: Int = { do {} while (false); 1 }';
   const { messages, statements } = await jvm.run(`\`\`\`scala mdoc\n${definition}\n\`\`\`\n`, startSeconds);

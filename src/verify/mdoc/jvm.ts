@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { codeFolder } from '../package-files.ts';
-import { outcomeSchema, type Message, type Outcome } from './outcome.ts';
+import { codeFolder } from '../../package-files.ts';
+import { outcomeSchema, type Message, type Outcome } from '../scripts/outcome.ts';
 
 export const driverFile = join(codeFolder, 'verify/MdocDriver.java');
 
