@@ -4,8 +4,8 @@ import { messageOf } from '../diagnostics/failures.ts';
 
 /** What one of the user's own plugins or transformers threw, with its name. */
 export class PluginFailure extends Error {
-  constructor(culprit: string, cause: unknown) {
-    super(`${culprit} failed on this page: ${messageOf(cause)}`, { cause });
+  constructor(pluginName: string, cause: unknown) {
+    super(`${pluginName} failed on this page: ${messageOf(cause)}`, { cause });
   }
 }
 
@@ -20,14 +20,14 @@ export function attributePlugins(list: PluggableList, option: string): Pluggable
 }
 
 function attributePlugin(plugin: Plugin<unknown[]>, place: string): Plugin<unknown[]> {
-  const culprit = describe('plugin', plugin.name, place);
+  const pluginName = describe('plugin', plugin.name, place);
   return function (...options) {
-    const transformer = attempt(culprit, () => plugin.apply(this, options));
+    const transformer = attempt(pluginName, () => plugin.apply(this, options));
     if (typeof transformer !== 'function') return undefined;
     return ((tree, file, done) => {
       const fail = (thrown: unknown): void =>
         // `file.fail()` has put its error among the messages, with a place of its own.
-        done(file.messages.find((message) => message === thrown) ?? new PluginFailure(culprit, thrown));
+        done(file.messages.find((message) => message === thrown) ?? new PluginFailure(pluginName, thrown));
       const succeed = (result: unknown): void =>
         result instanceof Error ? fail(result) : done(undefined, result as typeof tree | undefined);
       let result: unknown;
@@ -47,13 +47,13 @@ function attributePlugin(plugin: Plugin<unknown[]>, place: string): Plugin<unkno
 /** The same transformers, made to name themselves when they throw. */
 export function attributeTransformers(transformers: ShikiTransformer[]): ShikiTransformer[] {
   return transformers.map((transformer, index) => {
-    const culprit = describe('transformer', transformer.name, `code.transformers[${index}]`);
+    const pluginName = describe('transformer', transformer.name, `code.transformers[${index}]`);
     const hooks = Object.entries(transformer).map(([name, hook]: [string, unknown]) => {
       if (typeof hook !== 'function') return [name, hook];
       return [
         name,
         function (this: unknown, ...args: unknown[]): unknown {
-          return attempt(culprit, (): unknown => hook.apply(this, args));
+          return attempt(pluginName, (): unknown => hook.apply(this, args));
         },
       ];
     });
@@ -65,10 +65,10 @@ function describe(kind: string, name: string | undefined, place: string): string
   return name && name !== 'default' ? `the ${kind} ${name} (${place})` : `the ${kind} ${place}`;
 }
 
-function attempt<Result>(culprit: string, work: () => Result): Result {
+function attempt<Result>(pluginName: string, work: () => Result): Result {
   try {
     return work();
   } catch (thrown) {
-    throw new PluginFailure(culprit, thrown);
+    throw new PluginFailure(pluginName, thrown);
   }
 }

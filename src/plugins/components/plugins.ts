@@ -7,19 +7,19 @@ import { walk } from '../tree/walk.ts';
 import { readBuiltInComponents } from './built-in.ts';
 import type { Scope } from './element.ts';
 import { readImports } from './imports.ts';
-import { meantIn } from './markdown/meant.ts';
+import { createJsxDetector } from './markdown/jsx-detector.ts';
 import { pairElements } from './markdown/pair-elements.ts';
 import { componentsFromMarkdown, componentSyntax } from './markdown/syntax.ts';
 import { showUnknown } from './unknown.ts';
 
 /** Parses the components and imports of a `.md` page into the nodes that an `.mdx` page has. */
 export const remarkComponentSyntax: Plugin<[Dialect], Root> = function (dialect) {
-  const meant = meantIn(dialect, watchSource(this));
-  extendParser(this, [componentSyntax(meant, dialect.componentsInMarkdown)], [componentsFromMarkdown]);
+  const detector = createJsxDetector(dialect, watchSource(this));
+  extendParser(this, [componentSyntax(detector, dialect.componentsInMarkdown)], [componentsFromMarkdown]);
   return (tree, file) => {
     const source = String(file);
     if (!dialect.componentsInMarkdown && !/<\/?[A-Z]|^import\b.*['"{]/m.test(source)) return;
-    pairElements(tree, meant, reportTo(file));
+    pairElements(tree, detector, reportTo(file));
     // With a component left open, all that follows would be misread.
     const fatal = file.messages.find((message) => message.fatal);
     if (fatal) throw fatal;

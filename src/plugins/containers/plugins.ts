@@ -7,7 +7,7 @@ import { extendParser, watchSource } from '../tree/extend-parser.ts';
 import { rewrite } from '../tree/walk.ts';
 import { splitTitle, textParagraph, type Container } from './nodes.ts';
 import { pairFences } from './pair-fences.ts';
-import { containerFromMarkdown, containerSyntax, type IsMeant } from './syntax.ts';
+import { containerFromMarkdown, containerSyntax, type IsHeader } from './syntax.ts';
 
 /** Makes other nodes of the containers that it knows, among one parent's children. */
 export interface ContainerReader {
@@ -25,14 +25,14 @@ export const remarkContainers: Plugin<[{ readers: ContainerReader[] }], Root> = 
   const source = watchSource(this);
   const names = readers.flatMap((reader) => reader.names);
   // Prose may start a line with `::: joins two lists`, `/// TODO` or `!!! Do not`.
-  const isMeant: IsMeant = ({ marker, name, written }, hasTitle) => {
+  const isHeader: IsHeader = ({ marker, name, written }, hasTitle) => {
     if (marker.startsWith(':'))
       return !hasTitle || written.includes('[') || names.includes(name) || /:::\s*$/m.test(source());
     if (marker.startsWith('/'))
       return hasTitle || /\/\/\/\s*$/m.test(source()) || (names.includes(name) && written.endsWith(name));
     return !hasTitle || written.endsWith('"') || names.includes(name);
   };
-  extendParser(this, [containerSyntax(isMeant)], [containerFromMarkdown]);
+  extendParser(this, [containerSyntax(isHeader)], [containerFromMarkdown]);
 
   return (tree, file) => {
     const context = { report: reportTo(file), source: String(file) };

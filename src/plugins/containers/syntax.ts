@@ -29,20 +29,20 @@ declare module 'micromark-util-types' {
 }
 
 /** Whether a line that has a header's shape is meant as one. */
-export type IsMeant = (header: Header, hasTitle: boolean) => boolean;
+export type IsHeader = (header: Header, hasTitle: boolean) => boolean;
 
 const markerSize = 3;
 const longestHeader = 1000;
 
 /** Containers between two lines of colons or slashes, and those whose body is indented under a header. */
-export function containerSyntax(isMeant: IsMeant): Extension {
-  const ifMeant =
+export function containerSyntax(isHeader: IsHeader): Extension {
+  const ifHeader =
     (read: ReadHeader): ReadHeader =>
     (line) => {
       const header = read(line);
-      return header && isMeant(header, header.title !== undefined) ? header : undefined;
+      return header && isHeader(header, header.title !== undefined) ? header : undefined;
     };
-  const indented = indentedContainer(ifMeant(readIndentedHeader));
+  const indented = indentedContainer(ifHeader(readIndentedHeader));
   return {
     document: {
       [codes.exclamationMark]: indented,
@@ -50,8 +50,8 @@ export function containerSyntax(isMeant: IsMeant): Extension {
       [codes.equalsTo]: indented,
     },
     flow: {
-      [codes.colon]: fence(ifMeant(readColonFence)),
-      [codes.slash]: fence(ifMeant(readSlashFence)),
+      [codes.colon]: fence(ifHeader(readColonFence)),
+      [codes.slash]: fence(ifHeader(readSlashFence)),
       null: unindentedLine,
     },
   };

@@ -26,8 +26,8 @@ const marker: Construct = {
 };
 
 /**
- * At each line that starts with a colon, micromark-extension-definition-list 2.0.1 walks back through the page for a
- * term, and only then reads the marker. Reading the marker first takes 12,000 `:::` callouts from 54 s to 4 s.
+ * At each line that starts with a colon, micromark-extension-definition-list 2.0.1 (lib/syntax.js) walks back through
+ * the page for a term, which takes quadratic time on a page of `:::` callouts. This reads the marker first.
  */
 export const definitionList: Extension = {
   document: {

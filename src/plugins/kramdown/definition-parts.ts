@@ -9,8 +9,8 @@ const prefixes = new Set([
 ]);
 
 /**
- * micromark-extension-definition-list 2.0.1 inserts each term's events into the whole page's, which takes quadratic
- * time. This gives its resolver one list at a time, and takes a page of 9,000 terms from 10 s to 2 s.
+ * micromark-extension-definition-list 2.0.1 (lib/syntax.js) inserts each term's events into the whole page's, which
+ * takes quadratic time. This gives its resolver one list at a time.
  */
 export function resolvingInParts(resolve: Resolver): Resolver {
   return (events, context) => {

@@ -37,18 +37,23 @@ type Test = (written: string) => boolean;
 const longestMark = 1000;
 
 /** `{: .class key="value"}` on a line of its own. */
-export function attributeLine(isMeant: Test): Construct {
+export function attributeLine(isAttributeList: Test): Construct {
   return mark(
     'attributeList',
     /^\{:/,
-    (line) => /^[^}]*\}\s*$/.test(line) && isMeant(line.trimEnd()),
+    (line) => /^[^}]*\}\s*$/.test(line) && isAttributeList(line.trimEnd()),
     'line',
   );
 }
 
 /** The same among text, or `{#id}`. */
-export function attributeSpan(isMeant: Test): Construct {
-  return mark('attributeList', /^\{[:#. a-z]/, (text) => text.endsWith('}') && isMeant(text), 'brace');
+export function attributeSpan(isAttributeList: Test): Construct {
+  return mark(
+    'attributeList',
+    /^\{[:#. a-z]/,
+    (text) => text.endsWith('}') && isAttributeList(text),
+    'brace',
+  );
 }
 
 /** `*[JVM]: Java Virtual Machine` */

@@ -9,16 +9,16 @@ import { abbreviationLine, attributeLine, attributeSpan, endOfBlockLine } from '
 
 /** What kramdown reads differently from CommonMark, as far as the tokenizer is concerned. */
 export function kramdownSyntax(dialect: Dialect, source: () => string): Extension {
-  const isMeant = (written: string): boolean => isAttributeList(written, dialect, source());
+  const accepts = (written: string): boolean => isAttributeList(written, dialect, source());
   return {
     flow: {
       [codes.asterisk]: abbreviationLine,
       [codes.caret]: endOfBlockLine,
       [codes.graveAccent]: lazyFence,
-      [codes.leftCurlyBrace]: attributeLine(isMeant),
+      [codes.leftCurlyBrace]: attributeLine(accepts),
       [codes.tilde]: lazyFence,
       [codes.lessThan]: dialect.markdownInHtml ? [] : htmlElement(source),
     },
-    text: { [codes.asterisk]: asterisks(dialect), [codes.leftCurlyBrace]: attributeSpan(isMeant) },
+    text: { [codes.asterisk]: asterisks(dialect), [codes.leftCurlyBrace]: attributeSpan(accepts) },
   };
 }

@@ -2,8 +2,8 @@ import { EditMap } from 'micromark-util-edit-map';
 import type { Event } from 'micromark-util-types';
 
 // micromark 4.0.3 (lib/initialize/document.js) moves a few events near the end of its list each time that a list or
-// quote closes. EditMap 1.0.0 then copies every event of the page so far, which takes quadratic time: a changelog
-// with 3,000 lists took 20 s, four fifths of it there.
+// quote closes. micromark-util-edit-map 1.0.0 (index.js) then copies every event of the page so far, which takes
+// quadratic time in a changelog with thousands of lists.
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its own `this`
 export const consumeAll = EditMap.prototype.consume;

@@ -84,7 +84,7 @@ export function fillTextSlots(
   resolve: (url: string, isInCss: boolean) => string,
   words: Words,
 ): string {
-  // Most of a page's slots repeat a few words. Filling each once saves 0.05 s on the benchmark's 385 pages.
+  // Most of a page's slots repeat a few words. Each is filled once.
   const filled = new Map<string, string>();
   const fill = (kind: string, content: string): string => {
     // Raw HTML can spell a slot's marks as character references, so its content may be anything.

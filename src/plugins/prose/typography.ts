@@ -25,10 +25,7 @@ export function smarten(text: string, before = ' '): string {
 const verbatim = /^<(\/?)(?:code|pre|kbd|samp|tt|script|style)\b/i;
 const inline = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference']);
 
-/**
- * Applies `smarten` to a page's prose, as kramdown does. remark-smartypants 3.0 turns `--force` into `–force`, and
- * takes 1.2 s on the benchmark's 385 pages, where this takes 14 ms.
- */
+/** Applies `smarten` to a page's prose, as kramdown does. remark-smartypants 3.0 turns `--force` into `–force`. */
 export const remarkTypography: Plugin<[], Root> = () => (tree) => {
   let before = ' ';
   let inCode = false;

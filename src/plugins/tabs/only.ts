@@ -10,7 +10,7 @@ import { familyProperties } from './family-properties.ts';
 import type { Only } from './nodes.ts';
 
 /** A version that text can be for: what it is called, and what it is in its family. */
-interface Offer {
+interface Version {
   label: string;
   value: string;
   family: Family;
@@ -19,21 +19,21 @@ interface Offer {
 /** Gives each `only` its family: a declared one, or that of a synced group on the page. */
 export function checkVersionText(tree: Root, families: readonly Family[], report: Report): void {
   const texts: Only[] = [];
-  const offers = families.flatMap((family) =>
-    family.labels.map((label): Offer => ({ label, value: label, family })),
+  const versions = families.flatMap((family) =>
+    family.labels.map((label): Version => ({ label, value: label, family })),
   );
   walk(tree, (node) => {
     if (node.type === 'only') texts.push(node);
     if (node.type !== 'tabGroup' || !node.family) return;
     const { family } = node;
-    for (const { label, value = label } of node.children) offers.push({ label, value, family });
+    for (const { label, value = label } of node.children) versions.push({ label, value, family });
   });
 
   for (const text of texts) {
     const [className] = text.classes.filter((name) => families.some((family) => family.className === name));
-    const candidates = offers.filter(({ family }) => !className || family.className === className);
-    const offer = candidates.find(({ label }) => foldLabel(label) === foldLabel(text.label));
-    if (offer) Object.assign(text, offer);
+    const candidates = versions.filter(({ family }) => !className || family.className === className);
+    const version = candidates.find(({ label }) => foldLabel(label) === foldLabel(text.label));
+    if (version) Object.assign(text, version);
     else if (text.label) {
       const guess = nearest(
         text.label,

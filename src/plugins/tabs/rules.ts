@@ -83,10 +83,10 @@ function checkSize(group: TabGroup, report: Report): boolean {
 
 function checkFor(group: TabGroup, report: Report): void {
   const { id, children: tabs } = group;
-  const strangers = tabs.filter((tab) => id && tab.group !== undefined && tab.group !== id);
+  const mismatched = tabs.filter((tab) => id && tab.group !== undefined && tab.group !== id);
   // If every tab names the same other group, the one mistake is the group's name.
-  const isRenamed = tabs.every((tab) => tab.group === strangers[0]?.group) && strangers.length > 1;
-  for (const tab of isRenamed ? strangers.slice(0, 1) : strangers) {
+  const isRenamed = tabs.every((tab) => tab.group === mismatched[0]?.group) && mismatched.length > 1;
+  for (const tab of isRenamed ? mismatched.slice(0, 1) : mismatched) {
     const message = `this tab says ${writeArgument(group, 'for', tab.group ?? '')}, but it is in the group '${id}'`;
     const right = writeArgument(group, 'for', id);
     const hint = isRenamed

@@ -2,16 +2,16 @@ import type { Parents, Root, RootContent } from 'mdast';
 import { rewrite, setChildren } from './walk.ts';
 
 /** Gives the index of the first child that belongs outside its parent, or -1. */
-type FindStranger = (children: RootContent[]) => number;
+type FindMisplaced = (children: RootContent[]) => number;
 
 /**
  * Moves tags out of the list items and quotes where they have no partner, with all that follows them there.
  * To authors, a tag's indentation means nothing; to Markdown, an indented end tag under a list belongs to the
  * last item.
  */
-export function liftFromListsAndQuotes(tree: Root, findStranger: FindStranger): void {
+export function liftFromListsAndQuotes(tree: Root, findMisplaced: FindMisplaced): void {
   const take = ({ children }: Parents): RootContent[] => {
-    const from = findStranger(children);
+    const from = findMisplaced(children);
     return from === -1 ? [] : children.splice(from);
   };
   rewrite(tree, (children) =>

@@ -1,12 +1,7 @@
 import type { Nodes as HastNodes } from 'hast';
 import type { Nodes, Parents, RootContent } from 'mdast';
 
-/**
- * Calls `visit` on every node, parents first. Returning false skips a node's children.
- *
- * unist-util-visit 5.2 names a new function for each node. Twelve passes over the benchmark's 385 pages took it
- * 430 ms, and take this 50 ms.
- */
+/** Calls `visit` on every node, parents first. Returning false skips a node's children. */
 export function walk(node: Nodes, visit: (node: Nodes) => boolean | void): void {
   if (visit(node) === false || !('children' in node)) return;
   for (const child of node.children) walk(child, visit);

@@ -87,7 +87,7 @@ export function createHighlighter({
     const original = remembered.get(key) ?? highlight(source, language, meta);
     if (remembered.size === mostRemembered) remembered.clear();
     remembered.set(key, original);
-    // Later steps change the tree. Copying it through JSON would add 0.4% to a cold build's CPU time.
+    // Later steps change the tree.
     const pre = copyOf(original.pre);
     const code = pre.children[0] as Element;
     return { ...original, pre, code, lines: code.children.filter((line) => line.type === 'element') };

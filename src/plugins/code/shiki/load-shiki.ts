@@ -12,7 +12,7 @@ import { classTheme } from './theme.ts';
 
 // Grammars are loaded with require, on first use, so that rendering a page stays synchronous.
 const require = createRequire(import.meta.url);
-// `shiki/wasm` holds the same bytes in Base64, and takes 0.07 s longer to load.
+// `shiki/wasm` holds the same bytes in Base64, which is slower to load.
 const oniguruma = readFileSync(require.resolve('shiki/onig.wasm'));
 const engine = await createOnigurumaEngine({
   instantiator: (imports) => WebAssembly.instantiate(oniguruma, imports),

@@ -12,8 +12,8 @@ const outermost = new WeakMap<ParseContext, Outermost>();
 
 /**
  * Turns indented code off from a component's start tag to its end tag, since authors indent a component's content.
- * micromark 4.0.3 makes the list of disabled constructs anew for each page, and reads it at each line. The tests of
- * indented components in a plain folder fail if that changes.
+ * micromark 4.0.3 makes the list of disabled constructs anew for each page (lib/parse.js), and reads it at each line
+ * (lib/create-tokenizer.js). The tests of indented components in a plain folder fail if that changes.
  */
 export function freeIndentation(
   parser: ParseContext,

@@ -10,23 +10,23 @@ import { rewrite, setChildren } from '../../tree/walk.ts';
 import { isJsx, type JsxElement } from '../element.ts';
 import { builtInNames, isBuiltInBlock, isComponentName } from '../names.ts';
 import { parseElementTag, type ElementTag } from './element-tag.ts';
-import type { Meant } from './meant.ts';
+import type { JsxDetector } from './jsx-detector.ts';
 
 /** Pairs a `.md` page's tags into the elements that MDX's parser would have made. */
-export function pairElements(tree: Root, meant: Meant, report: Report): void {
+export function pairElements(tree: Root, detector: JsxDetector, report: Report): void {
   // First those that start and end in one run of text. The others then stand among blocks.
   rewrite(tree, (children, parent) => {
     if (!holdsBlocks.has(parent.type)) return pair(children, 'mdxJsxTextElement');
     return children.flatMap((node) => {
-      if (node.type === 'html') return cutHtml(node, tagsIn(node, meant));
+      if (node.type === 'html') return cutHtml(node, tagsIn(node, detector));
       return node.type === 'paragraph' ? splitParagraph(node) : node;
     });
   });
   liftFromListsAndQuotes(tree, (children) => {
-    const stranger = pair(children, 'mdxJsxFlowElement').find(
+    const unpaired = pair(children, 'mdxJsxFlowElement').find(
       (node) => isTag(node) && (node.role === 'end' || builtInNames.includes(node.name)),
     );
-    return stranger ? children.indexOf(stranger) : -1;
+    return unpaired ? children.indexOf(unpaired) : -1;
   });
   rewrite(tree, (children) => pair(children, 'mdxJsxFlowElement'));
   rewrite(tree, (children) => children.map((node) => (isTag(node) ? leaveUnpaired(node, report) : node)));
@@ -77,11 +77,11 @@ const tagOrVerbatim =
   /<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea|svg)\b[^]*?(?:<\/\1>|$)|(<\/?[A-Z](?:[^<>"]|"[^"]*"){0,2000}>)/g;
 
 /** The components' tags in a block of raw HTML. */
-function tagsIn({ value }: Html, meant: Meant): Cut[] {
+function tagsIn({ value }: Html, detector: JsxDetector): Cut[] {
   return [...value.matchAll(tagOrVerbatim)].flatMap(({ index, 2: written }) => {
     const tag = written === undefined ? undefined : parseElementTag(written);
     const place = { startsLine: false, followsWord: /\w/.test(value.charAt(index - 1)) };
-    if (!tag || !meant.name(tag.name) || !meant.tag(tag, place)) return [];
+    if (!tag || !detector.isName(tag.name) || !detector.isTag(tag, place)) return [];
     return { index, length: tag.written.length, node: tag };
   });
 }

@@ -7,7 +7,7 @@ import { codes, types } from 'micromark-util-symbol';
 import type { Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
 import { consumeLineEnding } from '../../tree/lookahead.ts';
 import { freeIndentation } from './indentation.ts';
-import type { Meant } from './meant.ts';
+import type { JsxDetector } from './jsx-detector.ts';
 import { scanExpression, scanStatement, scanTag, type Scanner } from './scanners.ts';
 
 declare module 'micromark-util-types' {
@@ -26,22 +26,25 @@ const longestPiece = 20_000;
  * Components and imports in a `.md` page. MDX's own parser refuses a page for one `<br>` or `Map<K, V>`; this takes
  * what is meant as JSX, and leaves the rest to Markdown. With `asMdx`, HTML is JSX too, and indentation is free.
  */
-export function componentSyntax(meant: Meant, asMdx: boolean): Extension {
+export function componentSyntax(detector: JsxDetector, asMdx: boolean): Extension {
   const tag = (startsLine: boolean): Construct =>
     scanned(({ previous }) => {
       const followsWord =
         !startsLine && previous !== null && previous > 0 && /\w/.test(String.fromCharCode(previous));
-      return scanTag(meant.name, (found) => meant.tag(found, { startsLine, followsWord }));
+      return scanTag(detector.isName, (found) => detector.isTag(found, { startsLine, followsWord }));
     });
-  const expression = scanned(() => scanExpression(meant.expression));
-  const line = lineOf(asMdx ? [tag(true), expression] : [tag(true)], asMdx ? undefined : meant.endsOwnLine);
+  const expression = scanned(() => scanExpression(detector.isExpression));
+  const line = lineOf(
+    asMdx ? [tag(true), expression] : [tag(true)],
+    asMdx ? undefined : detector.endsOwnLine,
+  );
   const statement: Construct = {
     concrete: true,
     tokenize(effects, ok, nok) {
       return this.now().column === 1 ? effects.attempt(scannedStatement, ok, nok) : nok;
     },
   };
-  const scannedStatement = scanned(() => scanStatement(meant.statement));
+  const scannedStatement = scanned(() => scanStatement(detector.isStatement));
 
   if (!asMdx) {
     return {
@@ -115,7 +118,7 @@ function scanned(createScanner: (context: TokenizeContext) => Scanner): Construc
 }
 
 /** A line of nothing but tags, or comments. Like a heading, it ends the paragraph above. */
-function lineOf(pieces: Construct[], endsOwnLine: Meant['endsOwnLine'] | undefined): Construct {
+function lineOf(pieces: Construct[], endsOwnLine: JsxDetector['endsOwnLine'] | undefined): Construct {
   return {
     name: 'componentLine',
     // A `>` that ends a tag on a line of its own starts no quote.

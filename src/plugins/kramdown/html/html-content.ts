@@ -8,7 +8,7 @@ import { withIndentedHtml } from './indented-html.ts';
 import { endOfContent, findMarkdownRegion } from './markdown-regions.ts';
 
 /** A stretch of raw HTML that is something else, and the nodes that take its place. */
-interface Inset {
+interface Replacement {
   start: number;
   end: number;
   nodes: () => RootContent[];
@@ -28,8 +28,14 @@ function split(whole: Html, isInline: boolean, parse: ParseFragment): RootConten
   const pieces: RootContent[] = [];
   let node = whole;
   while (node.value) {
-    const insets = [packedCode(node), markdownElement(node, isInline, parse), markdownRegion(node, parse)];
-    const [first] = insets.filter((inset) => inset !== undefined).sort((a, b) => a.start - b.start);
+    const replacements = [
+      packedCode(node),
+      markdownElement(node, isInline, parse),
+      markdownRegion(node, parse),
+    ];
+    const [first] = replacements
+      .filter((replacement) => replacement !== undefined)
+      .sort((a, b) => a.start - b.start);
     if (!first) return [...pieces, node];
     if (first.start > 0) pieces.push({ ...node, value: node.value.slice(0, first.start) });
     pieces.push(...first.nodes());
@@ -38,7 +44,7 @@ function split(whole: Html, isInline: boolean, parse: ParseFragment): RootConten
   return pieces;
 }
 
-function packedCode(node: Html): Inset | undefined {
+function packedCode(node: Html): Replacement | undefined {
   const packed = findPackedCode(node.value);
   if (!packed) return undefined;
   const { lang, meta, value, start, end } = packed;
@@ -49,7 +55,7 @@ function packedCode(node: Html): Inset | undefined {
   };
 }
 
-function markdownRegion(node: Html, parse: ParseFragment): Inset | undefined {
+function markdownRegion(node: Html, parse: ParseFragment): Replacement | undefined {
   const region = findMarkdownRegion(node.value);
   if (!region) return undefined;
   const markdown = node.value.slice(region.start, region.end);
@@ -57,7 +63,7 @@ function markdownRegion(node: Html, parse: ParseFragment): Inset | undefined {
 }
 
 /** The start tag of an element with a `markdown` attribute, and its content. */
-function markdownElement(node: Html, isInline: boolean, parse: ParseFragment): Inset | undefined {
+function markdownElement(node: Html, isInline: boolean, parse: ParseFragment): Replacement | undefined {
   const tag = node.value.startsWith('<!--') ? null : markdownStartTag.exec(node.value);
   if (!tag) return undefined;
   const [written, element = '', before, , after] = tag;

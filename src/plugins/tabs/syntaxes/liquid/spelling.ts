@@ -1,9 +1,9 @@
 import { error } from '../../../../diagnostics/diagnostic.ts';
 import { nearest } from '../../../../diagnostics/nearest.ts';
 import type { Report } from '../../../report.ts';
-import { fits } from './nesting.ts';
 import type { Tag } from '../../nodes.ts';
 import { blockTagNames, liquidTagNames } from '../../tag-names.ts';
+import { fits } from './nesting.ts';
 
 /** Reports a tag that is misspelt or lacks its `%}`. Gives the name that was meant, if it is one of ours. */
 export function checkSpelling(tag: Tag, innermost: string | undefined, report: Report): string | undefined {
@@ -13,7 +13,7 @@ export function checkSpelling(tag: Tag, innermost: string | undefined, report: R
   if (blockTagNames.includes(tag.name)) return tag.name;
   if (tag.unfinished) return undefined;
 
-  const guess = meantName(tag, innermost);
+  const guess = intendedName(tag, innermost);
   const hint =
     guess && guess !== tag.name ? `Did you mean {% ${guess} %}?` : 'To show it as text, put it in backticks.';
   report(tag, error('unknown-tag', `there is no tag {% ${tag.name} %}`, hint));
@@ -21,7 +21,7 @@ export function checkSpelling(tag: Tag, innermost: string | undefined, report: R
 }
 
 /** The known tag that a tag is, or is a misspelling of. One that fits in the innermost open block is likelier. */
-export function meantName({ name, markup }: Tag, innermost?: string): string | undefined {
+export function intendedName({ name, markup }: Tag, innermost?: string): string | undefined {
   const written = name === 'end' ? `end${markup}` : name;
   const expected = blockTagNames.filter((each) => fits(each, innermost));
   return (

@@ -11,13 +11,13 @@ import { readJekyllTab } from './jekyll-tabs.ts';
 import { endOfText, fits, likeliestRepair, lookahead, twinOf } from './nesting.ts';
 import { checkSpelling } from './spelling.ts';
 import {
-  describeSwallowed,
+  unclosedVerbatimError,
   holdsEndOf,
   holdsStartOf,
   ranIntoNextTab,
-  suspectsIn,
-  type Suspect,
-} from './swallowed.ts';
+  verbatimBlocksIn,
+  type VerbatimBlock,
+} from './unclosed-verbatim.ts';
 
 interface OpenBlock {
   name: string;
@@ -26,7 +26,7 @@ interface OpenBlock {
   /** Set for a group that no tag opened, which stands around tabs that lack one. */
   assumed?: boolean;
   /** Verbatim text in it that holds its end tag. */
-  suspect?: Suspect;
+  verbatim?: VerbatimBlock;
 }
 
 const ignore: Report = () => undefined;
@@ -43,7 +43,7 @@ export class TagStack {
   readonly #open: OpenBlock[] = [];
   /** The names of the tags to come, the next one last. */
   readonly #ahead: string[];
-  #lastSuspect: Suspect | undefined;
+  #lastVerbatim: VerbatimBlock | undefined;
 
   constructor(children: RootContent[], tolerant: boolean, report: Report) {
     this.#tolerant = tolerant;
@@ -61,19 +61,19 @@ export class TagStack {
       }
       if (isOurTag(node)) this.#ahead.pop();
       const name = checkSpelling(node, this.#open.at(-1)?.name, this.#report);
-      if (name && this.#blameFence(name, node)) return this.#result;
+      if (name && this.#reportUnclosedFence(name, node)) return this.#result;
       if (name) this.#take(name, node);
     }
-    if (!this.#blameFence(endOfText)) while (this.#open.length > 0) this.#abandon();
+    if (!this.#reportUnclosedFence(endOfText)) while (this.#open.length > 0) this.#abandon();
     return this.#result;
   }
 
   #add(node: RootContent): void {
     (this.#open.at(-1)?.children ?? this.#result).push(node);
-    for (const suspect of suspectsIn(node)) {
+    for (const verbatim of verbatimBlocksIn(node)) {
       for (const block of this.#open.slice(-2))
-        if (holdsEndOf(suspect, block.name)) block.suspect ??= suspect;
-      this.#lastSuspect = suspect;
+        if (holdsEndOf(verbatim, block.name)) block.verbatim ??= verbatim;
+      this.#lastVerbatim = verbatim;
     }
   }
 
@@ -82,12 +82,15 @@ export class TagStack {
   }
 
   /** Reports a fence that ran on over tags, if that is why this one is out of place. */
-  #blameFence(name: string, tag?: Tag): boolean {
-    const block = this.#open.slice(-2).findLast(({ suspect }) => suspect);
+  #reportUnclosedFence(name: string, tag?: Tag): boolean {
+    const block = this.#open.slice(-2).findLast(({ verbatim }) => verbatim);
     const isOutOfPlace = !this.#fits(name);
-    if (block?.suspect && (isOutOfPlace || ranIntoNextTab(block.suspect))) {
+    if (block?.verbatim && (isOutOfPlace || ranIntoNextTab(block.verbatim))) {
       const fault = `this {% ${block.name} %} is never closed`;
-      this.#report(block.node, describeSwallowed('unclosed-tag', fault, `end${block.name}`, block.suspect));
+      this.#report(
+        block.node,
+        unclosedVerbatimError('unclosed-tag', fault, `end${block.name}`, block.verbatim),
+      );
       return true;
     }
     const opening = name.slice('end'.length);
@@ -95,11 +98,11 @@ export class TagStack {
       tag &&
       isOutOfPlace &&
       name.startsWith('end') &&
-      this.#lastSuspect &&
-      holdsStartOf(this.#lastSuspect, opening)
+      this.#lastVerbatim &&
+      holdsStartOf(this.#lastVerbatim, opening)
     ) {
       const fault = `this {% ${name} %} closes nothing`;
-      this.#report(tag, describeSwallowed('stray-tag', fault, opening, this.#lastSuspect));
+      this.#report(tag, unclosedVerbatimError('stray-tag', fault, opening, this.#lastVerbatim));
       return true;
     }
     return false;

@@ -4,18 +4,21 @@ import { builtInNames, isComponentName, isThemeModule } from '../names.ts';
 import type { ElementTag } from './element-tag.ts';
 
 /** Tells what in a `.md` page is meant as JSX or JavaScript from what is HTML or prose. */
-export interface Meant {
-  name: (name: string) => boolean;
-  tag: (tag: ElementTag, place: { startsLine: boolean; followsWord: boolean }) => boolean;
-  expression: (code: string) => boolean;
-  statement: (written: string, specifier?: string) => boolean;
+export interface JsxDetector {
+  isName: (name: string) => boolean;
+  isTag: (tag: ElementTag, place: { startsLine: boolean; followsWord: boolean }) => boolean;
+  isExpression: (code: string) => boolean;
+  isStatement: (written: string, specifier?: string) => boolean;
   /** Whether an end tag of this name has a line of its own somewhere. */
   endsOwnLine: (name: string) => boolean;
 }
 
 const stayHtml = /^(?:pre|script|style|textarea|slot)$/;
 
-export function meantIn({ componentsInMarkdown, flavor }: Dialect, source: () => string): Meant {
+export function createJsxDetector(
+  { componentsInMarkdown, flavor }: Dialect,
+  source: () => string,
+): JsxDetector {
   const has = (pattern: string): boolean => new RegExp(pattern, 'm').test(source());
   /** `<Details>`, `<Link>` and `<Code>` are also HTML, which may have capitals. */
   const isBuiltIn = (name: string): boolean =>
@@ -27,12 +30,12 @@ export function meantIn({ componentsInMarkdown, flavor }: Dialect, source: () =>
     flavor !== 'kramdown' && /^[A-Z].*[a-z]/.test(name) && !htmlTagNames.includes(name.toLowerCase());
 
   return {
-    name: (name) =>
+    isName: (name) =>
       componentsInMarkdown
         ? /^[a-z]/i.test(name) && !stayHtml.test(name)
         : isBuiltIn(name) || mayBeComponent(name),
 
-    tag({ name, role, attributes }, { startsLine, followsWord }) {
+    isTag({ name, role, attributes }, { startsLine, followsWord }) {
       if (role === 'whole' || !isComponentName(name)) return true;
       if (role === 'end') return source().includes(`<${name}`) || builtInNames.includes(name);
       // `List<Card>` and `<Your name>` are prose.
@@ -41,11 +44,11 @@ export function meantIn({ componentsInMarkdown, flavor }: Dialect, source: () =>
       return source().includes(`</${name}`) || (builtInNames.includes(name) && (startsLine || hasValue));
     },
 
-    expression: (code) =>
+    isExpression: (code) =>
       /^(?:(['"`])[^]*\1|[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*(?:\.[a-z_$][\w$]*|\([^]*\)))$/i.test(code) ||
       (/^\w+$/.test(code) && has(String.raw`^(?:export\s+const|import)\b[^='"\n]*\b${code}\b`)),
 
-    statement(written, specifier = '') {
+    isStatement(written, specifier = '') {
       if (componentsInMarkdown || isThemeModule(specifier) || specifier === 'tabtour/components') return true;
       const names = written.slice(0, written.indexOf(specifier)).match(/\b[A-Z]\w*/g) ?? [];
       return names.some((name) => has(String.raw`^<${name}\b`));
