@@ -1,4 +1,5 @@
 import { slugOf, type Family } from '../options/families.ts';
+import { mayHaveTabs } from '../plugins/tabs/syntaxes/signs.ts';
 import type { Entry } from '../site/model.ts';
 import type { Content } from './content.ts';
 import { findMostUsed } from './families-used.ts';
@@ -7,7 +8,6 @@ import { findMostUsed } from './families-used.ts';
 const mostLabels = 8;
 /** The dev server renders pages on demand. It judges a tour by this many of those that seem to have tabs. */
 const sampleSize = 20;
-const mentionsTabs = /<Tabs\b|code-group|\{%-? *tabs |^[ \t]*(?:===[!+]* ["']|\/{3,} tab)/m;
 
 const known = new WeakMap<Entry[], Promise<Family | undefined>>();
 
@@ -28,7 +28,7 @@ export async function findComparedFamily(content: Content, entries: Entry[]): Pr
 
   const sample = content.rendersAll
     ? entries
-    : entries.filter(({ shown }) => mentionsTabs.test(shown.text)).slice(0, sampleSize);
+    : entries.filter(({ shown }) => mayHaveTabs(shown.text)).slice(0, sampleSize);
   const pages = await Promise.all(sample.map(({ shown }) => content.page(shown)));
   // A declared family that the dev server could not tell from the pages' text.
   const declared = await findMostUsed(content, entries);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { mayHaveTabs } from '../../src/plugins/tabs/syntaxes/signs.ts';
 import { fence as fenced, tabs } from '../support/markdown.js';
 import { render } from '../support/rendered.js';
 
@@ -261,4 +262,17 @@ describe('text for one version', () => {
   test('that is never closed is an error at its tag', () => {
     expect(render("a\n\nb {% only 'Scala 3' %}c").faults).toEqual(['3:3 error unclosed-tag']);
   });
+});
+
+test.each([
+  "{%-\ttabs\ta %}\n{% tab 'A' %}\nx\n{% endtab %}\n{% endtabs %}",
+  '<Tabs>\n<Tab label="A">x</Tab>\n</Tabs>',
+  "import T from '@theme/Tabs';\nimport I from '@theme/TabItem';\n\n<T>\n<I value=\"a\">x</I>\n</T>",
+  '> === "A"\n>\n>     x',
+  '///Tab | A\nx\n///',
+  ':::Code-Group\n```js [A]\nx\n```\n:::',
+])('the dev server sees without parsing that %j has tabs', (markdown) => {
+  expect(render(markdown, { dialect: { componentsInMarkdown: true } }).groups).toHaveLength(1);
+  expect(mayHaveTabs(markdown)).toBe(true);
+  expect(mayHaveTabs('A page about tabs.')).toBe(false);
 });

@@ -13,6 +13,8 @@ type Element = MdxJsxFlowElement | MdxJsxTextElement;
 
 const spelling: Spelling = { group: '<Tabs>', tab: '<Tab label="LABEL">', default: 'default', quote: '"' };
 
+export const componentSign = /<Tabs\b/;
+
 const attributesOf = {
   Tabs: ['id', 'class', 'className', 'sync'],
   Tab: ['label', 'for', 'default', 'defaultTab'],

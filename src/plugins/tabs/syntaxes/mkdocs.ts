@@ -16,6 +16,8 @@ const slashes: Spelling = {
   foreign: true,
 };
 
+export const mkdocsSign = /===[!+]*[ \t]+"|\/{3}[ \t]*tab\b/i;
+
 /** Material draws an icon for these. */
 const iconCode = /:(?:material|fontawesome|octicons|simple)-[\w-]+:(?:\{[^{}]*\})?/g;
 

@@ -15,6 +15,9 @@ const spelling: Spelling = {
   foreign: true,
 };
 
+/** An import may give the element another name. */
+export const tabItemSign = /\bTabItem\b/;
+
 /** The `<TabItem>` of Docusaurus, which has a `value`, and of Starlight, which has only a `label`. */
 export function tabItem(component: Component): Tab {
   const value = component.text('value');

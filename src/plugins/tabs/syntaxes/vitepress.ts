@@ -10,6 +10,8 @@ import type { Spelling } from '../spelling.ts';
 
 const spelling: Spelling = { group: '::: code-group', tab: '```ts [LABEL]', default: '', foreign: true };
 
+export const codeGroupSign = /:::.*code-group/i;
+
 /** `::: code-group`, in which each fence is a tab. */
 export const codeGroups: ContainerReader = {
   names: ['code-group'],

@@ -2,15 +2,17 @@ import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdow
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character';
 import { codes } from 'micromark-util-symbol';
 import type { Code, Construct, Effects, Extension, State } from 'micromark-util-types';
-import { indentedCodeEndingAbove } from './indented-code.ts';
 import type { Tag } from '../../nodes.ts';
 import { blockTagNames, liquidTagNames } from '../../tag-names.ts';
+import { indentedCodeEndingAbove } from './indented-code.ts';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     tag: 'tag';
   }
 }
+
+export const tagSign = /\{%-?\s*tabs\b/;
 
 const noBreakSpace = 0xa0;
 const longestTag = 2000;
