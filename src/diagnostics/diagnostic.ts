@@ -1,9 +1,16 @@
-/** A place in one of the author's files. Lines and columns count from 1. */
-export interface Place {
-  /** Absolute path. */
-  file: string;
+/** Part of a text. Lines and columns count from 1. */
+export interface Range {
   line: number;
   column: number;
+  /** Just past its last character, where that is known. */
+  endLine?: number;
+  endColumn?: number;
+}
+
+/** A place in one of the author's files. */
+export interface Place extends Range {
+  /** Absolute path. */
+  file: string;
   /** The text of that line. */
   excerpt?: string;
 }
@@ -62,6 +69,16 @@ export function placeAt(file: string, text: string, offset: number): Place {
   const { line, column } = pointAt(last.lineStarts, offset);
   const excerpt = text.slice(offset - column + 1, (last.lineStarts[line] ?? text.length + 1) - 1);
   return { file, line, column, excerpt };
+}
+
+/** Traces a range of generated text to the author's file. Its end is dropped unless it lies further on in that file. */
+export function locateRange(range: Range, locate: (line: number, column: number) => Place): Place {
+  const start = locate(range.line, range.column);
+  const { endLine, endColumn = 1 } = range;
+  // The character after the range may come from anywhere, so its last one is traced.
+  const last = endLine === undefined ? start : locate(endLine, Math.max(1, endColumn - 1));
+  const isFurtherOn = last.file === start.file && (last.line - start.line || last.column - start.column) > 0;
+  return isFurtherOn ? { ...start, endLine: last.line, endColumn: last.column + 1 } : start;
 }
 
 /** In file order, with repeats dropped: a fault in an include is found once for each page that uses it. */

@@ -1,7 +1,7 @@
 import type { Node, Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { VFile } from 'vfile';
-import type { UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
+import type { Range, UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 
 /** A line and column of the Markdown that was parsed. */
 export interface Point {
@@ -9,8 +9,8 @@ export interface Point {
   column: number;
 }
 
-/** A diagnostic at a point of the parsed Markdown, which has yet to be traced to the author's file. */
-export type PageDiagnostic = Point & UnplacedDiagnostic;
+/** A diagnostic in the parsed Markdown, which has yet to be traced to the author's file. */
+export type PageDiagnostic = Range & UnplacedDiagnostic;
 
 export type Report = (at: Pick<Node, 'position'>, diagnostic: UnplacedDiagnostic) => void;
 
@@ -23,10 +23,15 @@ export function pointOf(node: Pick<Node, 'position'>): Point {
   return { line, column };
 }
 
+export function rangeOf(node: Pick<Node, 'position'>): Range {
+  const end = node.position?.end;
+  return { ...pointOf(node), endLine: end?.line, endColumn: end?.column };
+}
+
 /** Reports as every unified plugin does: in the file's messages. */
 export function reportTo(file: VFile): Report {
   return (at, { severity, code, message, hint }) => {
-    const added = file.message(message, { place: pointOf(at), ruleId: code, source });
+    const added = file.message(message, { place: at.position, ruleId: code, source });
     added.fatal = severity === 'error';
     added.note = hint;
   };
@@ -36,9 +41,12 @@ export function reportTo(file: VFile): Report {
 export function diagnosticOf(message: VFileMessage): PageDiagnostic {
   const isOwn = message.source === source;
   const origin = [message.source, message.ruleId].filter(Boolean).join(':');
+  const end = message.place && 'end' in message.place ? message.place.end : undefined;
   return {
     line: message.line ?? 1,
     column: message.column ?? 1,
+    endLine: end?.line,
+    endColumn: end?.column,
     severity: message.fatal ? 'error' : 'warning',
     code: (isOwn && message.ruleId) || 'plugin',
     message: isOwn || !origin ? message.reason : `${message.reason} (${origin})`,
@@ -52,16 +60,19 @@ export const remarkStopOnErrors: Plugin<[], Root> = () => (_, file) => {
   if (fatal) throw fatal;
 };
 
-/** The position of a character within a node whose value is its source text. */
-export function positionWithin(node: Node & { value: string }, index: number): Node['position'] {
+/** The position of `length` characters within a node whose value is its source text. */
+export function positionWithin(node: Node & { value: string }, index: number, length = 0): Node['position'] {
+  return { start: pointWithin(node, index), end: pointWithin(node, index + length) };
+}
+
+function pointWithin(node: Node & { value: string }, index: number): Point & { offset: number } {
   const { line, column } = pointOf(node);
   const above = node.value.slice(0, index).split('\n');
-  const start = {
+  return {
     line: line + above.length - 1,
     column: (above.length > 1 ? 1 : column) + (above.at(-1)?.length ?? 0),
     offset: (node.position?.start.offset ?? 0) + index,
   };
-  return { start, end: start };
 }
 
 /** A message names another line as `{line:7}`, since only the caller knows what that line is in the author's file. */

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { locateRange, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { htmlAsText } from '../../plugins/html/shown-as-text.ts';
 import { withLines, type PageDiagnostic } from '../../plugins/report.ts';
 import type { Expanded } from '../../source/expand.ts';
@@ -9,10 +9,10 @@ export function locateDiagnostics(
   diagnostics: readonly PageDiagnostic[],
   { locate }: Expanded,
 ): Diagnostic[] {
-  const located = diagnostics.map((diagnostic) => ({
+  const located = diagnostics.map(({ line, column, endLine, endColumn, ...diagnostic }) => ({
     ...diagnostic,
-    ...locate(diagnostic.line, diagnostic.column),
-    message: withLines(diagnostic.message, (line) => locate(line, 1).line),
+    ...locateRange({ line, column, endLine, endColumn }, locate),
+    message: withLines(diagnostic.message, (named) => locate(named, 1).line),
   }));
   // In Markdown, a tag that shows as text may be meant to.
   return located.filter(({ code, file }) => code !== htmlAsText || isHtml(file));

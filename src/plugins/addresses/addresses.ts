@@ -3,7 +3,7 @@ import type {} from 'mdast-util-mdx-jsx';
 import { placeAt } from '../../diagnostics/diagnostic.ts';
 import type { LinkFact } from '../page/facts.ts';
 import { cssUrlSlot, urlSlot } from '../page/slots.ts';
-import { pointOf, type Point } from '../report.ts';
+import { pointOf, rangeOf, type Point } from '../report.ts';
 import { namesNoFile, replaceUrls } from './css-urls.ts';
 import { replaceSources } from './srcset.ts';
 
@@ -50,7 +50,7 @@ function slotAttribute(tagName: string, name: string, value: string, node: Nodes
   const slot = (url: string): string => {
     // As in `<use href="#shape">`, which must stay so on a page of differences too.
     if (embedded && url.startsWith('#')) return url;
-    links.push({ url, embedded, ...pointOf(node) });
+    links.push({ url, embedded, ...rangeOf(node) });
     return urlSlot(url);
   };
   return /srcset/i.test(name) ? replaceSources(value, slot) : slot(value);

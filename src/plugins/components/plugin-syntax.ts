@@ -50,7 +50,7 @@ export const remarkPluginSyntax: Plugin<[], Root> = () => (tree, file) => {
       unreported.delete(syntax);
       const message = `the ${syntax.name} ${match[0]} is not supported, so it is shown as typed, as is any other in this page`;
       reportTo(file)(
-        { position: positionWithin(node, match.index) },
+        { position: positionWithin(node, match.index, match[0].length) },
         warning('unsupported', message, `${syntax.cure}, ${addPlugin}.`),
       );
     }

@@ -19,7 +19,7 @@ export function cutHtml(html: Html, cuts: Cut[]): RootContent[] {
   };
   for (const { index, length, node } of cuts) {
     keepUpTo(index);
-    pieces.push({ ...node, position: positionWithin(html, index) });
+    pieces.push({ ...node, position: positionWithin(html, index, length) });
     from = index + length;
   }
   keepUpTo(html.value.length);

@@ -1,4 +1,5 @@
 import type { Passage } from '../../client/passages.ts';
+import type { Range } from '../../diagnostics/diagnostic.ts';
 import type { Family } from '../../options/families.ts';
 import type { Example } from '../compare/examples.ts';
 import type { ImportFact } from '../mdx/javascript.ts';
@@ -12,7 +13,7 @@ export interface HeadingFact {
   within?: 'tab' | 'details';
 }
 
-export interface LinkFact extends Point {
+export interface LinkFact extends Range {
   url: string;
   /** Whether the page embeds it, as with an image, or only leads to it. */
   embedded: boolean;
