@@ -5,7 +5,7 @@ import { registerHooks } from 'node:module';
 // The working folder can be set.
 registerHooks({
   load(url, context, nextLoad) {
-    if (!url.endsWith('/cli/working-folder.ts')) return nextLoad(url, context);
+    if (!url.endsWith('/cli/process/working-folder.ts')) return nextLoad(url, context);
     const source = 'export let workingFolder; export const enter = (path) => (workingFolder = path);';
     return { format: 'module', source, shortCircuit: true };
   },
