@@ -47,7 +47,9 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
   let running: Expansion;
   const report = (diagnostic: UnplacedDiagnostic): void => running.reportHere(diagnostic);
   const zone = zoneOf(project);
-  const readValues = createValueReader(zone, (typed, printed) => report(describeMisprint(typed, printed)));
+  const readValues = createValueReader(zone, (typed, printed) =>
+    report(describeUnquotedNumber(typed, printed)),
+  );
   const engine: Engine = {
     project,
     liquid,
@@ -59,6 +61,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
 
   registerFilters(liquid, project, zone, report);
   registerTags(liquid, () => running);
+  // liquidjs has no hook for tracing. Its block tags all call this method (src/render/render.ts in 10.31.0).
   liquid.renderer.renderTemplates = (templates: Template[], context: Context, output?: Emitter) =>
     running.render(templates, context, output as TracedOutput | undefined);
 
@@ -109,7 +112,7 @@ export function createExpander(project: Project): (page: SourcePage) => Expanded
   };
 }
 
-function describeMisprint(typed: string, printed: string): UnplacedDiagnostic {
+function describeUnquotedNumber(typed: string, printed: string): UnplacedDiagnostic {
   const message = `${typed} has no quotes in its YAML, so it is a number and is shown as ${printed}`;
   return warning('number-as-text', message, `Write it as "${typed}" there.`);
 }

@@ -24,7 +24,7 @@ import { describeTooDeep, findInclude } from './includes.ts';
 import type { SiteLayout } from './layouts/site-layouts.ts';
 import type { FindLink } from './link-targets.ts';
 import { hideFromLiquid, reveal } from './masking/marks.ts';
-import { judgeValue } from './masking/output-rules.ts';
+import { classifyByValue } from './masking/output-rules.ts';
 import { isBlankBlock } from './ruby/blank.ts';
 import { useRubyLiterals } from './ruby/literals.ts';
 import type { ReadValues } from './ruby/values.ts';
@@ -115,6 +115,7 @@ export class Expansion implements TagHost {
           describeFailure(thrown),
         );
       }
+      // `break` and `continue` only set these flags (src/tags/break.ts in liquidjs 10.31.0).
       if (context.breakCalled || context.continueCalled) break;
     }
     if (!given) this.#captured.set(output.buffer.trim(), output);
@@ -184,13 +185,13 @@ export class Expansion implements TagHost {
 
   *#isLiquid(output: Output, context: Context): Steps<boolean> {
     const { begin } = output.token;
-    const surroundings = {
-      ...this.#current().surroundingsAt(begin),
+    const where = {
+      ...this.#current().contextAt(begin),
       mdx: this.#page.mdx,
       inLayout: this.#files[0]?.source !== this.#page,
       isSet: (name: string) => [...this.#seen].some(({ variables }) => variables.has(name)),
     };
-    const { isLiquid, diagnostic } = yield* judgeValue(output, context, surroundings);
+    const { isLiquid, diagnostic } = yield* classifyByValue(output, context, where);
     // After broken front matter, every `page.` value is undefined.
     if (diagnostic && !hasErrors(this.#page.diagnostics)) this.#report(begin, diagnostic);
     return isLiquid;

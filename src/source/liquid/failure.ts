@@ -13,7 +13,10 @@ export function offsetOfFailure(thrown: unknown, text: string): number | undefin
   return Math.max(text.lastIndexOf('{%', begin), text.lastIndexOf('{{', begin), 0);
 }
 
-/** Puts what liquidjs threw into an author's terms. */
+/**
+ * Puts what liquidjs threw into an author's terms. Its errors have no codes, so their wording is matched: see
+ * src/util/error.ts, src/util/limiter.ts and src/parser/parser.ts in 10.31.0.
+ */
 export function describeFailure(thrown: unknown): UnplacedDiagnostic {
   const message = messageOf(thrown).replace(/(?:, file:.*)?, line:\d+, col:\d+$/s, '');
   const smaller = 'Loop over less, or split the page.';

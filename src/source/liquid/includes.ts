@@ -1,7 +1,7 @@
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { error, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { isFile } from '../files/files.ts';
-import { isWithin } from '../files/paths.ts';
+import { isWithin, relativePath } from '../files/paths.ts';
 import { limits } from '../limits.ts';
 import type { Project } from '../project.ts';
 
@@ -24,9 +24,9 @@ export function findInclude(
   return error('include', `there is no file '${name}' ${where}`, 'Correct the name, or add the file.');
 }
 
-/** Why a chain of files, from the page down, has grown too long. A file may include itself until then. */
+/** Why a chain of files, from the page down, has grown too long. */
 export function describeTooDeep(root: string, files: string[]): UnplacedDiagnostic {
-  const chain = files.map((file) => relative(root, file));
+  const chain = files.map((file) => relativePath(root, file));
   const again = chain.findIndex((file, index) => chain.indexOf(file) < index);
   if (again === -1) {
     const message = `includes are nested too deeply; the limit is ${limits.includeDepth}`;

@@ -2,6 +2,7 @@ import {
   Hash,
   Tag,
   TypeGuards,
+  Value,
   type Context,
   type Liquid,
   type TagToken,
@@ -30,7 +31,7 @@ export function splitInclude(markup: string): { name: string; parameters: string
   return { name: match?.[1] ?? match?.[2] ?? '', parameters: markup.slice(match?.[0].length) };
 }
 
-/** In an include's parameters, a backslash escapes the string's own quote and nothing else. */
+/** In an include's parameters, a backslash escapes the string's own quote and nothing else. See useRubyLiterals. */
 function parseParameters(parameters: string): Hash {
   const hash = new Hash(parameters, true);
   for (const token of Object.values(hash.hash)) {
@@ -52,7 +53,7 @@ export function registerTags(liquid: Liquid, host: () => TagHost): void {
   function* fillIn(text: string, context: Context): Steps<string> {
     let result = '';
     for (const [index, part] of text.split(/\{\{(.*?)\}\}/).entries()) {
-      result += index % 2 === 0 ? part : textOf(yield liquid._evalValue(part, context));
+      result += index % 2 === 0 ? part : textOf(yield new Value(part, liquid).value(context));
     }
     return result;
   }

@@ -3,17 +3,18 @@ import { placeAt, type Diagnostic, type UnplacedDiagnostic } from '../../diagnos
 import { readText, type TextFile } from '../files/decode.ts';
 import { isHtml } from '../files/file-types.ts';
 import { limits } from '../limits.ts';
+import { outlineDialect } from '../pages/outline.ts';
 import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
 import { describeFailure, offsetOfFailure } from './failure.ts';
 import { findInclude } from './includes.ts';
 import type { SiteLayout } from './layouts/site-layouts.ts';
 import type { FindLink } from './link-targets.ts';
-import { createCodeTest } from './masking/code-ranges.ts';
+import { createCodeTest } from './masking/in-code.ts';
 import { LiveTags, type LiveRules } from './masking/live-tags.ts';
 import { mask } from './masking/mask.ts';
-import { isAuthorsValue } from './masking/names.ts';
-import { judgeSyntax, type Surroundings } from './masking/output-rules.ts';
+import { isUserDefined } from './masking/names.ts';
+import { classifyBySyntax, type OutputContext } from './masking/output-rules.ts';
 import { linkPath, splitInclude } from './tags.ts';
 
 /** A file, parsed by Liquid. */
@@ -23,7 +24,7 @@ export interface Compiled {
   templates?: Template[];
   /** The variables that its tags set. */
   variables: ReadonlySet<string>;
-  surroundingsAt: (offset: number) => Surroundings;
+  contextAt: (offset: number) => OutputContext;
   diagnostics: Diagnostic[];
 }
 
@@ -57,17 +58,22 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
     const inCode =
       isHtml(file) || file.endsWith('.liquid')
         ? () => false
-        : createCodeTest(text, start, project.layout.dialect, expectsLiquid);
+        : createCodeTest(
+            text,
+            start,
+            outlineDialect(project.layout.dialect, page?.mdx ?? false),
+            expectsLiquid,
+          );
 
     const rules: LiveRules = {
       inCode,
       expectsLiquid,
       isInclude: !page,
-      isAuthorsValue: (variable) => isAuthorsValue(variable, project, page?.data),
+      isUserDefined: (variable) => isUserDefined(variable, project, page?.data),
       resolve: (name, markup) => resolve(name, markup, file),
     };
     const live = new LiveTags(text, rules);
-    const surroundingsAt = (offset: number): Surroundings => ({
+    const contextAt = (offset: number): OutputContext => ({
       ...rules,
       inCode: () => inCode(offset),
       mdx: page?.mdx ?? false,
@@ -77,13 +83,13 @@ export function createTemplates(liquid: Liquid, project: Project, findLink: Find
       ...rules,
       live,
       acceptsOutput(expression, offset) {
-        const { isLiquid, diagnostic } = judgeSyntax(expression, liquid, surroundingsAt(offset));
+        const { isLiquid, diagnostic } = classifyBySyntax(expression, liquid, contextAt(offset));
         if (diagnostic) report(offset, diagnostic);
         return isLiquid;
       },
     });
 
-    const compiled = { source, variables: live.variables, surroundingsAt, diagnostics };
+    const compiled = { source, variables: live.variables, contextAt, diagnostics };
     try {
       // The front matter is replaced by a comment of the same length, which keeps every offset true.
       const lead = start === 0 ? '' : `{%#${' '.repeat(start - '{%#%}'.length)}%}`;

@@ -2,6 +2,7 @@ import { restoreLiterals } from '../../plugins/markers.ts';
 import { createExpander } from '../expand.ts';
 import type { Project } from '../project.ts';
 import { firstHeading } from './first-heading.ts';
+import { outlineDialect } from './outline.ts';
 import { titleOfPath } from './title.ts';
 
 /** A title that comes from a heading with `{{ }}` in it is known only once the page has been expanded. */
@@ -12,7 +13,7 @@ export function computeTitles(project: Project): void {
   if (pages.length === 0) return;
   const expand = createExpander(project);
   for (const page of pages) {
-    const heading = firstHeading(expand(page).text, project.layout.dialect);
+    const heading = firstHeading(expand(page).text, outlineDialect(project.layout.dialect, page.mdx));
     page.title = heading === undefined ? titleOfPath(page.path, page.isIndex) : restoreLiterals(heading);
   }
 }

@@ -10,11 +10,11 @@ const codeImport = /^<<<[ \t]*(?=[^\s<]*[./]\w)([^{[<]+?)(?:#([\w-]+))? ?(?:\{([
 export const codeImports: Preprocessor = {
   applies: (text) => text.includes('<<<'),
   run(lines, reader) {
-    const { isProse } = reader.mapCode(lines);
+    const code = reader.mapCode(lines);
     return lines.flatMap((line, index) => {
       const prefix = containerPrefix(line.text);
-      const match = isProse(index) && codeImport.exec(line.text.slice(prefix.length).trimEnd());
-      if (!match) return line;
+      const match = codeImport.exec(line.text.slice(prefix.length).trimEnd());
+      if (!match || !code.isProse(index)) return line;
       const [, path = '', region, settings = '', label = posix.basename(path)] = match;
       const [, marked, words = ''] = /^(\d[\d,-]*)?(.*)$/.exec(settings.trim()) ?? [];
       const [language, ...attributes] = words.trim().split(/\s+/);

@@ -1,5 +1,5 @@
 import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
-import { replaceFences } from './fences.ts';
+import { replaceFences } from './code-map.ts';
 import { dedent, fenced, withPrefix, type Line } from './lines.ts';
 import { isDiagnostic, type Preprocessor, type SnippetReader } from './reader.ts';
 import { takeRange, takeRegion, withoutRegionMarkers } from './regions.ts';
@@ -11,7 +11,7 @@ const infoWord = /(?:^|\s+)(?:([\w-]+)=)?(?:"([^"]*)"|'([^']*)'|(\S+))/g;
 export const fileFences: Preprocessor = {
   applies: (text) => text.includes('file=') && /(?:```|~~~).*\bfile=/.test(text),
   run: (lines, reader) =>
-    replaceFences(lines, reader.mapCode(lines), ({ prefix, info }, opening, body) => {
+    replaceFences(lines, reader, ({ opening, prefix, info, body }) => {
       const { file, region, rest } = readInfo(info);
       if (!file) return undefined;
       const code = readCode(file, region, opening, reader);

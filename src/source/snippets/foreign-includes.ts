@@ -10,10 +10,10 @@ const syntaxes = [
 export const foreignIncludes: Preprocessor = {
   applies: (text) => text.includes('8<-') || text.includes('@include:'),
   run(lines, reader) {
-    const { isProse } = reader.mapCode(lines);
+    const code = reader.mapCode(lines);
     for (const [index, line] of lines.entries()) {
-      const syntax = isProse(index) && syntaxes.find(({ pattern }) => pattern.test(line.text));
-      if (!syntax) continue;
+      const syntax = syntaxes.find(({ pattern }) => pattern.test(line.text));
+      if (!syntax || !code.isProse(index)) continue;
       const message = `this include is ${syntax.generator}'s, and is read only in a ${syntax.generator} project`;
       const hint = `Run tabtour in the project's root, or with --from ${syntax.from}.`;
       reader.report(line, warning('snippet', message, hint));

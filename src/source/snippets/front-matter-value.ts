@@ -6,7 +6,9 @@ export function frontMatterText(path: string, data: Record<string, unknown>): st
     .split('.')
     .reduce<unknown>((within, key) => (isRecord(within) ? within[key] : undefined), data);
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  return String(value)
-    .replace(/\s+/g, ' ')
-    .replace(/[\\`*_[\]<>&{|]/g, '\\$&');
+  return escapeMarkdown(String(value));
+}
+
+export function escapeMarkdown(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&{|]/g, '\\$&');
 }

@@ -1,43 +1,42 @@
+import type { ImportDeclaration } from 'estree';
 import { dirname, posix } from 'node:path';
 import { relativePath } from '../files/paths.ts';
 import { standIn, type Line } from './lines.ts';
 import type { SnippetReader } from './reader.ts';
 
-const importStatement = /^import\s+(?:(\w+)\s*,?\s*)?(?:\{([^}]*)\}\s*)?from\s+["']([^"']+)["'];?\s*$/;
-
-/** The statements that start at each line, as one import for each name that they declare. */
-function* importsOf(
-  lines: Line[],
-  reader: SnippetReader,
-): Generator<{ start: number; end: number; names: Map<string, Line> }> {
-  const { isProse } = reader.mapCode(lines);
-  for (const [start, line] of lines.entries()) {
-    if (!isProse(start) || !line.text.startsWith('import ')) continue;
-    const rest = lines.slice(start, start + 50);
-    const length = rest.findIndex(({ text }) => /["']/.test(text)) + 1;
-    const match = importStatement.exec(
-      rest
-        .slice(0, length)
-        .map(({ text }) => text)
-        .join(' '),
-    );
-    if (!match) continue;
-    const [, whole, parts = '', written = ''] = match;
+/** Each import among some lines, and a statement of its own for each name that it declares. */
+function importsOf(lines: Line[], reader: SnippetReader): { written: Line[]; names: [string, Line][] }[] {
+  if (!lines.some(({ text }) => text.startsWith('import '))) return [];
+  return reader.mapCode(lines).leaves.flatMap((node) => {
+    const statement = node.type === 'mdxjsEsm' ? node.data?.estree?.body[0] : undefined;
+    const written = node.position ? lines.slice(node.position.start.line - 1, node.position.end.line) : [];
+    const [line] = written;
+    if (statement?.type !== 'ImportDeclaration' || statement.specifiers.length === 0 || !line) return [];
+    const path = String(statement.source.value);
     const way = relativePath(dirname(reader.page.file), reader.folderOf(line));
-    const from = written.startsWith('.') ? `./${posix.join(way, written)}` : written;
-    const names = new Map<string, Line>();
-    if (whole) names.set(whole, standIn(line, `import ${whole} from '${from}';`));
-    for (const part of parts.split(',').flatMap((each) => each.trim() || []))
-      names.set(part.replace(/.*\s/, ''), standIn(line, `import { ${part} } from '${from}';`));
-    yield { start, end: start + length, names };
-  }
+    const from = path.startsWith('.') ? `./${posix.join(way, path)}` : path;
+    const names = statement.specifiers.map((each): [string, Line] => [
+      each.local.name,
+      standIn(line, `import ${clauseOf(each)} from '${from}';`),
+    ]);
+    return { written, names };
+  });
+}
+
+function clauseOf(specifier: ImportDeclaration['specifiers'][number]): string {
+  const { name } = specifier.local;
+  if (specifier.type === 'ImportDefaultSpecifier') return name;
+  if (specifier.type === 'ImportNamespaceSpecifier') return `* as ${name}`;
+  const imported =
+    specifier.imported.type === 'Identifier' ? specifier.imported.name : specifier.imported.raw;
+  return imported === name ? `{ ${name} }` : `{ ${imported} as ${name} }`;
 }
 
 /** Takes a partial's imports out, since they would be text inside a list or a tab, and blank lines at its ends. */
 export function withoutImports(lines: Line[], reader: SnippetReader, hoisted: Map<string, Line>): Line[] {
   const dropped = new Set<Line>();
-  for (const { start, end, names } of importsOf(lines, reader)) {
-    for (const line of lines.slice(start, end)) dropped.add(line);
+  for (const { written, names } of importsOf(lines, reader)) {
+    for (const line of written) dropped.add(line);
     for (const [name, line] of names) hoisted.set(name, line);
   }
   const kept = lines.filter((line) => !dropped.has(line));
@@ -48,6 +47,6 @@ export function withoutImports(lines: Line[], reader: SnippetReader, hoisted: Ma
 /** The partials' imports that the page does not have already. A name may be declared only once. */
 export function missingImports(page: Line[], hoisted: Map<string, Line>, reader: SnippetReader): Line[] {
   if (hoisted.size === 0) return [];
-  const declared = new Set([...importsOf(page, reader)].flatMap(({ names }) => [...names.keys()]));
+  const declared = new Set(importsOf(page, reader).flatMap(({ names }) => names.map(([name]) => name)));
   return [...hoisted].flatMap(([name, line]) => (declared.has(name) ? [] : [line, standIn(line, '')]));
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics/diagnostic.ts';
+import type { Point } from '../../plugins/report.ts';
 import type { TextFile } from '../files/decode.ts';
 
 /** A line of Markdown on its way to the parser, which knows where its author wrote it. */
@@ -45,7 +46,7 @@ export function containerPrefix(text: string): string {
 }
 
 /** What keeps a later line inside the same list items and quotes. */
-export function continuationOf(prefix: string): string {
+function continuationOf(prefix: string): string {
   return prefix.replace(/[^>\t]/g, ' ');
 }
 
@@ -67,38 +68,58 @@ export function dedent(lines: readonly Line[]): Line[] {
   }));
 }
 
-/** Puts lines in the place of the characters from `start` to `end`, inside the same list items and quotes. */
-export function splice(line: Line, start: number, end: number, inserted: readonly Line[]): Line[] {
-  const before = line.text.slice(0, start);
-  const after = line.text.slice(end);
-  const lines = withPrefix(inserted, before, continuationOf(containerPrefix(before)));
-  const last = lines.pop();
-  if (!last) return [{ ...line, text: before + after }];
-  const locate = (column: number): Place => {
-    if (column > last.text.length) return line.locate(end + column - last.text.length);
-    return lines.length === 0 && column <= start ? line.locate(column) : last.locate(column);
+/** Lines in the place of a range of others. Lines and columns count from 1, as the parser's do. */
+export interface Edit {
+  start: Point;
+  end: Point;
+  inserted: readonly Line[];
+}
+
+/** Makes edits, which are in reading order. What is inserted stays inside the same list items and quotes. */
+export function replaceRanges(lines: readonly Line[], edits: readonly Edit[]): Line[] {
+  const done: Line[] = [];
+  const append = ([first, ...others]: readonly Line[]): void => {
+    const open = first && done.pop();
+    if (first) done.push(open ? concat(open, first) : first);
+    for (const line of others) done.push(line);
   };
-  return [...lines, { text: last.text + after, locate }];
+  let from: Point = { line: 1, column: 1 };
+  for (const { start, end, inserted } of edits) {
+    append(between(lines, from, start));
+    append(withPrefix(inserted, '', continuationOf(containerPrefix(done.at(-1)?.text ?? ''))));
+    from = end;
+  }
+  append(between(lines, from, { line: lines.length, column: Infinity }));
+  return done;
+}
+
+function between(lines: readonly Line[], from: Point, to: Point): Line[] {
+  return lines.slice(from.line - 1, to.line).map(({ text, locate }, index, all) => {
+    const start = index === 0 ? from.column - 1 : 0;
+    const end = index === all.length - 1 ? to.column - 1 : undefined;
+    return { text: text.slice(start, end), locate: (column) => locate(column + start) };
+  });
+}
+
+function concat(left: Line, right: Line): Line {
+  const { length } = left.text;
+  const locate = (column: number): Place =>
+    column > length ? right.locate(column - length) : left.locate(column);
+  return { text: left.text + right.text, locate };
 }
 
 /** Replaces each match in a line by the lines that `replace` gives. A match for which it gives none stays. */
-export function spliceMatches(
+export function replaceMatches(
   line: Line,
   pattern: RegExp,
   replace: (match: RegExpExecArray) => Line[] | undefined,
 ): Line[] {
-  const done: Line[][] = [];
-  let open = line;
-  for (const match of line.text.matchAll(pattern)) {
+  const at = (offset: number): Point => ({ line: 1, column: offset + 1 });
+  const edits = [...line.text.matchAll(pattern)].flatMap((match) => {
     const inserted = replace(match);
-    if (!inserted) continue;
-    // What follows the match is still at the end of the open line.
-    const start = open.text.length - (line.text.length - match.index);
-    const lines = splice(open, start, start + match[0].length, inserted);
-    open = lines.pop() ?? open;
-    done.push(lines);
-  }
-  return [...done.flat(), open];
+    return inserted ? { start: at(match.index), end: at(match.index + match[0].length), inserted } : [];
+  });
+  return edits.length === 0 ? [line] : replaceRanges([line], edits);
 }
 
 /** A fenced block in the place of `origin`, with a fence that the code cannot close. */

@@ -4,8 +4,10 @@ import { isMarkdown } from '../files/file-types.ts';
 import { relativePath } from '../files/paths.ts';
 import { withoutAlias } from '../layouts/generator.ts';
 import type { SourcePage } from '../pages/page.ts';
+import { replaceInProse } from './code-map.ts';
+import { escapeMarkdown } from './front-matter-value.ts';
 import { missingImports, withoutImports } from './hoist-imports.ts';
-import { attributesOf, replaceElements, replaceInProse, type JsxElement } from './jsx.ts';
+import { attributesOf, replaceElements, type JsxElement } from './jsx.ts';
 import { fenced, standIn, type Line } from './lines.ts';
 import { bodyOf, isDiagnostic, type Preprocessor, type Snippet, type SnippetReader } from './reader.ts';
 
@@ -41,14 +43,14 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
   /** Expands a page or a partial. `hoisted` collects the imports that the page needs for its partials. */
   function expand(source: Line[], reader: SnippetReader, hoisted: Map<string, Line>): Line[] {
     const prepared = prepare?.run(source, reader) ?? source;
-    const { isProse } = reader.mapCode(prepared);
+    const map = reader.mapCode(prepared);
     const uses: ((lines: Line[]) => Line[])[] = [];
     const lines = prepared.map((line, index) => {
-      const [, plainName, bracedName, written = ''] = (isProse(index) && fileImport.exec(line.text)) || [];
+      const [, plainName, bracedName, written = ''] = fileImport.exec(line.text) ?? [];
       const name = plainName ?? bracedName;
       const isCode = rawLoader.test(written);
       const [folder, path] = locate(written.replace(rawLoader, ''), line, reader) ?? [];
-      if (!name || folder === undefined || path === undefined) return line;
+      if (!name || folder === undefined || path === undefined || !map.isProse(index)) return line;
       // Where MDX is compiled, the bundler has its own way with images.
       if (!isCode && media.test(path) && !reader.page.mdx) {
         const url = encodePath(relativePath(reader.folderOf(line), resolve(folder, path)));
@@ -83,16 +85,17 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
     hoisted: Map<string, Line>,
   ): Line[] {
     const props = attributesOf(element);
-    const valueOf = (name: string): string | undefined =>
-      name === 'children' ? element.children.trim() : props.get(name)?.text;
     const included = reader.include(element.at, snippet.file, bodyOf(snippet), (lines) => {
       const filled = replaceInProse(
         lines,
         /(=)?\{props\.(\w+)\}/g,
         ([, equals, name = '']) => {
-          const value = valueOf(name);
+          if (name === 'children' && !equals) return element.children.trim();
+          const value = name === 'children' ? element.children.trim() : props.get(name)?.text;
           if (value === undefined && props.has(name)) return undefined;
-          return equals ? `="${(value ?? '').replaceAll('"', '&quot;')}"` : (value ?? '');
+          return equals
+            ? `="${(value ?? '').replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
+            : escapeMarkdown(value ?? '');
         },
         reader,
       );
@@ -106,15 +109,6 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
     return withoutImports(rebased, reader, hoisted);
   }
 
-  /** The bundler that compiles a page does not read the project's tsconfig.json, which declares the aliases. */
-  function withoutAliases(lines: Line[], reader: SnippetReader): Line[] {
-    const relative = ([path]: RegExpExecArray): string | undefined => {
-      const way = withoutAlias(path, aliases, reader.page.file);
-      return way && `./${way}`;
-    };
-    return replaceInProse(lines, importedPath, relative, reader);
-  }
-
   return {
     applies: (text, page) =>
       appliesTo(page) && (/^import\s/m.test(text) || prepare?.applies(text, page) === true),
@@ -122,7 +116,11 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
       const hoisted = new Map<string, Line>();
       const expanded = expand(lines, reader, hoisted);
       const all = [...missingImports(expanded, hoisted, reader), ...expanded];
-      return reader.page.mdx ? withoutAliases(all, reader) : all;
+      if (!reader.page.mdx) return all;
+      // The bundler that compiles a page does not read the project's tsconfig.json, which declares the aliases.
+      const relative = ([path]: RegExpExecArray): string | undefined =>
+        withoutAlias(path, aliases, reader.page.file)?.replace(/^/, './');
+      return replaceInProse(all, importedPath, relative, reader);
     },
   };
 }

@@ -5,11 +5,13 @@ import { isFile } from '../files/files.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
 import { readFrontMatter } from '../front-matter/front-matter.ts';
 import { limits } from '../limits.ts';
+import { describeTooDeep } from '../liquid/includes.ts';
 import { otherTags, withTagsAsText } from '../liquid/masking/marks.ts';
+import { outlineDialect } from '../pages/outline.ts';
 import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
-import { mapCode, type CodeMap } from './fences.ts';
-import { linesOfFile, startOf, textOfLines, type Line } from './lines.ts';
+import { CodeMap } from './code-map.ts';
+import { containerPrefix, linesOfFile, startOf, textOfLines, type Line } from './lines.ts';
 
 /** A step that rewrites a page's lines before they are parsed. */
 export interface Preprocessor {
@@ -34,6 +36,7 @@ export class SnippetReader {
   /** The snippets that are being expanded, outermost first. */
   readonly #open: string[];
   #charactersLeft: number = limits.pageBytes;
+  #lastMap: CodeMap | undefined;
 
   constructor(project: Project, page: SourcePage) {
     this.project = project;
@@ -51,12 +54,15 @@ export class SnippetReader {
   }
 
   mapCode(lines: readonly Line[]): CodeMap {
-    return mapCode(lines, this.page.mdx || this.project.layout.dialect.componentsInMarkdown);
+    // Most steps change nothing, and the next then needs no parse of its own.
+    const map = new CodeMap(lines, outlineDialect(this.project.layout.dialect, this.page.mdx));
+    if (map.text !== this.#lastMap?.text) this.#lastMap = map;
+    return this.#lastMap;
   }
 
   /** The folder of the file in which a line was written. */
   folderOf(line: Line): string {
-    return dirname(line.locate(1).file);
+    return dirname(line.locate(containerPrefix(line.text).length + 1).file);
   }
 
   /** Reads `path` from the first of the folders that has it. */
@@ -99,7 +105,11 @@ export class SnippetReader {
   include(at: Line, name: string, lines: Line[], expand?: (lines: Line[]) => Line[]): Line[] {
     if (this.#charactersLeft < 0) return [];
     this.#charactersLeft -= lines.reduce((sum, { text }) => sum + text.length + 1, 0);
-    const fault = this.#charactersLeft < 0 ? tooLarge : expand && this.#nestingFault(name);
+    const isTooDeep = expand && (this.#open.includes(name) || this.#open.length > limits.includeDepth);
+    const fault =
+      this.#charactersLeft < 0
+        ? tooLarge
+        : isTooDeep && describeTooDeep(this.project.folder, [...this.#open, name]);
     if (fault) {
       this.report(at, fault);
       return [];
@@ -108,17 +118,6 @@ export class SnippetReader {
     const expanded = expand ? expand(lines.map(withoutLiquid)) : lines;
     this.#open.pop();
     return expanded;
-  }
-
-  #nestingFault(name: string): UnplacedDiagnostic | undefined {
-    if (this.#open.includes(name)) {
-      const cycle = [...this.#open.slice(this.#open.indexOf(name)), name];
-      const shown = cycle.map((each) => relativePath(this.project.folder, each)).join(' → ');
-      return error('include-cycle', `these includes form a cycle: ${shown}`, 'Remove one of the includes.');
-    }
-    if (this.#open.length <= limits.includeDepth) return undefined;
-    const message = `includes are nested too deeply; the limit is ${limits.includeDepth}`;
-    return error('include-depth', message, 'Merge some of them.');
   }
 
   #load(file: string, path: string): Snippet | UnplacedDiagnostic {

@@ -1,6 +1,5 @@
-import { replaceFences } from '../../snippets/fences.ts';
+import { replaceFences, replaceInProse } from '../../snippets/code-map.ts';
 import { frontMatterText } from '../../snippets/front-matter-value.ts';
-import { replaceInProse } from '../../snippets/jsx.ts';
 import { standIn } from '../../snippets/lines.ts';
 import type { Preprocessor } from '../../snippets/reader.ts';
 
@@ -17,15 +16,13 @@ export const idioms: Preprocessor = {
   applies: (text) => /mdx-code-block|require\(|useBaseUrl|\{frontMatter\./.test(text),
   run(source, reader) {
     // Such a fence only hides MDX from editors and translators.
-    const lines = replaceFences(source, reader.mapCode(source), ({ info }, opening, body) =>
+    const lines = replaceFences(source, reader, ({ opening, info, body }) =>
       info.trim() === 'mdx-code-block' ? [standIn(opening, ''), ...body, standIn(opening, '')] : undefined,
     );
     const withAddresses = replaceInProse(
       lines,
       computedAddress,
-      ([whole, path = '']) => {
-        return `"${whole.includes('useBaseUrl') ? path.replace(/^\/?/, '/') : path}"`;
-      },
+      ([whole, path = '']) => `"${whole.includes('useBaseUrl') ? path.replace(/^\/?/, '/') : path}"`,
       reader,
     );
     const valueOf = ([, path = '']: string[]): string | undefined => frontMatterText(path, reader.page.data);

@@ -1,6 +1,5 @@
 import { isMarkdown } from '../../files/file-types.ts';
-import { isInCodeSpan } from '../../snippets/fences.ts';
-import { spliceMatches, type Line } from '../../snippets/lines.ts';
+import { replaceMatches, type Line } from '../../snippets/lines.ts';
 import { bodyOf, isDiagnostic, type Preprocessor, type SnippetReader } from '../../snippets/reader.ts';
 import { takeRegion } from '../../snippets/regions.ts';
 
@@ -13,16 +12,16 @@ export const markdownIncludes: Preprocessor = {
 };
 
 function expand(lines: Line[], reader: SnippetReader): Line[] {
-  const { isProse } = reader.mapCode(lines);
+  const code = reader.mapCode(lines);
   return lines.flatMap((line, index) =>
-    spliceMatches(line, includeComment, (match) => {
+    replaceMatches(line, includeComment, (match) => {
       const [, path = '', region, first, last] = match;
       const snippet = path.startsWith('@')
         ? reader.read(path.replace(/^@\/?/, ''), [reader.project.root])
         : reader.read(path.replace(/^\/+/, ''), [reader.folderOf(line)]);
       if (isDiagnostic(snippet)) {
         // VitePress includes in code too. One there that names no file is an example of the syntax.
-        if (!isProse(index) || isInCodeSpan(line.text, match.index)) return undefined;
+        if (!code.isProse(index, match.index)) return undefined;
         reader.tolerate(line, snippet);
         return [];
       }

@@ -1,7 +1,6 @@
 import { warning } from '../../../diagnostics/diagnostic.ts';
-import { isInCodeSpan } from '../../snippets/fences.ts';
 import { frontMatterText } from '../../snippets/front-matter-value.ts';
-import { spliceMatches, standIn, type Line } from '../../snippets/lines.ts';
+import { replaceMatches, standIn, type Line } from '../../snippets/lines.ts';
 import type { Preprocessor, SnippetReader } from '../../snippets/reader.ts';
 
 /** The blocks that VitePress hands to Vue's compiler. A browser can make nothing of them. */
@@ -12,11 +11,11 @@ const interpolation = /\{\{([^{}]+)\}\}/g;
 export const vueSyntax: Preprocessor = {
   applies: (text) => /\{\{|^<(?:script|style)/m.test(text),
   run(lines, reader) {
-    const { isProse } = reader.mapCode(lines);
+    const code = reader.mapCode(lines);
     let closingTag: string | undefined;
     let isVerbatim = false;
     return lines.flatMap((line, index) => {
-      const [, script, style] = (!closingTag && isProse(index) && vueBlock.exec(line.text)) || [];
+      const [, script, style] = (!closingTag && code.isProse(index) && vueBlock.exec(line.text)) || [];
       const name = script ?? style;
       if (name) {
         const hint = 'Remove it, and write out what it would have shown.';
@@ -30,16 +29,17 @@ export const vueSyntax: Preprocessor = {
         if (line.text.includes(closingTag)) closingTag = undefined;
         return standIn(line, '');
       }
-      if (!isProse(index)) return line;
-      if (/^\s*:::/.test(line.text)) isVerbatim = line.text.includes('v-pre');
-      return isVerbatim || line.text.includes('v-pre') ? line : interpolate(line, reader);
+      if (/^\s*:::/.test(line.text) && code.isProse(index)) isVerbatim = line.text.includes('v-pre');
+      return isVerbatim || line.text.includes('v-pre')
+        ? line
+        : interpolate(line, (column) => code.isProse(index, column), reader);
     });
   },
 };
 
-function interpolate(line: Line, reader: SnippetReader): Line[] {
-  return spliceMatches(line, interpolation, ({ index, 0: written, 1: expression = '' }) => {
-    if (isInCodeSpan(line.text, index)) return undefined;
+function interpolate(line: Line, isProse: (column: number) => boolean, reader: SnippetReader): Line[] {
+  return replaceMatches(line, interpolation, ({ index, 0: written, 1: expression = '' }) => {
+    if (!isProse(index)) return undefined;
     const path = /^\s*\$frontmatter\.(\S+)\s*$/.exec(expression)?.[1];
     const value = path && frontMatterText(path, reader.page.data);
     if (value !== undefined) return [standIn(line, value)];

@@ -49,7 +49,9 @@ export function createLayoutRunner(
         continue;
       }
       const content = html ?? (page.empty ? nothing : asMarkdownInHtml(body));
-      const output = isNamed ? expansion.runLayout(layout, content) : runUnasked(layout, page, expansion);
+      const output = isNamed
+        ? expansion.runLayout(layout, content)
+        : runImplicitLayout(layout, page, expansion);
       html = withoutFrame(output ?? nothing, page.title, content.text);
     }
 
@@ -60,7 +62,7 @@ export function createLayoutRunner(
 }
 
 /** Nobody asked for this layout, so what is wrong with it must not stop the build. */
-function runUnasked(layout: SiteLayout, page: SourcePage, expansion: Expansion): Traced | undefined {
+function runImplicitLayout(layout: SiteLayout, page: SourcePage, expansion: Expansion): Traced | undefined {
   const { diagnostics } = expansion;
   const output = expansion.runLayout(layout, nothing);
   const isFrame = output && isBareFrame(output) && /\{\{-?\s*content\b/.test(layout.text);

@@ -7,7 +7,7 @@ export interface LiveRules {
   /** Whether the authors expect Liquid to run everywhere, as Jekyll's do. */
   expectsLiquid: boolean;
   isInclude: boolean;
-  isAuthorsValue: (variable: string) => boolean;
+  isUserDefined: (variable: string) => boolean;
   /** The variables that the file of an `include` or `link` tag sets. Nothing, if there is no such file. */
   resolve: (name: string, markup: string) => Iterable<string> | undefined;
 }
@@ -50,9 +50,9 @@ export class LiveTags {
 
   /** The parser will report an unknown tag. If it is a block's, misspelt, the end tag is no second mistake. */
   noteUnknown(name: string, offset: number): void {
-    const meant = nearest(name, liquidBlockNames, name.length > 3 ? 2 : 1);
-    if (meant && this.#endsAfter(meant, offset) && !name.startsWith('end') && !this.#rules.inCode(offset)) {
-      this.#open.push({ name: meant, isLive: false });
+    const guess = nearest(name, liquidBlockNames, name.length > 3 ? 2 : 1);
+    if (guess && this.#endsAfter(guess, offset) && !name.startsWith('end') && !this.#rules.inCode(offset)) {
+      this.#open.push({ name: guess, isLive: false });
     }
   }
 
@@ -83,13 +83,13 @@ export class LiveTags {
   }
 
   #runsInCode(name: string, markup: string, offset: number): boolean {
-    const { expectsLiquid, isInclude, isAuthorsValue } = this.#rules;
+    const { expectsLiquid, isInclude, isUserDefined } = this.#rules;
     if (liquidBlockNames.includes(name) && !this.#endsAfter(name, offset)) return false;
     if (expectsLiquid && (name === 'assign' || name === 'capture')) return true;
     const isKnown = (variable: string): boolean => {
       const root = rootOf(variable);
       if (this.variables.has(root) || (isInclude && root === 'forloop')) return true;
-      return expectsLiquid ? ['site', 'page', 'include'].includes(root) : isAuthorsValue(variable);
+      return expectsLiquid ? ['site', 'page', 'include'].includes(root) : isUserDefined(variable);
     };
     return variablesIn(markup).some(isKnown);
   }

@@ -29,7 +29,7 @@ export function namesSiteOrPage(expression: string): boolean {
  * Whether a variable is one that the author gave a value, and not one that every site has and so every sample
  * of a template uses. `frontMatter` is missing for an include, which any page may use.
  */
-export function isAuthorsValue(
+export function isUserDefined(
   variable: string,
   { options, layout }: Project,
   frontMatter?: Record<string, unknown>,

@@ -6,12 +6,12 @@ import type { Steps } from '../tags.ts';
 import { namesSiteOrPage, rootOf, variablesIn } from './names.ts';
 
 /** Whether `{{ }}` is Liquid's to fill in, and not text that happens to have two braces. */
-export interface Verdict {
+export interface OutputKind {
   isLiquid: boolean;
   diagnostic?: UnplacedDiagnostic;
 }
 
-export interface Surroundings {
+export interface OutputContext {
   inCode: () => boolean;
   /** In MDX, two braces in prose are JavaScript. */
   mdx: boolean;
@@ -22,21 +22,21 @@ export interface Surroundings {
   inLayout?: boolean;
   /** Whether a tag sets this variable. */
   isSet: (name: string) => boolean;
-  isAuthorsValue: (variable: string) => boolean;
+  isUserDefined: (variable: string) => boolean;
 }
 
 const keepAsText = 'put {% raw %} and {% endraw %} around braces that are only text.';
-const asTyped: Verdict = { isLiquid: false };
-const filledIn: Verdict = { isLiquid: true };
+const asTyped: OutputKind = { isLiquid: false };
+const filledIn: OutputKind = { isLiquid: true };
 
-/** Judges an output by how it is written, before Liquid parses it. */
-export function judgeSyntax(expression: string, liquid: Liquid, surroundings: Surroundings): Verdict {
-  const { inCode, mdx, expectsLiquid, isSet } = surroundings;
+/** Classifies an output by how it is written, before Liquid parses it. */
+export function classifyBySyntax(expression: string, liquid: Liquid, where: OutputContext): OutputKind {
+  const { inCode, mdx, expectsLiquid, isSet } = where;
   const filters = filtersOf(expression);
   const unknown = filters?.find((name) => !liquid.filters[name]);
   if (filters && unknown === undefined) return filledIn;
-  const isMeant = expectsLiquid || namesSiteOrPage(expression) || isSet(rootOf(expression.trim()));
-  if (mdx || !isMeant || inCode()) return asTyped;
+  const looksLikeLiquid = expectsLiquid || namesSiteOrPage(expression) || isSet(rootOf(expression.trim()));
+  if (mdx || !looksLikeLiquid || inCode()) return asTyped;
   if (unknown === undefined) {
     const message = 'these braces are not valid Liquid, and are kept as typed';
     return { isLiquid: false, diagnostic: warning('liquid', message, `Correct them, or ${keepAsText}`) };
@@ -49,12 +49,12 @@ export function judgeSyntax(expression: string, liquid: Liquid, surroundings: Su
   };
 }
 
-/** Judges an output by its value, as Liquid reaches it. */
-export function* judgeValue(output: Output, context: Context, surroundings: Surroundings): Steps<Verdict> {
-  const { inCode, mdx, expectsLiquid, isInclude, inLayout, isSet, isAuthorsValue } = surroundings;
+/** Classifies an output by its value, as Liquid reaches it. */
+export function* classifyByValue(output: Output, context: Context, where: OutputContext): Steps<OutputKind> {
+  const { inCode, mdx, expectsLiquid, isInclude, inLayout, isSet, isUserDefined } = where;
   const { initial, filters } = output.value;
   const variable = initial.postfix.find(TypeGuards.isPropertyAccessToken)?.getText();
-  if (variable === undefined) return { isLiquid: isLiteralMeant(output, surroundings) };
+  if (variable === undefined) return { isLiquid: isLiquidLiteral(output, where) };
 
   const isProse = (): boolean => !mdx && !inCode();
   const root = rootOf(variable);
@@ -65,7 +65,7 @@ export function* judgeValue(output: Output, context: Context, surroundings: Surr
   const found = yield initial.evaluate(context);
   if (found !== undefined) {
     if (!expectsLiquid && !isSet(root) && inCode())
-      return { isLiquid: variablesIn(variable).some(isAuthorsValue) };
+      return { isLiquid: variablesIn(variable).some(isUserDefined) };
     return { isLiquid: !isMap(found) || root !== variable || filters.length > 0 || isProse() };
   }
 
@@ -75,9 +75,9 @@ export function* judgeValue(output: Output, context: Context, surroundings: Surr
     root === 'site' || (root === 'page' && (expectsLiquid || !inCode())) || isProse();
   if (isOptional || (filters.some(({ name }) => name === 'default') && takesDefault())) return filledIn;
 
-  const isMeant = variable.startsWith('site.') || (mdx && variable.startsWith('page.')) || isProse();
+  const looksLikeLiquid = variable.startsWith('site.') || (mdx && variable.startsWith('page.')) || isProse();
   // A loop's items need not all have the field that it shows.
-  if (!isMeant) return { isLiquid: isSet(root) && context.getSync([root]) !== undefined };
+  if (!looksLikeLiquid) return { isLiquid: isSet(root) && context.getSync([root]) !== undefined };
   const diagnostic = warning(
     'undefined-variable',
     `'${variable}' is not defined`,
@@ -87,7 +87,7 @@ export function* judgeValue(output: Output, context: Context, surroundings: Surr
   return { isLiquid: (expectsLiquid || mdx || isSet(root)) && !inCode(), diagnostic };
 }
 
-function isLiteralMeant({ token, value }: Output, { inCode, mdx, expectsLiquid }: Surroundings): boolean {
+function isLiquidLiteral({ token, value }: Output, { inCode, mdx, expectsLiquid }: OutputContext): boolean {
   // `{{ "{{" }}` is Liquid's way to write braces.
   if (/["'].*[{}].*["']/.test(token.getText())) return true;
   if (value.filters.length > 0) return expectsLiquid || !inCode();

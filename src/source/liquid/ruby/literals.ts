@@ -5,7 +5,8 @@ const done = new WeakSet<Template>();
 
 /**
  * Gives the literals of a tag or output the values that they have in Ruby's Liquid: `2.0` is a float, and a backslash
- * in a string is a backslash. liquidjs 10.31 has no option for either, so the tokens' `content` is replaced.
+ * in a string is a backslash. liquidjs has no option for either, so the tokens' `content` is replaced
+ * (src/tokens/number-token.ts and quoted-token.ts in 10.31.0).
  * `text` is the file as it was typed, before the mask hid its backslashes.
  */
 export function useRubyLiterals(template: Template, text: string): void {
