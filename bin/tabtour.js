@@ -32,8 +32,7 @@ async function leaveOldNode() {
 
 /** Returns only if the command is to run on this Node as it was started. */
 async function chooseNode() {
-  // Loading semver takes 0.02 s.
-  if (parseInt(process.versions.node) < 24) await leaveOldNode();
+  await leaveOldNode();
 
   // Those flags can only be given as Node starts, so this process becomes a new one. Windows cannot do that,
   // a parent's channel would not outlast it, and whoever gave Node flags of their own keeps them.

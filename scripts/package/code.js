@@ -25,11 +25,7 @@ export async function writeCode(lib) {
     write(join(lib, path), await bundleForBrowser(name));
 
   const styles = (name, minify) => bundleCss({ filename: join(src, 'styles', name), minify }).code;
-  // Vite loads PostCSS for a stylesheet with `url(`, to no end for these. That takes 0.06 s of each build.
-  write(
-    join(lib, 'styles/site.css'),
-    String(styles('site.css', false)).replaceAll('url("data:', 'URL("data:'),
-  );
+  write(join(lib, 'styles/site.css'), styles('site.css', false));
   write(join(lib, 'styles.css'), styles('tabs.css', true));
 }
 
@@ -41,7 +37,7 @@ function modulesImportedBy(component) {
 
 /**
  * The package's `dependencies` stay outside. Every other library is bundled with the code, since Node takes longer
- * to find small modules than to run them. docs/performance.md gives the gain.
+ * to find small modules than to run them.
  */
 async function writeNodeCode(lib, entries) {
   const packageOf = (id) => /^(?:@[^/]+\/)?[^/]+/.exec(id)?.[0];

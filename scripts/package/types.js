@@ -19,7 +19,7 @@ export function writeTypes(lib) {
     types ? join(src, relative('lib', types).replace(/\.d\.ts$/, '.ts')) : [],
   );
   const host = ts.createCompilerHost(options);
-  // Like tsc, this leaves most doc comments unparsed, which saves 0.6 s. They are still written out.
+  // Like tsc, this leaves most doc comments unparsed. They are still written out.
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   const program = ts.createProgram(entries, options, host);
   const wanted = new Set(entries);

@@ -6,7 +6,7 @@ import { RenderPool } from '../pipeline/render/pool.ts';
 import { readCall, readLayoutName, readPort } from './arguments.ts';
 import { helpFor } from './help.ts';
 import { keepCompiledModules } from './process/compile-cache.ts';
-import { collectSooner, tuneEngine } from './process/v8-flags.ts';
+import { limitHeapGrowth, setShortRunFlags } from './process/v8-flags.ts';
 import { endProgress } from './progress.ts';
 import { report } from './report.ts';
 
@@ -38,8 +38,8 @@ async function dispatch(args: string[]): Promise<number> {
   // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
   const pool = new RenderPool(command === 'check' ? 'check' : 'show');
   if (command === 'dev' || command === 'build' || command === 'check') {
-    if (command === 'dev') collectSooner();
-    else tuneEngine();
+    if (command === 'dev') limitHeapGrowth();
+    else setShortRunFlags();
     pool.warmUp();
     if (command === 'build' && cache) keepCompiledModules();
   }

@@ -17,12 +17,12 @@ import { devRequests } from './dev/requests.ts';
 import { watchContent } from './dev/watch.ts';
 import { diagnoseFailure } from './errors/astro-failure.ts';
 import { CodeFailures } from './errors/code-failures.ts';
-import { devPathWarnings } from './errors/path-marks.ts';
+import { devPathWarnings } from './errors/special-characters.ts';
 import { placePages } from './place-pages.ts';
 import { fileOfPath, pathOfFile } from './route-path.ts';
 import type { Session } from './session.ts';
 import { sitemapOf } from './sitemap.ts';
-import { nodeInDev } from './vite/leave-to-node.ts';
+import { externalsInDev } from './vite/externalize.ts';
 import { withTourMdx } from './vite/mdx.ts';
 import { componentFolder, virtualModules } from './vite/virtual-modules.ts';
 
@@ -66,7 +66,12 @@ export function createIntegration(
         updateConfig({
           integrations,
           vite: {
-            plugins: [virtualModules(current), importedAssets(), nodeInDev(), opened.settings.reuse?.plugin],
+            plugins: [
+              virtualModules(current),
+              importedAssets(),
+              externalsInDev(),
+              opened.settings.reuse?.plugin,
+            ],
           },
         });
       },

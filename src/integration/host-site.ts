@@ -10,14 +10,17 @@ import type { VitePlugin } from './vite/virtual-modules.ts';
 /** Keeps the tour's addresses true in a site whose settings and integrations expect Astro's own. */
 export function fitIntoSite(config: AstroConfig, current: () => Site): void {
   const plugins = [ownModules()];
-  if (config.trailingSlash === 'never') plugins.push(beforeAstro('folders', nameTheIndex(current)));
+  if (config.trailingSlash === 'never') plugins.push(beforeAstro('folders', rewriteFolderToIndex(current)));
   if (config.i18n) plugins.push(beforeAstro('status', correctStatus(current)));
   config.vite.plugins = [...(config.vite.plugins ?? []), ...plugins];
   const sitemap = config.integrations.find(({ name }) => name === '@astrojs/sitemap');
   if (sitemap) correctSitemap(sitemap, current);
 }
 
-/** Astro tells the sitemap where it wrote each page, and the tour's pages have moved since. */
+/**
+ * Astro tells the sitemap where it wrote each page, and the tour's pages have moved since. This wraps the hook that
+ * reads them (@astrojs/sitemap 3.7.6, dist/index.js).
+ */
 function correctSitemap({ hooks }: AstroIntegration, current: () => Site): void {
   const write = hooks['astro:build:done'];
   hooks['astro:build:done'] = (built) => {
@@ -32,7 +35,7 @@ function correctSitemap({ hooks }: AstroIntegration, current: () => Site): void 
 }
 
 /** With `trailingSlash: 'never'`, the dev server refuses `/tour/` before any integration sees the request. */
-function nameTheIndex(current: () => Site): Middleware {
+function rewriteFolderToIndex(current: () => Site): Middleware {
   return (request, _, next) => {
     const { routes, project } = current();
     const [, folder, query = ''] = /^([^?]*\/)(\?.*)?$/.exec(request.url ?? '') ?? [];
@@ -47,7 +50,7 @@ function nameTheIndex(current: () => Site): Middleware {
 
 /**
  * With `prefixDefaultLocale`, Astro renders a page whose address has no language, and then gives it the status
- * 404 (core/i18n/handler.js in Astro 7.5). A build writes the same page, so the dev server should find it too.
+ * 404 (astro 7.5.1, dist/core/i18n/handler.js). A build writes the same page, so the dev server should find it too.
  */
 function correctStatus(current: () => Site): Middleware {
   return (request, response, next) => {
@@ -65,7 +68,7 @@ function correctStatus(current: () => Site): Middleware {
   };
 }
 
-/** Puts a middleware ahead of all of the dev server's own. */
+/** Puts a middleware first, as Astro does with its own (astro 7.5.1, dist/vite-plugin-astro-server/plugin.js). */
 function beforeAstro(name: string, handle: Middleware): VitePlugin {
   return {
     name: `tabtour:${name}`,

@@ -22,8 +22,8 @@ interface Written {
  * own components write the whole page, since their HTML depends on nothing but the document and the stylesheets.
  * An MDX page that runs JavaScript is always written again.
  *
- * It saves 0.6 s of 4.8 in a rebuild of the benchmark's 385 pages. Astro 7.5's experimental incremental build saves
- * the same, but needs a root that outlasts the run, and every page's key before a cold build may write its first.
+ * Astro's experimental incremental build would do the same, but needs a root that outlasts the run, and every
+ * page's key before a cold build may write its first.
  */
 export class PageReuse {
   readonly previous: PreviousOutput;
@@ -58,7 +58,7 @@ export class PageReuse {
       const written = this.#written.get(this.#keyOf(document));
       const bytes = written && this.previous.read(file);
       if (bytes && hash('sha1', bytes) === written.checksum)
-        this.#unchanged.set(file, { bytes: Buffer.from(bytes), stylesheets: written.stylesheets });
+        this.#unchanged.set(file, { bytes, stylesheets: written.stylesheets });
     }
   }
 

@@ -11,7 +11,7 @@ import type { RenderPool } from '../../pipeline/render/pool.ts';
 import { openProject, type Target } from '../open.ts';
 import { exitOnSignals } from '../process/signals.ts';
 import { failingOnUnhandled } from '../process/unhandled.ts';
-import { collectSooner } from '../process/v8-flags.ts';
+import { limitHeapGrowth } from '../process/v8-flags.ts';
 import { workingFolder } from '../process/working-folder.ts';
 import { endProgress, progress } from '../progress.ts';
 import { report, tally } from '../report.ts';
@@ -34,7 +34,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   }
 
   const project = await openProject(target, { base, site });
-  if (project.pages.length > 1000) collectSooner();
+  if (project.pages.length > 1000) limitHeapGrowth();
   const out = resolveLinksIn(resolve(workingFolder, flags.out));
   checkOutputFolder(out, flags.out, project);
 

@@ -7,8 +7,8 @@ import { cacheFolder } from '../../pipeline/cache/cache-folder.ts';
 const mostModules = 2500;
 
 /**
- * Has Node keep the modules that it compiles from now on, for later builds. docs/performance.md gives the gain and
- * the cost. V8's flags must have been set by now, since they are part of each module's key.
+ * Has Node keep the modules that it compiles from now on, for later builds. V8's flags must have been set by
+ * now, since they are part of each module's key.
  */
 export function keepCompiledModules(): void {
   const { status } = enableCompileCache(join(cacheFolder(), 'modules'));

@@ -4,7 +4,8 @@ import type { VitePlugin } from '../vite/virtual-modules.ts';
 
 /**
  * Lets the dev server give out the images and stylesheets that the author's MDX and components import. It refuses
- * every file outside Astro's root otherwise, and still refuses those that nothing imports.
+ * every file outside Astro's root otherwise, and still refuses those that nothing imports. This relies on Vite
+ * reading `server.fs.allow` at each request (vite 8.4.4, `isFileLoadingAllowed` in dist/node/chunks/node.js).
  */
 export function importedAssets(): VitePlugin {
   return {

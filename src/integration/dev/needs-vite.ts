@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
+// The patterns here describe the files in astro 7.5.1's dist/, and in those of the @astrojs packages that it imports.
+
 /** How Astro's files name each other. */
 export const astroImport = /^(?:\.\.?|@astrojs)\//;
 /** Only Vite can answer these. For the last two, Node would give a stand-in or another copy of Astro. */

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { leaveToNode } from '../vite/leave-to-node.ts';
+import { externalize } from '../vite/externalize.ts';
 import { viteId, type VitePlugin } from '../vite/virtual-modules.ts';
 import { astroFileAt, astroImport, needsVite } from './needs-vite.ts';
 
@@ -14,8 +14,9 @@ const loadedByNode =
   /\/node_modules\/astro\/dist\/(?:manifest\/serialized|vite-plugin-astro-server\/index)\.js$/;
 
 /**
- * Most of Vite's work here would be on Astro's own modules, though Node has loaded many of them already. Those that
- * need nothing from Vite are left to Node. docs/performance.md gives the gain. It was checked against Astro 7.5.1.
+ * Lets the dev server show its first page sooner. Vite would transform Astro's own modules, though Node has loaded
+ * many of them already, so those that need nothing from Vite are left to Node. This relies on how the files in
+ * astro 7.5.1's dist/ import each other, starting from dist/vite-plugin-app/createAstroServerApp.js.
  */
 export function viteShortcuts(): VitePlugin {
   return {
@@ -35,17 +36,16 @@ export function viteShortcuts(): VitePlugin {
         if (this.environment.name === 'client' || !astroFile.test(importer)) return undefined;
         if (largeLibrary.test(id)) {
           const library = await this.resolve(id, importer);
-          return library && !library.external ? leaveToNode(library.id) : library;
+          return library && !library.external ? externalize(library.id) : library;
         }
         const file = astroFileAt(id, importer);
         if (!file || !astroFile.test(viteId(file))) return undefined;
-        return needsVite(file) ? viteId(file) : leaveToNode(file);
+        return needsVite(file) ? viteId(file) : externalize(file);
       },
     },
     load: {
       filter: { id: loadedByNode },
       handler(id) {
-        if (this.environment.mode !== 'dev') return undefined;
         const names = Object.keys(createRequire(id)(id) as object).filter((name) => name !== 'default');
         const path = JSON.stringify(id);
         return `import { createRequire } from 'node:module';\nexport const { ${names.join()} } = createRequire(${path})(${path});`;

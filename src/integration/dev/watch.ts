@@ -11,7 +11,7 @@ type Server = HookParameters<'astro:server:setup'>['server'];
 
 /** Long enough for an editor to finish a save that takes several steps. */
 const settleMs = 15;
-/** The watcher drops a change that comes within 50 ms of another to the same file. */
+/** The watcher drops a change that comes within 50 ms of another to the same file (chokidar's `_throttle`). */
 const secondLookMs = 80;
 const hiddenOrBackup = /(?:^|\/)\.|~$/;
 
@@ -44,6 +44,7 @@ export function watchContent(server: Server, session: Session): void {
       for (const [id, module] of graph.idToModuleMap) {
         if (id === mdxListId || (id.endsWith('.mdx') && isWithin(root, id))) graph.invalidateModule(module);
       }
+      // Astro then asks the route for its paths again (astro 7.5.1, dist/vite-plugin-app/createAstroServerApp.js).
       environment.hot.send('astro:content-changed', {});
     }
     reloadPages();

@@ -7,7 +7,7 @@ import { messageOf } from '../../diagnostics/failures.ts';
 import { ownCodeOf } from '../../options/resolve.ts';
 import { isWithin } from '../../source/files/paths.ts';
 import type { Project } from '../../source/project.ts';
-import { pathAdvice } from './path-marks.ts';
+import { pathAdvice } from './special-characters.ts';
 import { stylesheetPlace } from './stylesheet-place.ts';
 
 interface Failure {
@@ -54,7 +54,10 @@ export function diagnoseFailure(thrown: unknown, project: Project, running?: str
   return { ...unplaced, hint: unplaced.hint ?? [advice, frame].filter(Boolean).join('\n') };
 }
 
-/** A failure that nobody waited for names only the bundler's chunks. Astro 7.5.1 calls each after its file. */
+/**
+ * A failure that nobody waited for names only the bundler's chunks. Astro calls each after its file (astro 7.5.1,
+ * dist/core/build/vite-build-config.js).
+ */
 function fileOfChunk(stack: string, own: string[]): string | undefined {
   const chunks = [...stack.matchAll(/\/chunks\/([\w.-]+)_[\w-]{8}\.mjs:/g)].map(([, name]) => name);
   const chunkOf = (file: string): string => parse(file).name.replace(/[^\w.-]/g, '_');

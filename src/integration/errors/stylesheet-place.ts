@@ -8,7 +8,8 @@ import type { Project } from '../../source/project.ts';
 
 /**
  * Finds a mistake in CSS in the author's own files. Vite notices it only once it has joined all the stylesheets, so
- * `frame` shows numbered lines of that joined text, and `line` is one of their numbers.
+ * `frame` shows numbered lines of that joined text, and `line` is one of their numbers (vite 8.4.4, `minifyCSS` in
+ * dist/node/chunks/node.js).
  */
 export function stylesheetPlace(frame: string, line: number, { root, options }: Project): Place | undefined {
   const shown = Array.from(frame.matchAll(/^(\d+) *\|(.*)/gm), ([, number, text = '']) => ({

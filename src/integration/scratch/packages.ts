@@ -16,7 +16,7 @@ export function linkPackage(root: string, name: string, folder: string): void {
  * Makes the author's packages the scratch project's own. Astro and Vite look in the root to tell a package of
  * components, which they compile, from one that Node must load, such as CommonJS.
  */
-export function adoptPackages(root: string, { root: content, options }: Project): VitePlugin[] {
+export function linkProjectPackages(root: string, { root: content, options }: Project): VitePlugin[] {
   const packages = packagesAround([content, ...ownCodeOf(options).map(dirname)]);
   // Pages use the tabtour and the Astro that are running, whichever the project has installed.
   for (const name of ['tabtour', 'astro']) packages.delete(name);

@@ -1,20 +1,19 @@
 import type { AstroInlineConfig } from 'astro';
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
-import { findPackageJSON, flushCompileCache } from 'node:module';
+import { findPackageJSON } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
-import { ownCodeOf } from '../../options/resolve.ts';
 import { createScratchFolder, removeScratchFolder } from '../../output/scratch-folder.ts';
-import type { Project } from '../../source/project.ts';
 import { viteShortcuts } from '../dev/vite-shortcuts.ts';
 import { jsonErrors } from '../errors/json-errors.ts';
 import { createIntegration, routeFile } from '../hooks.ts';
 import type { Session } from '../session.ts';
 import { ownModules } from '../vite/own-modules.ts';
 import { componentFolder, viteId } from '../vite/virtual-modules.ts';
-import { distantComponents } from './distant-components.ts';
-import { adoptPackages, linkPackage } from './packages.ts';
+import { componentsOutsideRoot } from './components-outside-root.ts';
+import { linkProjectPackages, linkPackage } from './packages.ts';
+import { stylesheetChecks } from './stylesheet-checks.ts';
 
 const font = /\.(?:woff2?|[ot]tf|eot)$/i;
 
@@ -27,7 +26,8 @@ export interface DevServer {
 
 /**
  * An empty Astro project in a scratch folder, which the process moves into: Astro writes into its root and into
- * the working folder, and either may be the content folder. It is removed when the process ends.
+ * the working folder (astro 7.5.1, dist/core/build/common.js), and either may be the content folder. It is removed
+ * when the process ends.
  */
 export class ScratchProject {
   readonly #root = createScratchFolder();
@@ -53,24 +53,20 @@ export class ScratchProject {
   /** Builds the site, and gives the folder that holds it. `warn` hears of faults in the author's CSS. */
   async build(session: Session, warn: Warn): Promise<string> {
     const astro = await import('astro');
-    // Node would write its compiled modules as the process ends, when the other cores have nothing to do.
-    // Writing them now keeps the cores busy for 2% more of a cold build.
-    flushCompileCache();
     // There are no collections or types to sync, and syncing starts a Vite server of its own. The option is
     // undocumented; it is read in astro 7.5.1, dist/core/build/index.js.
     const options = { devOutput: false, sync: false };
-    // Loading PostCSS takes 0.06 s, which most sites are spared.
-    const checksCss = mayHaveOwnCss(session.content.site.project);
-    await astro.build(await this.#configFor(session, checksCss ? warn : undefined), options);
+    await astro.build(this.#configFor(session, warn), options);
     return join(this.#root, 'dist');
   }
 
   /** Without a port, the server takes the usual one or the next that is free. */
   async serve(session: Session, host: string, port: number | undefined): Promise<DevServer> {
-    const config = await this.#configFor(session, (warning) => session.settings.report([warning]));
+    const config = this.#configFor(session, (warning) => session.settings.report([warning]));
     const astro = await import('astro');
     try {
-      const vite = { ...config.vite, server: { strictPort: port !== undefined } };
+      const plugins = [config.vite?.plugins, viteShortcuts()];
+      const vite = { ...config.vite, plugins, server: { strictPort: port !== undefined } };
       const server = await astro.dev({ ...config, server: { host, port }, vite });
       return { port: server.address.port, stop: () => server.stop() };
     } catch (thrown) {
@@ -79,17 +75,15 @@ export class ScratchProject {
     }
   }
 
-  async #configFor(session: Session, warn: Warn | undefined): Promise<AstroInlineConfig> {
+  #configFor(session: Session, warn: Warn): AstroInlineConfig {
     const { project } = session.content.site;
-    const postcss =
-      warn && (await import('./stylesheet-checks.ts')).stylesheetChecks(() => session.content, warn);
     return {
       root: this.#root,
       configFile: false,
       logLevel: 'silent',
       base: project.base,
       site: project.origin,
-      // Astro is quicker at many pages together than at a few. docs/performance.md gives the gain.
+      // Astro is quicker at many pages together than at a few.
       build: { format: 'file', inlineStylesheets: 'never', concurrency: 64 },
       devToolbar: { enabled: false },
       integrations: [createIntegration(() => session, this.#route)],
@@ -97,21 +91,16 @@ export class ScratchProject {
         logLevel: 'silent',
         // The site's security policy allows no font as a `data:` address.
         build: { assetsInlineLimit: (file) => (font.test(file) ? false : undefined) },
-        css: { postcss: postcss ?? {} },
+        css: { postcss: stylesheetChecks(() => session.content, warn) },
         plugins: [
           ownModules(),
-          adoptPackages(this.#root, project),
-          distantComponents(),
+          linkProjectPackages(this.#root, project),
+          componentsOutsideRoot(),
           jsonErrors(),
-          viteShortcuts(),
         ],
       },
     };
   }
-}
-
-function mayHaveOwnCss({ options, pages }: Project): boolean {
-  return ownCodeOf(options).length > 0 || pages.some(({ mdx, text }) => mdx && /import|include/.test(text));
 }
 
 /** A component's text, for a copy of it that lies outside `folder`. */

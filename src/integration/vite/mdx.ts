@@ -13,7 +13,8 @@ export type CompiledMdx = Awaited<ReturnType<MdxRenderer['process']>>;
 
 /**
  * The site's own Markdown processor, except for tabtour's MDX pages. Those have been through the preset like any
- * page, and Astro's compiler gets the finished tree, so what was checked is what ships.
+ * page, and Astro's compiler gets the finished tree, so what was checked is what ships. `createMdxRenderer` is
+ * called by @astrojs/mdx 8.1.6, in dist/vite-plugin-mdx.js.
  */
 export function withTourMdx(host: Processor, current: () => Content, cache: Cache<CompiledMdx>): Processor {
   const pageAt = (id: string): SourcePage | undefined =>
@@ -34,7 +35,7 @@ export function withTourMdx(host: Processor, current: () => Content, cache: Cach
       const settings = { ...shared, syntaxHighlight: false as const, smartypants: false, gfm: false };
       return (await processor.createMdxRenderer?.(settings, { ...mdx, optimize: false })) as MdxRenderer;
     };
-    // Loading the compiler takes 0.3 s, which a rebuild saves if no such page has changed.
+    // Loading the compiler is slow, and a rebuild is spared it if no such page has changed.
     const compile = async (page: SourcePage, file: string): Promise<CompiledMdx> => {
       const { tree } = (await current().page(page)).rendered;
       const key = keyOf(tree, file, page.text, page.data, mdx.sourcemap);

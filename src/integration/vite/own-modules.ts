@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { leaveToNode } from './leave-to-node.ts';
+import { externalize } from './externalize.ts';
 import { componentFolder, viteId, type VitePlugin } from './virtual-modules.ts';
 
 /** Has Vite compile tabtour's components, and leave the code that they import to Node. */
@@ -16,7 +16,7 @@ export function ownModules(): VitePlugin {
       handler(id, importer = '') {
         const isOurs = importer.startsWith(`${viteId(componentFolder)}/`) && importer.endsWith('.astro');
         if (!isOurs || this.environment.config.consumer !== 'server') return undefined;
-        return leaveToNode(join(dirname(importer), id));
+        return externalize(join(dirname(importer), id));
       },
     },
   };

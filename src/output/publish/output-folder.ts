@@ -9,7 +9,7 @@ import { isReadFrom, type Project } from '../../source/project.ts';
 import { readBuildRecord, writeBuildRecord } from './build-record.ts';
 
 /** Files that a desktop drops into any folder it shows. */
-const litter = /(?:^|\/)(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/;
+const desktopFile = /(?:^|\/)(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 
 /** Where a path leads once links are followed, even if its last parts do not exist yet. */
 export function resolveLinksIn(path: string): string {
@@ -31,7 +31,7 @@ export function checkOutputFolder(out: string, shown: string, project: Project):
   if (!statSync(out).isDirectory()) refuse('it is a file');
 
   const written = new Set([buildRecordName, ...(readBuildRecord(out)?.files ?? [])]);
-  const foreign = filesBelow(out).filter((file) => !written.has(file) && !litter.test(file));
+  const foreign = filesBelow(out).filter((file) => !written.has(file) && !desktopFile.test(file));
   if (foreign.length > 0) {
     const more = foreign.length > 1 ? ` and ${foreign.length - 1} more` : '';
     refuse(

@@ -15,8 +15,7 @@ export function keyOf(...inputs: unknown[]): string {
  * Results of one kind for one content folder, in one file: a line with tabtour's fingerprint and a checksum,
  * a line with each result's key and size, then the results. The file is replaced whole, and so is never half written.
  *
- * Each result is in V8's format, which saves 0.2 s over JSON on the benchmark's 385 pages. A stored result keeps its
- * bytes, which saves another 0.1 s in a rebuild.
+ * Each result is in V8's format, which is quicker to read than JSON, and is decoded only when it is asked for.
  */
 export class Cache<Value> {
   readonly #file: string | undefined;

@@ -17,7 +17,7 @@ export async function loadOwnPlugins({ markdown, code }: PluginOptions): Promise
   return {
     remarkPlugins: await loadPlugins(markdown.remarkPlugins, 'markdown.remarkPlugins'),
     rehypePlugins: await loadPlugins(markdown.rehypePlugins, 'markdown.rehypePlugins'),
-    highlighter: await blame('code', () => loadHighlighter(code)),
+    highlighter: await loadOption('code', () => loadHighlighter(code)),
   };
 }
 
@@ -25,7 +25,9 @@ async function loadPlugins(entries: PluginEntry[], option: string): Promise<Plug
   const loading = entries.map(async (entry) => {
     const [file, ...options] = [entry].flat() as unknown[];
     if (typeof file !== 'string') return entry as Pluggable;
-    const plugin = await blame(option, () => loaded(import(/* @vite-ignore */ pathToFileURL(file).href)));
+    const plugin = await loadOption(option, () =>
+      loaded(import(/* @vite-ignore */ pathToFileURL(file).href)),
+    );
     return [plugin, ...options] as Pluggable;
   });
   return attributePlugins(await Promise.all(loading), option);
@@ -64,7 +66,7 @@ async function loaded(source: unknown): Promise<unknown> {
   return 'default' in value ? value.default : value;
 }
 
-async function blame<Result>(option: string, load: () => Promise<Result>): Promise<Result> {
+async function loadOption<Result>(option: string, load: () => Promise<Result>): Promise<Result> {
   try {
     return await load();
   } catch (thrown) {

@@ -77,7 +77,7 @@ export class RenderPool implements Renderer {
     while (this.#workers.length < count) {
       const worker = new Worker(moduleFile('pipeline/render/worker'), {
         execArgv: [],
-        // V8's default lets each worker hoard some 200 MB of short-lived objects.
+        // V8's default lets each worker keep far more short-lived objects than it needs.
         resourceLimits: { maxYoungGenerationSizeMb: 48 },
         workerData: this.#purpose,
       });
