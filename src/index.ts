@@ -6,7 +6,7 @@ import { formatDiagnostic } from './diagnostics/format.ts';
 import { createIntegration } from './integration/hooks.ts';
 import { fitIntoSite } from './integration/host-site.ts';
 import { Session } from './integration/session.ts';
-import { forgetModules, ownImportsOf } from './options/own-imports.ts';
+import { forgetModules, importsOf } from './options/own-imports.ts';
 import { hasOwnPlugins, pluginFilesOf } from './options/plugin-schema.ts';
 import { defaultContent, resolveOptions } from './options/resolve.ts';
 import type { TabtourOptions } from './options/schema.ts';
@@ -21,15 +21,17 @@ const astroConfigNames = ['mjs', 'js', 'ts', 'mts'].map((extension) => `astro.co
 
 /** Adds a tour to an Astro site. Paths in the options start from the site's root. */
 export default function tabtour(options: TabtourOptions = {}): AstroIntegration {
-  return createIntegration(async ({ command, config, addWatchFile }) => {
+  return createIntegration(async ({ command, config, addWatchFile, logger }) => {
     const root = fileURLToPath(config.root);
     const resolved = resolveOptions(options, root, 'tabtour()');
     const folder = resolved.content ?? resolve(root, defaultContent);
+    if (command === 'build' && resolved.cachePlugins && hasOwnPlugins(resolved))
+      logger.warn('`cachePlugins` works only with the tabtour command, so every page is rendered again.');
     let imported: string[] = [];
     if (command === 'dev' && hasOwnPlugins(resolved)) {
       // Astro restarts when one of these changes, and imports its configuration again.
       const configs = astroConfigNames.map((name) => resolve(root, name)).filter((file) => existsSync(file));
-      imported = await ownImportsOf([...configs, ...pluginFilesOf(resolved)]);
+      imported = (await importsOf([...configs, ...pluginFilesOf(resolved)])).own;
       for (const file of imported) addWatchFile(file);
       forgetModules(imported);
     }

@@ -20,6 +20,8 @@ export interface SessionSettings {
   progress?: Progress;
   /** Whether rendered pages and search indexes are kept between runs. */
   cache?: boolean;
+  /** Set if the site's own plugins may be cached: a hash of all that they depend on besides the page. */
+  pluginsKey?: string;
   /** Set by a build whose unchanged pages may come from its previous output. */
   reuse?: PageReuse;
   /** Whether warnings fail a build. */
@@ -48,10 +50,12 @@ export class Session {
   constructor(settings: SessionSettings) {
     this.settings = settings;
     const project = settings.load();
-    // A plugin of the user's may depend on anything, so its results are not kept.
-    this.#cacheName = settings.cache && !hasOwnPlugins(project.options) ? project.root : undefined;
-    this.#cache = new Cache('pages', this.#cacheName);
-    this.compiledMdx = new Cache('mdx', this.#cacheName);
+    const { cache, pluginsKey } = settings;
+    // A plugin of the user's may depend on anything, unless `cachePlugins` says otherwise.
+    const isCacheable = pluginsKey !== undefined || !hasOwnPlugins(project.options);
+    this.#cacheName = cache && isCacheable ? project.root : undefined;
+    this.#cache = new Cache('pages', this.#cacheName, pluginsKey);
+    this.compiledMdx = new Cache('mdx', this.#cacheName, pluginsKey);
     this.content = new Content(project, settings.pool, this.#cache, settings.host);
   }
 
@@ -84,7 +88,7 @@ export class Session {
       }
     });
     const { options } = content.site.project;
-    const indexes = new Cache<IndexFiles>('search', this.#cacheName);
+    const indexes = new Cache<IndexFiles>('search', this.#cacheName, this.settings.pluginsKey);
     const searchIndex = options.search
       ? buildSearchIndex(content, indexes).then(async (files) => {
           // Only after a sound build: a page that ran out of time is indexed as empty, under its usual key.

@@ -2,11 +2,29 @@ import { createRequire, registerHooks } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The files of the user's own that these modules import, themselves included. Installed packages are left out. */
-export async function ownImportsOf(modules: string[]): Promise<string[]> {
-  const input = modules.filter((file) => !isInstalled(file));
-  const found = new Set(input);
+const packageFolder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
+
+export interface Imports {
+  /** The files of the user's own. */
+  own: string[];
+  /** The folders of the installed packages. */
+  packages: string[];
+}
+
+/** What these modules import, directly or through other files of the user's own. They are themselves included. */
+export async function importsOf(modules: string[]): Promise<Imports> {
+  const files = [
+    ...new Set([...modules, ...(await followImports(modules.filter((file) => !isInstalled(file))))]),
+  ];
+  return {
+    own: files.filter((file) => !isInstalled(file)),
+    packages: files.flatMap((file) => packageFolder.exec(file)?.[0] ?? []),
+  };
+}
+
+async function followImports(input: string[]): Promise<string[]> {
   if (input.length === 0) return [];
+  const found: string[] = [];
   const { build } = await import('rolldown');
   await build({
     input,
@@ -22,19 +40,19 @@ export async function ownImportsOf(modules: string[]): Promise<string[]> {
           const resolved = /^(?:tabtour|astro)(?:\/|$)/.test(id)
             ? null
             : await this.resolve(id, importer, options);
-          if (!resolved || !isAbsolute(resolved.id) || isInstalled(resolved.id)) return false;
-          found.add(resolved.id);
-          return resolved;
+          if (!resolved || !isAbsolute(resolved.id)) return false;
+          found.push(resolved.id);
+          return isInstalled(resolved.id) ? false : resolved;
         },
       },
     ],
     // A file with a mistake in it is still found, and the mistake is reported when it is imported.
   }).catch(() => undefined);
-  return [...found];
+  return found;
 }
 
 export function isInstalled(file: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(file);
+  return packageFolder.test(file);
 }
 
 const editable = new Set<string>();

@@ -44,6 +44,8 @@ export const pluginOptions = {
       themes: z.strictObject({ light: theme, dark: theme }).optional(),
     })
     .prefault({}),
+  /** Says that these plugins depend only on the page and the configuration, so that their results can be kept. */
+  cachePlugins: z.boolean().default(false),
 };
 
 export type PluginOptions = z.output<z.ZodObject<typeof pluginOptions>>;

@@ -55,7 +55,8 @@ export class Content {
     this.site = createSite(project, host?.hasPages);
     this.resolveLink = remembering(createLinkResolver(this.site));
     this.#expand = createExpander(project);
-    this.#renderer = hasOwnPlugins(project.options) ? rendererWithPlugins(project.options) : pool;
+    const needsThisThread = hasOwnPlugins(project.options) && !pool.configFile;
+    this.#renderer = needsThisThread ? rendererWithPlugins(project.options) : pool;
     this.#isEmbedded = host !== undefined;
     this.#cache = cache;
   }

@@ -7,6 +7,7 @@ import { PageReuse } from '../../integration/page-reuse.ts';
 import { ScratchProject } from '../../integration/scratch/project.ts';
 import { Session } from '../../integration/session.ts';
 import { checkOutputFolder, publish, resolveLinksIn } from '../../output/publish/output-folder.ts';
+import { pluginsKey } from '../../pipeline/cache/plugins-key.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
 import { openProject, type Target } from '../open.ts';
 import { exitOnSignals } from '../process/signals.ts';
@@ -42,16 +43,19 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   const ofCss: Diagnostic[] = [];
   // What a replaced component writes may depend on anything.
   const hasOwnCode = Object.keys(project.options.components).length > 0;
+  pool.usePluginsOf(project);
   const session = new Session({
     reuse: cache && !hasOwnCode ? new PageReuse(out, project.root) : undefined,
     load: () => project,
     pool,
     cache,
+    pluginsKey: cache && pool.configFile ? await pluginsKey(pool.configFile, project.options) : undefined,
     strict,
     progress,
     report: (found) => (ofPages = found),
   });
   const { checked } = session.build();
+  await pool.configured();
   const scratch = new ScratchProject();
   exitOnSignals();
   let built: string;

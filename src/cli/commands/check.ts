@@ -25,6 +25,7 @@ export async function check(
     );
   }
   const project = await openProject(target);
+  pool.usePluginsOf(project);
   const content = new Content(project, pool, new Cache());
   await content.renderAll(progress);
   endProgress();

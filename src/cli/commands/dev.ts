@@ -7,7 +7,7 @@ import { diagnoseFailure } from '../../integration/errors/astro-failure.ts';
 import { ScratchProject, type DevServer } from '../../integration/scratch/project.ts';
 import { Session } from '../../integration/session.ts';
 import { configNames } from '../../options/config-file.ts';
-import { forgetModules, ownImportsOf } from '../../options/own-imports.ts';
+import { forgetModules, importsOf } from '../../options/own-imports.ts';
 import { pluginFilesOf } from '../../options/plugin-schema.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
 import type { PageCache } from '../../source/pages/page-file.ts';
@@ -78,7 +78,7 @@ export async function dev(
   }
 
   async function watchSettings(modules: string[]): Promise<void> {
-    for (const file of [...possibleConfigs, ...(await ownImportsOf(modules))]) {
+    for (const file of [...possibleConfigs, ...(await importsOf(modules)).own]) {
       if (settingsFiles.has(file)) continue;
       settingsFiles.add(file);
       watchFile(file, { interval: 300 }, (now, before) => {

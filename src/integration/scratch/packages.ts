@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { installedFolder, packagesAround } from '../../options/installed-packages.ts';
 import { ownCodeOf } from '../../options/resolve.ts';
 import type { Project } from '../../source/project.ts';
 import { viteId, type VitePlugin } from '../vite/virtual-modules.ts';
-import { installedFolder, packagesAround } from './installed-packages.ts';
 
 export function linkPackage(root: string, name: string, folder: string): void {
   const path = join(root, 'node_modules', name);

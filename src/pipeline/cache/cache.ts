@@ -19,15 +19,20 @@ export function keyOf(...inputs: unknown[]): string {
  */
 export class Cache<Value> {
   readonly #file: string | undefined;
+  readonly #sharedKey: string;
   readonly #stored: Map<string, Buffer>;
   readonly #used = new Map<string, Value>();
   readonly #latest = new Map<string, string>();
   #hasNew = false;
 
-  /** Without a content folder, the cache lasts only as long as the process. */
-  constructor(kind?: string, root?: string) {
+  /**
+   * Without a content folder, the cache lasts only as long as the process. `sharedKey` stands for what every result
+   * depends on besides tabtour; with another, the cache starts empty.
+   */
+  constructor(kind?: string, root?: string, sharedKey = '') {
+    this.#sharedKey = sharedKey;
     this.#file = kind && root && join(cacheFolder(), kind, `${hash('sha256', root).slice(0, 32)}.cache`);
-    this.#stored = (this.#file && read(this.#file)) || new Map<string, Buffer>();
+    this.#stored = (this.#file && read(this.#file, sharedKey)) || new Map<string, Buffer>();
   }
 
   get isEmpty(): boolean {
@@ -58,7 +63,7 @@ export class Cache<Value> {
     const draft = `${this.#file}.${process.pid}`;
     try {
       mkdirSync(dirname(this.#file), { recursive: true });
-      writeAll(draft, [Buffer.from(`${headingFor(body)}\n`), ...body]);
+      writeAll(draft, [Buffer.from(`${headingFor(body, this.#sharedKey)}\n`), ...body]);
       renameSync(draft, this.#file);
     } catch (thrown) {
       // A cache that cannot be written costs only time.
@@ -76,10 +81,10 @@ function writeAll(file: string, parts: Buffer[]): void {
   }
 }
 
-function read(file: string): Map<string, Buffer> | undefined {
+function read(file: string, sharedKey: string): Map<string, Buffer> | undefined {
   try {
     const [heading, body] = splitLine(readFileSync(file));
-    if (heading !== headingFor([body])) return undefined;
+    if (heading !== headingFor([body], sharedKey)) return undefined;
     const [sizes, results] = splitLine(body);
     const stored = new Map<string, Buffer>();
     let offset = 0;
@@ -100,7 +105,7 @@ function splitLine(bytes: Buffer): [line: string, rest: Buffer] {
 
 let version: string | undefined;
 
-function headingFor(body: Buffer[]): string {
+function headingFor(body: Buffer[], sharedKey: string): string {
   const checksum = body.reduce((sum, part) => crc32(part, sum), 0);
-  return `${(version ??= fingerprint())} ${checksum}`;
+  return `${(version ??= fingerprint())}${sharedKey} ${checksum}`;
 }

@@ -8,12 +8,14 @@ import type { Job, PageRenderer } from '../../plugins/page/render.ts';
 export type SiteSettings = Pick<PageSettings, 'dialect' | 'families'>;
 
 export interface Renderer {
+  /** The configuration whose plugins it runs, if it loads them itself. */
+  readonly configFile?: string;
   render(jobs: Job[], settings: SiteSettings): Promise<RenderedPage>[];
 }
 
 const known = new WeakMap<PluginOptions, Renderer>();
 
-/** Renders with the user's own plugins. Functions cannot be sent to a worker, so it does so in this thread. */
+/** Renders with the user's own plugins. Functions cannot be sent between threads, so it does so in this one. */
 export function rendererWithPlugins(options: PluginOptions): Renderer {
   const renderer = known.get(options) ?? createRenderer(options);
   known.set(options, renderer);

@@ -3,7 +3,8 @@ import { withinTime } from '../../diagnostics/time-limit.ts';
 import { emptyPage } from '../../plugins/page/facts.ts';
 import { describeFailure } from '../../plugins/page/failure.ts';
 import { PageRenderer } from '../../plugins/page/render.ts';
-import type { Batch, Done, Purpose } from './pool.ts';
+import type { Batch, Done, Message, Purpose } from './pool.ts';
+import { rendererWithPlugins, type Renderer } from './renderer.ts';
 
 /** Setting a time limit starts a thread, so one limit covers all the pages that begin within this long. */
 const sliceMs = 250;
@@ -13,12 +14,41 @@ const highlighter = isShown
   ? (await import('../../plugins/code/shiki/highlighter.ts')).createHighlighter()
   : undefined;
 
-parentPort?.on('message', ({ first, jobs, settings, next }: Batch) => {
+let withPlugins: Promise<Renderer> | undefined;
+
+// Each worker takes a batch's next unclaimed job, so none waits on the main thread while Vite keeps that busy.
+parentPort?.on('message', (batch: Batch) => {
+  if (batch.configFile) void renderWithPlugins(batch, (withPlugins ??= loadPlugins(batch.configFile)));
+  else render(batch);
+});
+
+function send(message: Message): void {
+  parentPort?.postMessage(message);
+}
+
+async function loadPlugins(configFile: string): Promise<Renderer> {
+  const { readConfigFile } = await import('../../options/config-file.ts');
+  const options = await readConfigFile(configFile);
+  send('configured');
+  return rendererWithPlugins(options);
+}
+
+async function renderWithPlugins(
+  { first, jobs, settings, next }: Batch,
+  loading: Promise<Renderer>,
+): Promise<void> {
+  const renderer = await loading;
+  for (let index = Atomics.add(next, 0, 1); index < jobs.length; index = Atomics.add(next, 0, 1)) {
+    const [page] = await Promise.all(renderer.render(jobs.slice(index, index + 1), settings));
+    if (page) send({ id: first + index, page });
+  }
+}
+
+function render({ first, jobs, settings, next }: Batch): void {
   const renderer = new PageRenderer({ ...settings, highlighter });
-  // Each worker takes the next unclaimed job, so none waits on the main thread while Vite keeps that busy.
   let index = Atomics.add(next, 0, 1);
   const finish = (page: Done['page']): void => {
-    parentPort?.postMessage({ id: first + index, page } satisfies Done);
+    send({ id: first + index, page });
     index = Atomics.add(next, 0, 1);
   };
   const renderSlice = (): void => {
@@ -34,4 +64,4 @@ parentPort?.on('message', ({ first, jobs, settings, next }: Batch) => {
       finish(emptyPage([describeFailure(thrown)]));
     }
   }
-});
+}
