@@ -10,7 +10,8 @@ import { noticesFor } from './licences.js';
 /** The modules that Node is pointed at: by `exports`, by `bin/`, or by `moduleFile`. */
 const nodeEntries = ['index', 'plugins/remark', 'cli/main', 'pipeline/render/worker'];
 const browserScripts = { page: 'client/page.js', search: 'client/search.js', tabs: 'client.js' };
-const copied = ['styles/favicon.svg', 'verify/MdocDriver.java'];
+const javaFiles = readdirSync(src, { recursive: true }).filter((path) => path.endsWith('.java'));
+const copied = ['styles/favicon.svg', ...javaFiles];
 
 /** Writes all that runs: the components as they are, and the code and the styles bundled. */
 export async function writeCode(lib) {

@@ -7,7 +7,6 @@ import { formatDiagnostic } from '../diagnostics/format.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { createDocument } from '../output/pages/documents.ts';
 import { writeAssets } from '../output/publish/write-output.ts';
-import { filesInBuildOrder } from '../pipeline/build-order.ts';
 import { pageDiagnostics } from '../pipeline/checks/diagnose.ts';
 import { isWritten } from '../pipeline/differences.ts';
 import { wordsFrom } from '../plugins/words.ts';
@@ -117,7 +116,7 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
   openBridge({
     async paths() {
       if (checked) await session.build().compared;
-      const files = filesInBuildOrder(session.content.site).filter((file) => !reuse?.isReused(file));
+      const files = [...session.content.site.routes.keys()].filter((file) => !reuse?.isReused(file));
       total = files.length;
       return files.map(pathOfFile);
     },

@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import { slugOf, type Family } from '../options/families.ts';
-import { inBuildOrder } from '../pipeline/build-order.ts';
 import { comparedFamily } from '../pipeline/compared-family.ts';
 import type { Content } from '../pipeline/content.ts';
 import { selectVersion } from '../plugins/markdown-copy/sections.ts';
@@ -17,7 +16,7 @@ export async function markdownFilesOf(content: Content): Promise<Map<string, Ass
   const { site } = content;
   const files = new Map<string, Asset>();
   if (!site.project.options.markdownCopies) return files;
-  for (const entry of inBuildOrder(site, site.entries).filter((each) => hasMarkdown(site, each))) {
+  for (const entry of site.entries.filter((each) => hasMarkdown(site, each))) {
     const family = await familyOf(content, entry);
     files.set(markdownAddress(entry).slice(1), () => markdownOf(content, entry));
     for (const version of family?.labels.map(slugOf) ?? []) {

@@ -9,7 +9,6 @@ import { createExpander, type Expanded } from '../source/expand.ts';
 import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
 import { loadResults } from '../source/recorded-results.ts';
-import { inBuildOrder } from './build-order.ts';
 import { keyOf, type Cache } from './cache/cache.ts';
 import { locateDiagnostics } from './checks/locate-diagnostics.ts';
 import { checkImports } from './checks/mdx-imports.ts';
@@ -72,9 +71,7 @@ export class Content {
 
   async renderAll(progress?: Progress): Promise<void> {
     this.rendersAll = true;
-    // In the order in which they are written and indexed, so that neither has to wait for the last.
-    const shown = inBuildOrder(this.site, this.site.entries).map((entry) => entry.shown);
-    const pages = [...new Set([...shown, ...this.site.project.pages])];
+    const { pages } = this.site.project;
     this.#start(pages);
     await Promise.all(
       pages.map((page) =>

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
@@ -124,7 +124,10 @@ test('the tarball holds built code, the template and the licence, and stays unde
     /^(?:package\.json|LICENSE|README\.md|bin\/[\w-]+\.js|templates\/site\/.+|lib\/LICENSES\.txt|lib\/(?!content\/).+\.(?:js|d\.ts|astro|css|svg|java))$/;
   expect(paths.filter((path) => !expected.test(path))).toEqual([]);
   const targets = Object.values(manifest.exports).flatMap((to) => (to.default ? Object.values(to) : to));
-  const needed = [...targets, manifest.bin.tabtour, 'LICENSE', 'lib/verify/MdocDriver.java'];
+  const java = globSync('**/*.java', { cwd: join(checkout, 'src') }).map(
+    (path) => `lib/${path.replaceAll('\\', '/')}`,
+  );
+  const needed = [...targets, manifest.bin.tabtour, 'LICENSE', ...java];
   expect(paths).toEqual(expect.arrayContaining(needed.map((path) => posix.normalize(path))));
   expect(statSync(tarball).size).toBeLessThan(650_000);
 });
