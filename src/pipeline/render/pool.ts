@@ -113,7 +113,7 @@ export class RenderPool implements Renderer {
         this.#waiting.delete(id);
         if (this.#waiting.size === 0) for (const idle of this.#workers) idle.unref();
       });
-      worker.on('error', (thrown) => {
+      worker.on('error', (thrown: Error) => {
         // An error loses its class on the way from a worker.
         const failure = thrown.name === 'UsageError' ? new UsageError(thrown.message) : thrown;
         for (const result of this.#waiting.values()) result.reject(failure);
