@@ -49,7 +49,10 @@ export async function openProject(target: Target, settings?: LoadSettings): Prom
   const { folder, options, configFile } = await openFolder(target);
   const project = loadProject(folder, options, { ...settings, configFile });
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
-    const reason = project.drafts.length > 0 ? 'every page is a draft' : 'there are no Markdown pages';
+    const reason =
+      project.withheld.length > 0
+        ? 'every page is a draft, unpublished or excluded'
+        : 'there are no Markdown pages';
     throw new UsageError(`${reason} in ${target.dir ?? folder}`);
   }
   printNotice(project);

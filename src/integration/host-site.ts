@@ -1,6 +1,6 @@
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { publicAddress, routeAt } from '../site/links.ts';
-import { isListed, type Site } from '../site/model.ts';
+import { isInSitemap, type Site } from '../site/model.ts';
 import { decodePath, encodePath } from '../source/address.ts';
 import type { Middleware } from './dev/requests.ts';
 import { fileOfPath } from './route-path.ts';
@@ -28,7 +28,7 @@ function correctSitemap({ hooks }: AstroIntegration, current: () => Site): void 
     const pages = built.pages.flatMap((page) => {
       const route = site.routes.get(fileOfPath(decodePath(page.pathname).replace(/^\/|\/$/g, '')));
       if (!route) return page;
-      return isListed(site, route) ? { pathname: encodePath(publicAddress(site, route.address)) } : [];
+      return isInSitemap(site, route) ? { pathname: encodePath(publicAddress(site, route.address)) } : [];
     });
     return write?.({ ...built, pages });
   };

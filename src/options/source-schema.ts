@@ -12,6 +12,10 @@ export const sourceOptions = {
     .string()
     .regex(/^\/?(?:[\p{L}\p{N}_-]+(?:\/|$))*$/u, "expected a path such as 'guide', or '' for none")
     .optional(),
+  /** Files of the content folder that are neither pages nor published, as patterns such as `notes/**`. */
+  exclude: z
+    .array(z.string().regex(/^(?!\.?\/?$|!)/, "expected a pattern such as 'notes/**', with no ! in front"))
+    .default([]),
   /** Folders outside the project's own that pages may take code and text from. */
   snippetFolders: z.array(z.string().min(1)).default([]),
   /** A Jekyll site's own layouts to run around a page's body. */

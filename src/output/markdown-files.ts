@@ -5,6 +5,7 @@ import type { Content } from '../pipeline/content.ts';
 import { selectVersion } from '../plugins/markdown-copy/sections.ts';
 import { fillTextSlots, percentEncoded } from '../plugins/page/slots.ts';
 import { wordsFrom } from '../plugins/words.ts';
+import { visibilityOf } from '../site/entries.ts';
 import { hrefOf } from '../site/links.ts';
 import { hasMarkdown, markdownAddress } from '../site/markdown-files.ts';
 import { isFallback, localeOf, type Entry, type Site } from '../site/model.ts';
@@ -73,7 +74,9 @@ async function indexOf(content: Content): Promise<string> {
   const { site } = content;
   const { options, layout } = site.project;
   const description = options.description ?? layout.site.description;
-  const listed = site.entries.filter((entry) => hasMarkdown(site, entry) && !isFallback(entry));
+  const listed = site.entries.filter(
+    (entry) => hasMarkdown(site, entry) && !isFallback(entry) && visibilityOf(entry).isListed,
+  );
   const lines = [`# ${asText(site.title)}`, ...(description ? ['', `> ${asText(description)}`] : [])];
 
   for (const [tour, entries] of Map.groupBy(listed, (entry) => entry.tour)) {

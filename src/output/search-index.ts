@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { keyOf, type Cache } from '../pipeline/cache/cache.ts';
 import type { Content } from '../pipeline/content.ts';
 import { filesBelow } from '../pipeline/files-below.ts';
+import { visibilityOf } from '../site/entries.ts';
 import { hrefOf } from '../site/links.ts';
 import { localeOf, type Entry, type Site } from '../site/model.ts';
 import { createScratchFolder, removeScratchFolder } from './scratch-folder.ts';
@@ -26,7 +27,9 @@ export async function buildSearchIndex(
   cache: Cache<IndexFiles>,
 ): Promise<Map<string, Uint8Array>> {
   const { site } = content;
-  const listed = site.entries.filter(({ address }) => address !== '/404.html');
+  const listed = site.entries.filter(
+    (entry) => entry.address !== '/404.html' && visibilityOf(entry).isSearched,
+  );
   const languages = Map.groupBy(listed, ({ locale }) => localeOf(site, locale).tag);
   const pagefind = await import('pagefind');
   try {

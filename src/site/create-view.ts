@@ -3,7 +3,7 @@ import type { RenderedPage } from '../plugins/page/facts.ts';
 import { encodePath } from '../source/address.ts';
 import { languageTagOf } from '../source/pages/languages.ts';
 import type { SourcePage } from '../source/pages/page.ts';
-import { givenTitleOf, placingOf } from './entries.ts';
+import { givenTitleOf, isHidden, visibilityOf } from './entries.ts';
 import { alternatesOf, fullAddress, languagesOf } from './languages.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
@@ -77,6 +77,7 @@ export function createView(
     },
     links: headerLinksOf(site, locale),
     canonical: fullAddress(site, canonicalEntry ? mainAddressOf(site, canonicalEntry) : route.address),
+    noindex: route.kind === 'missing' || (entry !== undefined && !visibilityOf(entry).isIndexed),
     alternates: fallsBack ? [] : alternatesOf(site, route),
     languages: languagesOf(site, route),
     families: options.families.filter((family) => families.has(family.param) || family === only?.family),
@@ -103,7 +104,7 @@ export function createView(
 function otherPagesOf(site: Site, home: Route): Link[] {
   return site.entries
     .filter((entry) => entry.locale === home.locale && entry !== home.entry && entry.address !== '/404.html')
-    .filter((entry) => (entry.index === undefined || entry.tour?.isLeftover) && !placingOf(entry).hidden)
+    .filter((entry) => (entry.index === undefined || entry.tour?.isLeftover) && !isHidden(entry))
     .flatMap((entry) => linkTo(site, entry) ?? []);
 }
 

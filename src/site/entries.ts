@@ -1,23 +1,17 @@
-import { fileOfAddress } from '../source/address.ts';
-import { withoutExtension } from '../source/files/file-types.ts';
 import type { PageMeta } from '../source/front-matter/page-meta.ts';
 import type { SourcePage } from '../source/pages/page.ts';
+import { pathWithoutLanguage, translationKeyOf } from '../source/pages/translations.ts';
+import type { Visibility } from '../source/pages/visibility.ts';
 import type { Project } from '../source/project.ts';
 import { localeFolderOf } from './locales.ts';
 import type { Entry } from './model.ts';
 
 /** An entry for each page, with translations tied to their originals. Originals come first. */
 export function createEntries(project: Project, pages: SourcePage[], originalsFolder: string): Entry[] {
-  const keyOf = (page: SourcePage): string => {
-    const place = project.layout.navigation?.translatesByAddress
-      ? fileOfAddress(page.address)
-      : withoutExtension(page.path);
-    return page.locale && place.startsWith(`${page.locale}/`) ? place.slice(page.locale.length + 1) : place;
-  };
   const entryOf = (page: SourcePage): Entry => ({
     address: page.address,
     locale: localeFolderOf(page, originalsFolder),
-    key: keyOf(page),
+    key: translationKeyOf(page, project.layout),
     path: pathWithoutLanguage(page),
     title: page.title,
     shown: page,
@@ -67,9 +61,12 @@ export function givenTitleOf({ own, shown, title }: Entry): string | undefined {
   return isGiven ? title : undefined;
 }
 
-/** A collection's folder has an underscore before the language's name. */
-function pathWithoutLanguage({ path, locale }: SourcePage): string {
-  const parts = path.split('/');
-  const at = locale ? parts.findIndex((part) => part === locale || part === `_${locale}`) : -1;
-  return parts.slice(at + 1).join('/');
+/** Who may see an entry. A stand-in for a translation is as visible as its original. */
+export function visibilityOf({ own, shown }: Entry): Visibility {
+  return (own ?? shown).visibility;
+}
+
+/** Whether a sidebar that is made from the folders leaves an entry out. */
+export function isHidden(entry: Entry): boolean {
+  return placingOf(entry).hidden || !visibilityOf(entry).isListed;
 }

@@ -1,10 +1,11 @@
+import { visibilityOf } from './entries.ts';
 import { hrefOf } from './links.ts';
-import { isFallback, mainAddressOf, type Route, type Site } from './model.ts';
+import { isFallback, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
 import type { View } from './view.ts';
 
 /** The language menu: the same page in each language that has it. The original language is always offered. */
 export function languagesOf(site: Site, route: Route): View['languages'] {
-  const entries = route.kind === 'page' ? site.translations.get(route.entry.key) : undefined;
+  const entries = translationsOf(site, route);
   return [...site.locales.values()]
     .filter(({ folder }) => !entries || entries.has(folder) || folder === '')
     .map(({ folder, tag, name, home }) => ({
@@ -18,14 +19,26 @@ export function languagesOf(site: Site, route: Route): View['languages'] {
 /** What `hreflang` lists: only pages that really are in their language. Search engines need full addresses. */
 export function alternatesOf(site: Site, route: Route): View['alternates'] {
   if (!site.project.origin) return [];
-  const entries = route.kind === 'page' ? site.translations.get(route.entry.key) : undefined;
+  const entries = translationsOf(site, route);
   const found = [...site.locales.values()].flatMap(({ folder, tag, home }) => {
     const entry = entries?.get(folder);
     const address =
-      route.kind === 'home' ? home : entry && !isFallback(entry) ? mainAddressOf(site, entry) : undefined;
+      route.kind === 'home'
+        ? home
+        : entry && !isFallback(entry) && visibilityOf(entry).isIndexed
+          ? mainAddressOf(site, entry)
+          : undefined;
     return address === undefined ? [] : [{ lang: tag, href: fullAddress(site, address) }];
   });
   return found.length > 1 ? found : [];
+}
+
+/** A page in each language. Only an unlisted page leads to its unlisted translations. */
+function translationsOf(site: Site, route: Route): Map<string, Entry> | undefined {
+  if (route.kind !== 'page') return undefined;
+  const all = site.translations.get(route.entry.key) ?? new Map<string, Entry>();
+  if (!visibilityOf(route.entry).isListed) return all;
+  return new Map([...all].filter(([, entry]) => visibilityOf(entry).isListed));
 }
 
 /** With the site's origin in front, if that is known. */

@@ -4,6 +4,7 @@ import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
 import type { Text } from '../text/en.ts';
 import type { Chapter, DifferencesRoute } from './differences.ts';
+import { visibilityOf } from './entries.ts';
 import type { SettingDiagnostic } from './settings.ts';
 
 /** A page as one language's readers meet it. */
@@ -105,8 +106,9 @@ export function mainAddressOf(site: Site, entry: Entry): string {
 }
 
 /** Whether a sitemap lists it: no redirect, no 404 page, no second address, and no stand-in for a translation. */
-export function isListed(site: Site, route: Route): boolean {
+export function isInSitemap(site: Site, route: Route): boolean {
   const { kind, entry, address } = route;
   if (!entry) return kind === 'home';
+  if (!visibilityOf(entry).isInSitemap) return false;
   return !isFallback(entry) && address !== '/404.html' && address === mainAddressOf(site, entry);
 }

@@ -4,7 +4,7 @@ import type { Project } from '../source/project.ts';
 import { checkVersions } from './checks/versions.ts';
 import { createClaims } from './claims.ts';
 import { differencesRoutes } from './differences.ts';
-import { addressIn, createEntries } from './entries.ts';
+import { addressIn, createEntries, visibilityOf } from './entries.ts';
 import { createLocales, localeFolderOf, originalsFolderOf } from './locales.ts';
 import type { Entry, Locale, Route, Site } from './model.ts';
 import { indexOf } from './sidebar/folders.ts';
@@ -138,7 +138,9 @@ function homeRoute(project: Project, locale: Locale, atHome: Entry | undefined, 
   const hasOwnComponent = project.options.components.Home !== undefined;
   const index = indexOf(
     '',
-    entries.filter((entry) => entry.locale === locale.folder && !entry.shown.empty),
+    entries.filter(
+      (entry) => entry.locale === locale.folder && !entry.shown.empty && visibilityOf(entry).isListed,
+    ),
   );
   const entry = atHome ?? (hasOwnComponent ? undefined : index);
   return entry?.tour && !hasOwnComponent

@@ -1,7 +1,7 @@
 import type { SidebarItem } from '../options/navigation-schema.ts';
 import { titleOfName } from '../source/pages/title.ts';
 import type { Project } from '../source/project.ts';
-import { fallbackEntry, givenTitleOf, placingOf } from './entries.ts';
+import { fallbackEntry, givenTitleOf, placingOf, visibilityOf } from './entries.ts';
 import type { Entry, Locale, NavNode, Site, Tour } from './model.ts';
 import { orderTranslation } from './order.ts';
 import { configuredTree } from './sidebar/configured.ts';
@@ -60,14 +60,15 @@ export function createTours(
 
       const tree = treeOf(project, id, members, locale, original !== undefined, result.diagnostics);
       const ordered = readingOrder(tree);
+      const listed = members.filter((entry) => visibilityOf(entry).isListed);
       const name =
-        [...ordered, ...members]
+        [...ordered, ...listed]
           .map((entry) => entry.own?.meta.overviewName)
           .find((given) => given && !isLeftover) ??
-        (needsPartof && id && members.length === 1 ? members[0]?.title : undefined) ??
+        (needsPartof && id && members.length === 1 ? listed[0]?.title : undefined) ??
         (!id && ids.length > 0 ? locale.text.otherPages : undefined) ??
         original?.name ??
-        (ids.length > 1 || needsPartof ? titleOfName(id) : nameOfOnlyTour(project, id, members));
+        (ids.length > 1 || needsPartof ? titleOfName(id) : nameOfOnlyTour(project, id, listed));
 
       const tour: Tour = { id, locale: locale.folder, name, isLeftover, tree, entries: ordered };
       for (const entry of members) entry.tour = tour;

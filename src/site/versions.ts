@@ -1,6 +1,7 @@
 import { foldLabel, type Family } from '../options/families.ts';
 import type { Text } from '../text/en.ts';
 import { fill } from '../text/fill.ts';
+import { visibilityOf } from './entries.ts';
 import type { Entry } from './model.ts';
 import type { View } from './view.ts';
 
@@ -24,7 +25,7 @@ function restrictionOf(entry: Entry, families: readonly Family[]): { labels: str
 export function badgesOf(entry: Entry, families: readonly Family[], text: Text): string[] {
   const { labels } = restrictionOf(entry, families);
   return [
-    ...((entry.own ?? entry.shown).draft ? [text.draft] : []),
+    ...(visibilityOf(entry).withheld === 'draft' ? [text.draft] : []),
     ...(labels.length > 0 ? [fill(text.onlyIn, { version: labels.join(', ') })] : []),
   ];
 }

@@ -54,6 +54,8 @@ export interface View {
   /** For the header. */
   links: Required<Link>[];
   canonical: string;
+  /** Whether search engines are asked to leave the page out. The page says so whichever `Head` it has. */
+  noindex: boolean;
   /** The page's real translations, itself among them. Empty unless the site's full address is known. */
   alternates: { lang: string; href: string }[];
   languages: { lang: string; name: string; href: string; isCurrent: boolean }[];

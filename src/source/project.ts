@@ -2,6 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { UsageError } from '../diagnostics/failures.ts';
 import type { Options } from '../options/schema.ts';
 import { disk } from './files/disk.ts';
+import { excludeMatcher } from './files/exclude.ts';
 import { isFolder, type Files } from './files/files.ts';
 import { pathsUsedBy, scanOtherFolders } from './files/other-files.ts';
 import { isWithin, relativePath } from './files/paths.ts';
@@ -59,26 +60,29 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   if (!projectRoot || !isFolder(files, projectRoot)) throw new UsageError(`there is no folder ${folder}`);
 
   const diagnostics: Diagnostic[] = [];
-  const layout = chooseLayout({ files, folder: projectRoot, options, diagnostics });
+  const layout = withExclusions(chooseLayout({ files, folder: projectRoot, options, diagnostics }), options);
   const { contentRoot: root, data } = layout;
   const otherFolders = new Set(layout.otherFolders?.map((each) => relativePath(root, each)));
   const wanted = (path: string): boolean => !otherFolders.has(path) && layout.wanted(path);
-  const found = scan(files, root, wanted, diagnostics, projectRoot);
+  const readable = [projectRoot, ...options.snippetFolders.flatMap((each) => files.realPath(each) ?? [])];
+  const ofLinks: Diagnostic[] = [];
+  const found = scan(files, root, wanted, ofLinks, readable);
+  diagnostics.push(...ofLinks.filter(({ file }) => !layout.excludes?.(relativePath(root, file))));
   const read = createPageReader(files, layout, settings.pageCache);
-  const reading = { layout, options, read, withDrafts: settings.drafts ?? false };
-  const { pages, unpublished, drafts, languages } = readPages(found, reading, diagnostics);
-  const paths = new Set([...pages, ...unpublished, ...drafts].map(({ path }) => path));
+  const reading = { files, layout, options, read, withDrafts: settings.drafts ?? false };
+  const { pages, unpublished, withheld, languages } = readPages(found, reading, diagnostics);
+  const paths = new Set([...pages, ...unpublished, ...withheld].map(({ path }) => path));
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
 
-  const sidebar = layout.sidebarOf?.({ pages, drafts }) ?? layout.navigation?.sidebar;
+  const sidebar = layout.sidebarOf?.({ pages, withheld }) ?? layout.navigation?.sidebar;
   const labelOf = createLabelFinder(options.sidebar ?? sidebar);
   for (const page of pages) nameIfUntitled(page, labelOf(page), layout);
 
   const others = [...found, ...scanOtherFolders(files, projectRoot, layout, diagnostics)].filter(
-    (file) => !paths.has(file.path) && layout.copies(file) !== 'never',
+    (file) => !paths.has(file.path) && !layout.excludes?.(file.path) && layout.copies(file) !== 'never',
   );
-  const ofDrafts = pathsUsedBy(drafts);
+  const ofWithheld = pathsUsedBy(withheld);
   const language = options.language === 'en' ? languageTagOf(layout.site.language ?? '') : undefined;
   const project: Project = {
     files,
@@ -93,14 +97,14 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
     layout: {
       ...layout,
       navigation: sidebar ? { ...layout.navigation, sidebar } : layout.navigation,
-      copies: (file) => (ofDrafts.has(file.path) ? 'when-used' : layout.copies(file)),
+      copies: (file) => (ofWithheld.has(file.path) ? 'when-used' : layout.copies(file)),
     },
     dependencies: new Set(layout.settingsFiles),
     data,
     ...resolveHosting(settings, layout.site),
     pages,
     unpublished,
-    drafts,
+    withheld,
     staticFiles: new Map(
       others.map((file) => [
         file.path,
@@ -112,6 +116,12 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   };
   computeTitles(project);
   return project;
+}
+
+/** Adds the `exclude` option to the generator's own exclusions. */
+function withExclusions(layout: Layout, { exclude }: Options): Layout {
+  const matches = excludeMatcher(exclude);
+  return { ...layout, excludes: (path) => matches(path) || layout.excludes?.(path) === true };
 }
 
 /** Whether a site that was built into a folder would be read back as part of the project. */

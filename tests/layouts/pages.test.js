@@ -24,7 +24,7 @@ describe('a draft', () => {
   test('is a page when drafts are asked for', () => {
     const folder = folderOf(files);
     const { pages } = loadProject(folder, resolveOptions({}, folder, 'test'), { drafts: true });
-    expect(pages.map(({ path, draft }) => `${path} ${draft}`)).toEqual(['a.md false', 'b.md true']);
+    expect(pages.map(({ visibility }) => visibility.withheld)).toEqual([undefined, 'draft']);
   });
 });
 

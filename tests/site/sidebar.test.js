@@ -4,7 +4,7 @@ import { resolveOptions } from '../../src/options/resolve.ts';
 import { siteDiagnostics } from '../../src/pipeline/checks/diagnose.ts';
 import { emptyPage } from '../../src/plugins/page/facts.ts';
 import { createView } from '../../src/site/create-view.ts';
-import { isListed } from '../../src/site/model.ts';
+import { isInSitemap } from '../../src/site/model.ts';
 import { createSite } from '../../src/site/site.ts';
 import { loadProject } from '../../src/source/project.ts';
 import { briefly, contentOf } from '../support/content.js';
@@ -306,7 +306,7 @@ describe('the home page', () => {
         canonical: '/',
         site: { title: 'Jam' },
       });
-    const listed = [...site.routes.values()].filter((route) => isListed(site, route));
+    const listed = [...site.routes.values()].filter((route) => isInSitemap(site, route));
     expect(listed.map(({ address }) => address).sort()).toEqual(['/', '/tour/a.html']);
   });
 

@@ -2,16 +2,23 @@ import { isMarkdown, withoutExtension } from '../../source/files/file-types.ts';
 import { routeAt, sourcePathOf, type LinkOrigin } from '../links.ts';
 import type { Site } from '../model.ts';
 
+const leftOut = {
+  draft: 'is a draft, which a build leaves out',
+  unpublished: 'is not published',
+  excluded: 'is excluded',
+};
+
 /**
  * How to mend a link that leads nowhere. Links often fail by the hundred for one reason, such as a site that has
  * moved to other addresses, and then one option mends them all. `missing` is the address that the link gave.
  */
 export function cureFor(site: Site, path: string, missing: string, page: LinkOrigin): string {
   const source = sourcePathOf(path, page);
-  const draft = site.project.drafts.find(
+  const withheld = site.project.withheld.find(
     (each) => withoutExtension(each.path) === withoutExtension(source) || each.address === missing,
   );
-  if (draft) return `${draft.path} is a draft, which a build leaves out. Publish it, or remove the link.`;
+  const reason = withheld?.visibility.withheld;
+  if (reason) return `${withheld.path} ${leftOut[reason]}. Publish it, or remove the link.`;
   if (source.startsWith('..') && !path.endsWith('.html'))
     return 'It leaves the content folder. Write its full address, such as that of the file in your repository.';
   if (isMarkdown(path) && !path.startsWith('/'))

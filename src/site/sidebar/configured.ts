@@ -4,7 +4,9 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import type { SidebarItem, SidebarSettings } from '../../options/navigation-schema.ts';
 import { fileOfAddress } from '../../source/address.ts';
 import { isMarkdown, withoutExtension } from '../../source/files/file-types.ts';
+import { pathWithoutLanguage } from '../../source/pages/translations.ts';
 import type { Project } from '../../source/project.ts';
+import { visibilityOf } from '../entries.ts';
 import type { Entry, Locale, NavNode, Site } from '../model.ts';
 import { labelIn, type SettingDiagnostic } from '../settings.ts';
 import { groupOfFolder, indexOf } from './folders.ts';
@@ -13,10 +15,11 @@ import { groupOfFolder, indexOf } from './folders.ts';
 export function configuredTree(
   project: Project,
   items: SidebarItem[],
-  entries: Entry[],
+  members: Entry[],
   locale: Locale,
   diagnostics: Site['diagnostics'],
 ): NavNode[] {
+  const entries = members.filter((entry) => visibilityOf(entry).isListed);
   const rules = project.layout.navigation ?? {};
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   const byName = new Map(entries.map((entry) => [withoutExtension(entry.path), entry]));
@@ -32,8 +35,8 @@ export function configuredTree(
   const pagesBelow = (name: string): Entry[] =>
     entries.filter(({ path }) => tidy(name) === '' || path.startsWith(`${tidy(name)}/`));
   const report = (name: string, kind: string): void => {
-    // A translation has the same list, and a build lacks the drafts that `dev` shows.
-    if (!locale.folder && !namesDraft(project, tidy(name)))
+    // A translation has the same list, and the list may name pages that it is not to show.
+    if (!locale.folder && !namesUnlisted(project, name))
       diagnostics.push(leadsNowhere(project, name, kind, entries));
   };
 
@@ -81,9 +84,15 @@ function tidy(name: string): string {
   return posix.join('/', name.normalize('NFC')).replace(/^\/|\/$/g, '');
 }
 
-function namesDraft({ drafts }: Project, name: string): boolean {
-  return drafts.some(
-    ({ path }) => [path, withoutExtension(path)].includes(name) || path.startsWith(`${name}/`),
+function namesUnlisted({ pages, withheld }: Project, written: string): boolean {
+  const name = tidy(written);
+  const unlisted = [...withheld, ...pages.filter(({ visibility }) => !visibility.isListed)];
+  return unlisted.some(
+    (page) =>
+      fileOfAddress(page.address) === fileOfAddress(written) ||
+      [page.path, pathWithoutLanguage(page)].some(
+        (path) => [path, withoutExtension(path)].includes(name) || path.startsWith(`${name}/`),
+      ),
   );
 }
 

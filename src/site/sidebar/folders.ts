@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { LayoutNavigation } from '../../source/layouts/navigation.ts';
 import { splitNumberPrefix } from '../../source/pages/file-names.ts';
 import { titleOfName } from '../../source/pages/title.ts';
-import { givenTitleOf, placingOf } from '../entries.ts';
+import { givenTitleOf, isHidden, placingOf, visibilityOf } from '../entries.ts';
 import type { Entry, NavNode } from '../model.ts';
 import { nameOf, sortSiblings, type Sibling } from '../order.ts';
 import { isInChapter, nestChapters } from './chapters.ts';
@@ -24,7 +24,7 @@ export function treeOfFolders(entries: Entry[], rules: FolderRules): NavNode[] {
 
 /** The sidebar of a tour whose folders mean nothing. */
 export function flatTree(entries: Entry[], rules: FolderRules): NavNode[] {
-  const pages = entries.filter((entry) => !placingOf(entry).hidden).map((entry) => placePage(entry, rules));
+  const pages = entries.filter((entry) => !isHidden(entry)).map((entry) => placePage(entry, rules));
   return nestChapters(sortSiblings(pages).map(({ node }) => node));
 }
 
@@ -32,8 +32,9 @@ export function flatTree(entries: Entry[], rules: FolderRules): NavNode[] {
 export function groupOfFolder(path: string, entries: Entry[], rules: FolderRules): NavNode {
   const settings = rules.folder?.(path);
   const index = indexOf(path, entries, rules);
-  const entry = index && !placingOf(index).hidden ? index : undefined;
-  const isNamed = index && (placingOf(index).label ?? givenTitleOf(index)) !== undefined;
+  const entry = index && !isHidden(index) ? index : undefined;
+  const isNamed =
+    index && visibilityOf(index).isListed && (placingOf(index).label ?? givenTitleOf(index)) !== undefined;
   const others = entries.filter((other) => other !== index);
   const children = listFolder(path, others, rules, false);
   // Index pages made from one template share a title, which would not tell a group from the one around it.
@@ -65,7 +66,7 @@ function listFolder(path: string, entries: Entry[], rules: FolderRules, isTop: b
 
   const siblings = [...Map.groupBy(entries, subfolderOf)].flatMap(([name, inside]): Placed[] => {
     if (name === undefined) {
-      const pages = inside.filter((entry) => !placingOf(entry).hidden);
+      const pages = inside.filter((entry) => !isHidden(entry));
       return pages.map((entry) => placePage(entry, rules, entry === index ? -Infinity : undefined));
     }
     const folder = posix.join(path, name);

@@ -2,7 +2,7 @@ import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { placeOfKey } from '../../source/pages/page.ts';
 import { titleOfName } from '../../source/pages/title.ts';
-import { givenTitleOf, placingOf } from '../entries.ts';
+import { givenTitleOf, isHidden, placingOf } from '../entries.ts';
 import type { Entry, NavNode, Site } from '../model.ts';
 import { compareOrder } from '../order.ts';
 
@@ -52,7 +52,7 @@ function nest(entries: Entry[], diagnostics: Site['diagnostics']): NavNode[] {
     else if (!entry.original) diagnostics.push(unknownParent(entry, title, [...byTitle.keys()]));
   }
 
-  const isShown = (entry: Entry): boolean => !placingOf(entry).hidden && givenTitleOf(entry) !== undefined;
+  const isShown = (entry: Entry): boolean => !isHidden(entry) && givenTitleOf(entry) !== undefined;
   const children = Map.groupBy(entries.filter(isShown), (entry) => parents.get(entry));
   const nodesBelow = (parent: Entry | undefined): NavNode[] =>
     (children.get(parent) ?? []).map((entry) => ({ entry, children: nodesBelow(entry) }));

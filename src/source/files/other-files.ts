@@ -32,18 +32,18 @@ export function scanOtherFolders(
     }
     const wanted = (path: string): boolean =>
       !litter.test(basename(path)) && join(real, path) !== layout.contentRoot;
-    return scan(files, real, wanted, diagnostics, projectFolder).map(({ path, file }) => ({
+    return scan(files, real, wanted, diagnostics, [projectFolder]).map(({ path, file }) => ({
       path: relativePath(layout.contentRoot, join(folder, path)),
       file,
     }));
   });
 }
 
-/** The paths that drafts link to or show. Such a file is published only if another page uses it too. */
-export function pathsUsedBy(drafts: SourcePage[]): Set<string> {
+/** The paths that withheld pages link to or show. Such a file is published only if another page uses it too. */
+export function pathsUsedBy(withheld: SourcePage[]): Set<string> {
   const destination = /(?:\]\(<?|\]:[ \t]+|\b(?:src|href|poster)=["'])([^\s"'()<>#?]+)/g;
   return new Set(
-    drafts.flatMap(({ path, text }) =>
+    withheld.flatMap(({ path, text }) =>
       Array.from(text.matchAll(destination), ([, url = '']) =>
         posix.join(url.startsWith('/') ? '.' : posix.dirname(path), decodePath(url)),
       ),

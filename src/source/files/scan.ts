@@ -11,19 +11,21 @@ export interface FoundFile {
   file: string;
 }
 
+const outsideHint = "Name its folder in the 'snippetFolders' option, or copy the file in.";
+
 /** Marks a folder as a built site, and lists what the build wrote. */
 export const buildRecordName = '.tabtour-build.json';
 
 /**
  * Lists the files below `root` that `wanted` lets through, in a fixed order. A link is followed only within `root`
- * or the project's folder, as from `docs/index.md` to the README beside `docs`.
+ * and the `readable` folders, as from `docs/index.md` to the README beside `docs`.
  */
 export function scan(
   files: Files,
   root: string,
   wanted: (path: string) => boolean,
   diagnostics: Diagnostic[],
-  projectFolder = root,
+  readable: string[] = [],
 ): FoundFile[] {
   const found: FoundFile[] = [];
   const walk = (folder: string, prefix: string, above: string[]): void => {
@@ -35,14 +37,14 @@ export function scan(
       if (entry.name === 'node_modules' || !wanted(path)) continue;
       const isLink = entry.kind === 'link';
       const real = isLink ? files.realPath(file) : join(above.at(-1) ?? root, entry.name);
-      if (real === undefined || (isLink && !isWithin(root, real) && !isWithin(projectFolder, real))) {
+      if (real === undefined || (isLink && ![root, ...readable].some((each) => isWithin(each, real)))) {
         const complain = isMarkdown(path) ? error : warning;
         const message = `this link leads ${real ? 'outside the content folder' : 'nowhere'}, and is not read`;
         diagnostics.push({
           file,
           line: 1,
           column: 1,
-          ...complain('outside-content', message, 'Copy the file in.'),
+          ...complain('outside-content', message, real ? outsideHint : 'Correct the link, or remove it.'),
         });
         continue;
       }

@@ -1,4 +1,5 @@
 import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
+import { isRecord } from './as-typed.ts';
 import type { Yaml } from './yaml.ts';
 
 type Report = (key: string, diagnostic: UnplacedDiagnostic) => void;
@@ -49,4 +50,14 @@ export function orderOf(value: unknown): number | string | undefined {
 /** Whether a flag is set, in either version of YAML and with or without quotes. */
 export function isOn(value: unknown): boolean {
   return value === true || (typeof value === 'string' && /^(?:true|yes|on)$/i.test(value));
+}
+
+export function isOff(value: unknown): boolean {
+  return value === false || (typeof value === 'string' && /^(?:false|no|off)$/i.test(value));
+}
+
+/** Whether the attributes of a `<meta>` element keep search engines from indexing the page. */
+export function saysNoindex(attributes: unknown): boolean {
+  if (!isRecord(attributes) || !/^robots$/i.test(String(attributes.name))) return false;
+  return /\b(?:noindex|none)\b/i.test(String(attributes.content));
 }

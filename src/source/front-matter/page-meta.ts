@@ -1,5 +1,5 @@
 import { isSafeLink } from '../../options/navigation-schema.ts';
-import { orderOf, type Keys } from './keys.ts';
+import { isOff, isOn, orderOf, type Keys } from './keys.ts';
 
 /** The front matter that tabtour acts on. */
 export interface PageMeta {
@@ -12,6 +12,11 @@ export interface PageMeta {
   label?: string;
   /** Whether the sidebar and the reading order leave it out. */
   hidden: boolean;
+  /** What it asks to be kept out of. Its `visibility` has the outcome. */
+  unlisted: boolean;
+  outOfSearch: boolean;
+  outOfSitemap: boolean;
+  noindex: boolean;
   /** The titles of the pages that it is listed under. */
   parent?: string;
   grandParent?: string;
@@ -53,6 +58,10 @@ export function readMeta(keys: Keys, readers: readonly KeyReader[]): PageMeta {
     order: num ?? fromOthers('order') ?? orderOf(keys.data.order) ?? orderOf(keys.data.weight),
     label: fromOthers('label'),
     hidden: others.some(({ hidden }) => hidden),
+    unlisted: isOn(keys.data.unlisted),
+    outOfSearch: isOff(keys.data.search) || others.some(({ outOfSearch }) => outOfSearch),
+    outOfSitemap: isOff(keys.data.sitemap),
+    noindex: others.some(({ noindex }) => noindex),
     parent: fromOthers('parent'),
     grandParent: fromOthers('grandParent'),
     only: only.length > 0 ? only : (fromOthers('only') ?? []),

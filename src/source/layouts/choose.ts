@@ -7,10 +7,12 @@ import { jekyllKeys } from './jekyll/keys.ts';
 import { isJekyllSite, jekyllLayout } from './jekyll/layout.ts';
 import type { Layout, LayoutContext } from './layout.ts';
 import { findMkdocsConfig } from './mkdocs/config.ts';
+import { mkdocsKeys } from './mkdocs/keys.ts';
 import { mkdocsLayout } from './mkdocs/layout.ts';
 import { plainLayout } from './plain/layout.ts';
 import { starlightKeys } from './starlight/keys.ts';
 import { findStarlightConfig, starlightLayout } from './starlight/layout.ts';
+import { vitepressKeys } from './vitepress/keys.ts';
 import { findVitepressRoot, vitepressLayout } from './vitepress/layout.ts';
 
 interface Generator {
@@ -29,7 +31,13 @@ const generators: Record<LayoutName, Generator> = {
 };
 
 /** Pages move from one generator to another, so every layout reads the front matter of all. */
-const keyReaders: readonly KeyReader[] = [docusaurusKeys, starlightKeys, jekyllKeys];
+const keyReaders: readonly KeyReader[] = [
+  docusaurusKeys,
+  starlightKeys,
+  jekyllKeys,
+  mkdocsKeys,
+  vitepressKeys,
+];
 
 /** The generators whose configuration files a folder holds. */
 export function generatorsOf(files: Files, folder: string): LayoutName[] {

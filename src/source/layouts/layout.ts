@@ -51,7 +51,7 @@ export interface Layout {
   mayHoldOutput?: boolean;
   navigation?: LayoutNavigation;
   /** Gives `navigation.sidebar`, where that depends on the pages. */
-  sidebarOf?(pages: { pages: SourcePage[]; drafts: SourcePage[] }): SidebarItem[] | undefined;
+  sidebarOf?(pages: { pages: SourcePage[]; withheld: SourcePage[] }): SidebarItem[] | undefined;
   /** Whether translations lie outside the content folder, so that a folder's name does not make it one. */
   translatesElsewhere?: boolean;
   /** Whether `.mdx` pages are read as `.md` pages are, and not compiled. */
@@ -80,6 +80,10 @@ export interface Layout {
   headingReplacesTitle?: boolean;
   /** Whether to read a file, or enter a folder. */
   wanted(path: string): boolean;
+  /** Whether the generator's configuration excludes a file, which is then neither a page nor published. */
+  excludes?(path: string): boolean;
+  /** Whether pages with `published: false` are published all the same. */
+  showsUnpublished?: boolean;
   /** Whether a file is a page. `read` gives its text and front matter. */
   isPage(file: FoundFile, read: () => PageFile): boolean;
   /** The page that the generator makes from a file that is not Markdown. */
@@ -93,7 +97,7 @@ export interface Layout {
   /** The Jekyll collection that a file belongs to. */
   collection(path: string): string | undefined;
   /**
-   * A page's address, not yet checked for safety. Nothing, if the page is not published. `locale` is the
+   * A page's address, not yet checked for safety. Nothing, if the generator writes no file for it. `locale` is the
    * language folder that the page lies in, or ''.
    */
   pageAddress(path: string, data: Record<string, unknown>, locale?: string): string | undefined;

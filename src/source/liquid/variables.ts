@@ -83,7 +83,8 @@ export class Variables {
     const separator = textOf(data.excerpt_separator ?? layout.variables?.excerpt_separator ?? '\n\n');
     const neighbour = (step: number) => (): unknown => {
       const documents = this.#documents(collection ?? '');
-      return documents[documents.indexOf(values) + step] ?? null;
+      const index = documents.indexOf(values);
+      return index === -1 ? null : (documents[index + step] ?? null);
     };
     return withLazy(values, {
       content: () => asHtml(this.#bodyOf(page)),
@@ -105,11 +106,8 @@ export class Variables {
       const index = order.findIndex((name) => document.path === `_${label}/${textOf(name)}`);
       return index === -1 ? undefined : index;
     };
-    const documents = [
-      ...pages,
-      ...unpublished.filter(({ data }) => label !== 'posts' && data.published !== false),
-    ]
-      .filter((page) => page.collection === label)
+    const documents = [...pages, ...(label === 'posts' ? [] : unpublished)]
+      .filter((page) => page.collection === label && page.visibility.isListed)
       .map((page) => this.#page(page))
       .sort(
         (a, b) =>
@@ -151,7 +149,9 @@ export class Variables {
         docs: this.#documents(label),
         files: staticFiles.filter(({ collection }) => collection === label),
       }));
-    const pages = all.filter((page) => !page.collection).map((page) => this.#page(page));
+    const pages = all
+      .filter((page) => !page.collection && page.visibility.isListed)
+      .map((page) => this.#page(page));
     if (layout.listsPagesByName) pages.sort((a, b) => compare(a.name, b.name) ?? 0);
     return {
       ...this.#read(layout.variables ?? {}),

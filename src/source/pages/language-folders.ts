@@ -19,12 +19,14 @@ const everydayNames = new Set(['cs', 'ha', 'hr', 'id', 'it', 'ml', 'my', 'ps']);
 /** Picks the top folders that hold translations, and gives each its tag. A name alone is never enough. */
 export function findLanguageFolders(
   pages: FoundPage[],
+  mayBeLanguage: (folder: string) => boolean,
   layout: Layout,
   options: Options,
   diagnostics: Diagnostic[],
 ): Map<string, string> {
   const found = new Map<string, string>();
   for (const [folder, inside] of Map.groupBy(pages, (page) => page.folder)) {
+    if (!mayBeLanguage(folder)) continue;
     const configured = Object.hasOwn(options.languages, folder) ? options.languages[folder] : undefined;
     if (configured) found.set(folder, configured);
     const tag = configured === undefined ? languageTagOf(folder) : undefined;

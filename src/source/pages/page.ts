@@ -9,17 +9,18 @@ import {
 } from '../../diagnostics/diagnostic.ts';
 import { cleanAddress } from '../address.ts';
 import { mergeMaps } from '../front-matter/as-typed.ts';
-import { isOn, Keys } from '../front-matter/keys.ts';
+import { Keys } from '../front-matter/keys.ts';
 import { readMeta, type PageMeta } from '../front-matter/page-meta.ts';
 import type { Layout } from '../layouts/layout.ts';
 import type { PageFile } from './page-file.ts';
 import { fillFromFrontMatter } from './placeholders.ts';
 import { showsTitle, titleOfPath } from './title.ts';
+import { visibilityOf, type Visibility } from './visibility.ts';
 
 export interface SourcePage extends PageFile {
   /** From the content folder. */
   path: string;
-  /** Empty for a page that is not published. */
+  /** Empty for a page that its generator writes no file for. */
   address: string;
   /** For a README that stands at its folder's address, the address that its own name gives. */
   formerAddress?: string;
@@ -32,8 +33,7 @@ export interface SourcePage extends PageFile {
   showsTitle: boolean;
   /** Whether it is its folder's first page. */
   isIndex: boolean;
-  /** Only the dev server shows a draft. */
-  draft: boolean;
+  visibility: Visibility;
   mdx: boolean;
   /** Whether the body holds nothing but white space and comments. */
   empty: boolean;
@@ -102,15 +102,11 @@ export function createPage(
     title: meta.title ?? source.heading ?? titleOfPath(path, isIndex),
     showsTitle: showsTitle(source, meta.title, layout),
     isIndex,
-    draft: isDraft(data),
+    visibility: visibilityOf(path, data, meta, layout),
     mdx: /\.mdx$/i.test(path) && !layout.readsMdxAsMarkdown,
     empty: empty && !hasErrors(diagnostics),
     diagnostics,
   };
-}
-
-export function isDraft(data: Record<string, unknown>): boolean {
-  return isOn(data.draft);
 }
 
 /** Gives a page that has no title the label of its navigation entry, if it has one, and warns of the guess. */

@@ -1,18 +1,23 @@
+import { posix } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Options } from '../../options/schema.ts';
+import { isMarkdown } from '../files/file-types.ts';
+import type { Files } from '../files/files.ts';
 import type { FoundFile } from '../files/scan.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { findIndexPages } from './index-pages.ts';
 import { findLanguageFolders } from './language-folders.ts';
 import type { PageFile, PageReader } from './page-file.ts';
-import { createPage, isDraft, topFolder, type SourcePage } from './page.ts';
+import { createPage, topFolder, type SourcePage } from './page.ts';
+import { restrictTranslations } from './translations.ts';
+import { whyWithheld, type Visibility } from './visibility.ts';
 
 export interface Pages {
   pages: SourcePage[];
   /** Pages without an address, which Liquid can still list. */
   unpublished: SourcePage[];
-  /** Drafts that are left out. Nothing may show them; they only explain a link that leads to one. */
-  drafts: SourcePage[];
+  /** Nothing may show these. They only explain a link or a sidebar's entry that leads to one. */
+  withheld: SourcePage[];
   /** The tag of each language folder. */
   languages: Map<string, string>;
 }
@@ -21,9 +26,12 @@ interface FoundPage {
   path: string;
   folder: string;
   source: PageFile;
+  /** Whether the generator makes it, to list the pages of its folder. */
+  isGenerated: boolean;
 }
 
 interface Settings {
+  files: Files;
   layout: Layout;
   options: Options;
   withDrafts: boolean;
@@ -31,34 +39,58 @@ interface Settings {
 }
 
 /** Makes a page of each file that the layout takes for one. */
-export function readPages(
-  files: FoundFile[],
-  { layout, options, withDrafts, read }: Settings,
-  diagnostics: Diagnostic[],
-): Pages {
-  const found = files.flatMap((each): FoundPage[] => {
-    const source = layout.isPage(each, () => read(each.file)) ? read(each.file) : layout.generatePage?.(each);
-    return source ? [{ path: each.path, folder: topFolder(layout, each.path), source }] : [];
-  });
-  const { shown = [], leftOut = [] } = Object.groupBy(found, ({ path, source }) =>
-    !withDrafts && isDraft({ ...layout.defaults(path), ...source.data }) ? 'leftOut' : 'shown',
+export function readPages(scanned: FoundFile[], settings: Settings, diagnostics: Diagnostic[]): Pages {
+  const { files, layout, options, withDrafts } = settings;
+  const isShown = (withheld: Visibility['withheld']): boolean =>
+    !withheld || (withDrafts && withheld === 'draft');
+  const found = scanned.flatMap((file) => findPage(file, settings) ?? []);
+  const shown = found.filter(({ path, source }) =>
+    isShown(whyWithheld(path, { ...layout.defaults(path), ...source.data }, layout)),
   );
 
-  const mayBeTranslated = ({ folder }: FoundPage): boolean =>
-    !layout.translatesElsewhere || Object.hasOwn(options.languages, folder);
-  // Drafts count as originals, but a folder of nothing else must not give the site a language.
+  // Withheld pages count as originals, but a folder of nothing else must not give the site a language.
   const shownFolders = new Set(shown.map(({ folder }) => folder));
-  const languages = findLanguageFolders(found.filter(mayBeTranslated), layout, options, diagnostics);
-  for (const folder of languages.keys()) if (!shownFolders.has(folder)) languages.delete(folder);
+  const mayBeLanguage = (folder: string): boolean =>
+    shownFolders.has(folder) && (!layout.translatesElsewhere || Object.hasOwn(options.languages, folder));
+  const languages = findLanguageFolders(found, mayBeLanguage, layout, options, diagnostics);
 
   const indexPages = findIndexPages(shown.map(({ path }) => path));
-  const create = ({ path, folder, source }: FoundPage): SourcePage =>
+  const all = found.map(({ path, folder, source }) =>
     createPage(path, source, layout, {
       locale: languages.has(folder) ? folder : '',
       isIndex: indexPages.has(path),
-    });
-  const { pages = [], unpublished = [] } = Object.groupBy(shown.map(create), ({ address }) =>
-    address ? 'pages' : 'unpublished',
+    }),
   );
-  return { pages, unpublished, drafts: leftOut.map(create), languages };
+  const isOriginal = ({ locale }: SourcePage): boolean =>
+    !locale || languages.get(locale) === options.language;
+  restrictTranslations(all, isOriginal, layout, files);
+
+  const { generated = [], written = [] } = Object.groupBy(all, (_, index) =>
+    found[index]?.isGenerated ? 'generated' : 'written',
+  );
+  const listed = written.filter(({ visibility }) => isShown(visibility.withheld) && visibility.isListed);
+  for (const index of generated) {
+    const folder = `${posix.dirname(index.path)}/`;
+    if (!listed.some(({ path }) => path.startsWith(folder))) index.visibility.withheld = 'unpublished';
+  }
+
+  const {
+    pages = [],
+    unpublished = [],
+    withheld = [],
+  } = Object.groupBy(all, ({ address, visibility }) => {
+    if (!isShown(visibility.withheld)) return 'withheld';
+    return address ? 'pages' : 'unpublished';
+  });
+  return { pages, unpublished, withheld, languages };
+}
+
+function findPage(found: FoundFile, { layout, read }: Settings): FoundPage | undefined {
+  const { path, file } = found;
+  const isExcluded = layout.excludes?.(path);
+  // The layout is not asked about an excluded file, since it would report that file's faults.
+  const isWritten = isExcluded ? isMarkdown(path) : layout.isPage(found, () => read(file));
+  if (isExcluded && !isWritten) return undefined;
+  const source = isWritten ? read(file) : layout.generatePage?.(found);
+  return source && { path, folder: topFolder(layout, path), source, isGenerated: !isWritten };
 }

@@ -21,16 +21,16 @@ interface Placed {
 
 /** The sidebar that Docusaurus makes from the folders, or else the one in `sidebars.json`. */
 export function createSidebar(
-  { pages, drafts }: Pick<Project, 'pages' | 'drafts'>,
+  { pages, withheld }: Pick<Project, 'pages' | 'withheld'>,
   categoryOf: (folder: string) => Category | undefined,
   written: SettingsFile | undefined,
   diagnostics: Diagnostic[],
 ): SidebarSettings[] {
-  const listed = pages.filter(({ data }) => data.unlisted !== true);
-  const byId = new Map([...drafts, ...pages].map((page) => [docIdOf(page.path, page.data), page]));
+  const listed = pages.filter(({ visibility }) => visibility.isListed);
+  const byId = new Map([...withheld, ...pages].map((page) => [docIdOf(page.path, page.data), page]));
   const isListed = new Set(listed);
 
-  /** The page with the first of `ids` that there is. A draft is none, but neither is it a fault. */
+  /** The page with the first of `ids` that there is. A withheld page is none, but neither is it a fault. */
   function findDoc(ids: string[], source: SettingsFile): SourcePage | undefined {
     const page = ids.map((id) => byId.get(id)).find(Boolean);
     if (page) return isListed.has(page) ? page : undefined;

@@ -5,6 +5,7 @@ import type { KeyReader } from '../../front-matter/page-meta.ts';
 export const jekyllKeys: KeyReader = (keys) => ({
   order: orderOf(keys.data.nav_order),
   hidden: isOn(keys.data.nav_exclude),
+  outOfSearch: isOn(keys.data.search_exclude),
   parent: typeof keys.data.parent === 'object' ? undefined : keys.text('parent'),
   grandParent: keys.text('grand_parent') ?? keys.text('ancestor'),
   only: scalaVersionOf(keys.data),

@@ -95,6 +95,8 @@ export function jekyllLayout(context: LayoutContext): Layout {
     },
     includes: config.includes_dir,
     wanted,
+    excludes: (path) => !wanted(path),
+    showsUnpublished: config.unpublished,
     defaults: (path) => defaults(path),
     fileAddress,
     collection: (path) => locate(path, config).collection,
@@ -118,7 +120,6 @@ export function jekyllLayout(context: LayoutContext): Layout {
 
     pageAddress(path, data) {
       const { collection, inner } = locate(path, config);
-      if (data.published === false && !config.unpublished) return undefined;
       if (bare.indexes.has(path)) return encodePath(posix.join('/', posix.dirname(path), '/'));
       const own = typeof data.permalink === 'string' ? data.permalink : undefined;
       if (!collection) return pageAddress(own, config.permalink, path, data);

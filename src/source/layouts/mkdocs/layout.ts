@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { encodePath } from '../../address.ts';
-import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { withoutExtension } from '../../files/file-types.ts';
 import { findFile } from '../../files/files.ts';
 import { relativePath } from '../../files/paths.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
@@ -63,9 +63,8 @@ export function mkdocsLayout(context: LayoutContext): Layout {
     headingReplacesTitle: true,
     preprocessors: [mkdocsSnippets(config)],
     wanted: (path) => !isHiddenName(posix.basename(path)) && path !== builtSite,
-    isPage: ({ path }) => isMarkdown(path) && !isExcluded(path),
+    excludes: isExcluded,
     copies({ path }) {
-      if (isExcluded(path)) return 'never';
       // Where the pages have no folder of their own, the rest of the project lies among them.
       return isDraft(path) || contentRoot === folder ? 'when-used' : 'always';
     },

@@ -11,7 +11,7 @@ import type { MkdocsConfig } from './config.ts';
 /** The sidebar that `nav` describes. An entry that leads nowhere is left out, with a warning as from MkDocs. */
 export function readNav(
   config: MkdocsConfig,
-  { pages, drafts }: Pick<Project, 'pages' | 'drafts'>,
+  { pages, withheld }: Pick<Project, 'pages' | 'withheld'>,
   diagnostics: Diagnostic[],
 ): SidebarSettings[] | undefined {
   const source = config.sources.find(({ values }) => values.nav !== undefined);
@@ -38,7 +38,7 @@ export function readNav(
   const target = (written: string, label?: string): SidebarSettings[] => {
     const path = posix.normalize(written.replaceAll('\\', '/')).normalize('NFC').replace(/^\//, '');
     if (byPath.has(path)) return [{ page: path, label }];
-    if (drafts.some((draft) => draft.path === path)) return [];
+    if (withheld.some((page) => page.path === path)) return [];
     const isAddress = /^[a-z][a-z\d+.-]*:|^\/\//i.test(written);
     if (isAddress ? isSafeLink(written) : !isMarkdown(path) && !/^!include|\*/.test(written))
       return [{ label: label ?? written, href: isAddress ? written : `/${path}` }];

@@ -22,8 +22,7 @@ export function plainLayout({ files, folder: root, options, diagnostics }: Layou
     copies: () => 'when-used',
     defaults: () => ({}),
     collection: () => undefined,
-    pageAddress(path, { permalink, published }, locale) {
-      if (published === false) return undefined;
+    pageAddress(path, { permalink }, locale) {
       if (typeof permalink === 'string') return permalink;
       return encodePath(fileAddress(`${withoutExtension(path)}.html`, locale));
     },

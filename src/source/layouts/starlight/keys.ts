@@ -1,5 +1,5 @@
 import { isRecord } from '../../front-matter/as-typed.ts';
-import { isOn, orderOf } from '../../front-matter/keys.ts';
+import { isOff, isOn, orderOf, saysNoindex } from '../../front-matter/keys.ts';
 import type { KeyReader } from '../../front-matter/page-meta.ts';
 
 export const starlightKeys: KeyReader = (keys) => {
@@ -8,5 +8,7 @@ export const starlightKeys: KeyReader = (keys) => {
     order: orderOf(sidebar.order),
     label: keys.text('sidebar', sidebar.label ?? null),
     hidden: isOn(sidebar.hidden),
+    outOfSearch: isOff(keys.data.pagefind),
+    noindex: [keys.data.head].flat().some((element) => isRecord(element) && saysNoindex(element.attrs)),
   };
 };
