@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { layoutNames } from './layout-names.ts';
+import { releasesSchema } from './release-schema.ts';
 
 /** The options that say how a project's files are read. */
 export const sourceOptions = {
@@ -16,6 +17,8 @@ export const sourceOptions = {
   exclude: z
     .array(z.string().regex(/^(?!\.?\/?$|!)/, "expected a pattern such as 'notes/**', with no ! in front"))
     .default([]),
+  /** The releases of the docs. They replace those that the generator keeps. */
+  releases: releasesSchema.optional(),
   /** Folders outside the project's own that pages may take code and text from. */
   snippetFolders: z.array(z.string().min(1)).default([]),
   /** A Jekyll site's own layouts to run around a page's body. */

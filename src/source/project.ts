@@ -46,6 +46,8 @@ export interface LoadSettings {
   /** The disk, unless given. */
   files?: Files;
   pageCache?: PageCache;
+  /** Which of the generator's own releases to read. */
+  release?: string;
   base?: string;
   site?: string;
   /** Whether pages with `draft: true` are served, as by the dev server. */
@@ -60,7 +62,10 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   if (!projectRoot || !isFolder(files, projectRoot)) throw new UsageError(`there is no folder ${folder}`);
 
   const diagnostics: Diagnostic[] = [];
-  const layout = withExclusions(chooseLayout({ files, folder: projectRoot, options, diagnostics }), options);
+  const layout = withExclusions(
+    chooseLayout({ files, folder: projectRoot, options, release: settings.release, diagnostics }),
+    options,
+  );
   const { contentRoot: root, data } = layout;
   const otherFolders = new Set(layout.otherFolders?.map((each) => relativePath(root, each)));
   const wanted = (path: string): boolean => !otherFolders.has(path) && layout.wanted(path);

@@ -17,8 +17,24 @@ export interface LayoutContext {
   /** The real path of the project's own folder. */
   folder: string;
   options: Options;
+  /** Which of the generator's own releases to read. Without it, the latest. */
+  release?: string;
   /** Takes the faults in the generator's own files. */
   diagnostics: Diagnostic[];
+}
+
+/** A release that the generator keeps itself. Its pages' addresses tell it from the others. */
+export interface LayoutRelease {
+  name: string;
+  /** What readers see it called. */
+  label: string;
+  /** The address that its pages lie below, in the original language: `/docs/1.0/`. */
+  address: string;
+  isLatest: boolean;
+  /** Whether it is the folder that the authors write in, and no copy. */
+  isWorking: boolean;
+  /** Whether search engines are asked to leave its pages out. */
+  noindex?: boolean;
 }
 
 /** One generator's habits: which files are pages, what their addresses are, and how they are read. */
@@ -41,6 +57,10 @@ export interface Layout {
   };
   /** The default of the `prefix` option, if that is not `tour`. */
   prefix?: string;
+  /** The generator's own releases, newest first, unless the `releases` option is set. */
+  releases?: LayoutRelease[];
+  /** Whether a page belongs to the whole site, and to none of those releases. */
+  isOutsideReleases?(path: string): boolean;
   /** One line for the author, on what tabtour had to assume or leave out. It is no fault. */
   notice?: string;
   /** The generator's own files that were read, which the dev server follows. */
