@@ -9,6 +9,8 @@ export interface Call {
   dir?: string;
   /** A flag that takes no value is present as ''. */
   flags: Map<string, string>;
+  /** Every value of each flag, for those that may be repeated. `flags` has only the last. */
+  repeated: Map<string, string[]>;
 }
 
 const everywhere: Command['flags'] = { help: { help: '' }, version: { help: '' } };
@@ -37,6 +39,7 @@ export function readCall(args: string[]): Call {
   });
 
   const flags = new Map<string, string>();
+  const repeated = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = known.get(token.name);
@@ -50,12 +53,13 @@ export function readCall(args: string[]): Call {
       throw new UsageError(`${token.rawName} needs a value: ${token.rawName} ${flag.value}`);
     if (!flag.value && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`);
     flags.set(token.name, token.value ?? '');
+    if (token.value) repeated.set(token.name, [...(repeated.get(token.name) ?? []), token.value]);
   }
 
   const extra = positionals[command?.argument ? 1 : 0];
   if (extra !== undefined && !flags.has('help'))
     throw new UsageError(`${caller} does not expect '${extra}'. See \`${caller} --help\`.`);
-  return { command: name, dir: positionals[0], flags };
+  return { command: name, dir: positionals[0], flags, repeated };
 }
 
 export function readPort(written: string | undefined): number | undefined {
@@ -70,4 +74,12 @@ export function readLayoutName(written: string | undefined): LayoutName | undefi
   const guess = nearest(written, layoutNames);
   const advice = guess ? ` Did you mean '${guess}'?` : '';
   throw new UsageError(`--from is '${written}'; expected ${layoutNames.join(', ')}.${advice}`);
+}
+
+export function readVariables(written: string[] = []): [name: string, value: string][] {
+  return written.map((setting) => {
+    const equals = setting.indexOf('=');
+    if (equals < 1) throw new UsageError(`--var is '${setting}'; expected NAME=VALUE`);
+    return [setting.slice(0, equals), setting.slice(equals + 1)];
+  });
 }

@@ -17,6 +17,10 @@ const from: Flag = {
   value: 'GENERATOR',
   help: 'What the pages were written for: plain, jekyll, docusaurus, mkdocs, vitepress or starlight',
 };
+const variable: Flag = {
+  value: 'NAME=VALUE',
+  help: 'Set a variable, over the `variables` option. May be repeated',
+};
 const strict: Flag = { help: 'Fail on warnings too' };
 const noCache: Flag = { help: 'Neither read nor write the cache' };
 
@@ -24,13 +28,19 @@ export const commands: Record<string, Command> = {
   dev: {
     argument: '[dir]',
     help: 'Serve the pages, and show each change as it is saved',
-    flags: { from, port, host: { value: 'H', help: 'The address to listen on (default: 127.0.0.1)' } },
+    flags: {
+      from,
+      var: variable,
+      port,
+      host: { value: 'H', help: 'The address to listen on (default: 127.0.0.1)' },
+    },
   },
   build: {
     argument: '[dir]',
     help: 'Build the static site',
     flags: {
       from,
+      var: variable,
       out,
       base: { value: '/path/', help: 'The path that the site is served under' },
       site: { value: 'URL', help: "The site's address, for the sitemap and canonical links" },
@@ -44,6 +54,7 @@ export const commands: Record<string, Command> = {
     help: 'Report faults in pages, links, order and translations, without building',
     flags: {
       from,
+      var: variable,
       strict,
       format: { value: 'text|json|github', help: 'How to report (default: text)' },
     },
@@ -53,6 +64,8 @@ export const commands: Record<string, Command> = {
     help: "Compile and run the examples with each version's compiler",
     flags: {
       from,
+      var: variable,
+      page: { value: 'GLOB', help: 'Verify only the pages that match. May be repeated' },
       write: { help: "Record the examples' results, for the pages to show" },
       infer: { help: 'Give an unmarked fence the modifiers of its counterpart in the other tab' },
       'no-cache': noCache,

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UsageError } from '../diagnostics/failures.ts';
-import { findConfigFile, readConfigFile } from '../options/config-file.ts';
+import { shownPath } from '../diagnostics/format.ts';
+import { configFilesAbove, configIn, findConfigAbove } from '../options/find-config.ts';
 import { defaultContent, resolveOptions } from '../options/resolve.ts';
 import type { Options } from '../options/schema.ts';
 import { disk } from '../source/files/disk.ts';
@@ -13,6 +14,7 @@ import { workingFolder } from './process/working-folder.ts';
 export interface Target {
   dir?: string;
   from?: Options['from'];
+  variables?: [name: string, value: string][];
 }
 
 export interface Opened {
@@ -21,28 +23,68 @@ export interface Opened {
   configFile?: string;
 }
 
-/** Finds the content folder and its options: those beside the pages, or else those in the working folder. */
-export async function openFolder({ dir, from }: Target): Promise<Opened> {
-  const named = resolve(workingFolder, dir ?? defaultContent);
-  const configFile = (dir === undefined ? [workingFolder, named] : [named, workingFolder])
-    .map(findConfigFile)
-    .find(Boolean);
-  const options = configFile
-    ? await readConfigFile(configFile)
-    : resolveOptions({}, workingFolder, 'tabtour');
+/** Finds the content folder and its options. The command line wins over the configuration. */
+export async function openFolder({ dir, from, variables = [] }: Target): Promise<Opened> {
+  const { folder, options, configFile } = await (dir === undefined ? findUnnamed(from) : findNamed(dir));
+  if (!existsSync(folder)) {
+    if (configFile && folder === options.content)
+      throw new UsageError(
+        `${shownPath(configFile, workingFolder)}: option 'content': there is no folder ${folder}`,
+      );
+    const advice = ' Name the folder that holds your pages, or start one with `tabtour init <dir>`.';
+    throw new UsageError(
+      dir === undefined ? `there is no folder ${folder}.${advice}` : `there is no folder ${dir}.`,
+    );
+  }
+  const merged = variables.reduce((all, [name, value]) => withVariable(all, name, value), options.variables);
+  return { folder, options: { ...options, from: from ?? options.from, variables: merged }, configFile };
+}
+
+async function findNamed(dir: string): Promise<Opened> {
+  const named = resolve(workingFolder, dir);
+  const own = await configIn(named);
+  if (own) return { ...own, folder: own.options.content ?? named };
+
+  const above = await findConfigAbove(named);
+  if (above) return { ...above, folder: named };
+
+  const config = await configIn(workingFolder);
+  const [unused] = config ? [] : configFilesAbove(named);
+  if (unused)
+    console.error(
+      `note: ${shownPath(unused, workingFolder)} is not used, since it has no \`content\` that names ${dir}.`,
+    );
+  return { ...(config ?? noConfig()), folder: named };
+}
+
+async function findUnnamed(from: Options['from']): Promise<Opened> {
+  const usual = resolve(workingFolder, defaultContent);
+  const own = (await configIn(workingFolder)) ?? (await configIn(usual));
+  const above = own || existsSync(usual) ? undefined : await findConfigAbove(workingFolder);
+  if (above) return { ...above, folder: workingFolder };
+
+  const config = own ?? noConfig();
+  const { options } = config;
   const isProjectRoot = (): boolean =>
     (from ?? options.from) !== undefined || generatorsOf(disk, workingFolder).length > 0;
-  const unnamed = (): string =>
-    options.content ?? (!existsSync(named) && isProjectRoot() ? workingFolder : named);
-  const folder = dir === undefined ? unnamed() : named;
-  if (!existsSync(folder)) {
-    const advice =
-      dir === undefined
-        ? ' Name the folder that holds your pages, or start one with `tabtour init <dir>`.'
-        : '';
-    throw new UsageError(`there is no folder ${dir ?? folder}.${advice}`);
-  }
-  return { folder, options: { ...options, from: from ?? options.from }, configFile };
+  return {
+    ...config,
+    folder: options.content ?? (!existsSync(usual) && isProjectRoot() ? workingFolder : usual),
+  };
+}
+
+function noConfig(): { options: Options } {
+  return { options: resolveOptions({}, workingFolder, 'tabtour') };
+}
+
+/** `a.b` reaches into `a` where that is an object. Elsewhere the dot is part of the name. */
+function withVariable(variables: object, name: string, value: string): Record<string, unknown> {
+  const [first = '', ...rest] = name.split('.');
+  const inner: unknown = Reflect.get(variables, first);
+  const reachesIn = rest.length > 0 && typeof inner === 'object' && inner !== null && !Array.isArray(inner);
+  return reachesIn
+    ? { ...variables, [first]: withVariable(inner, rest.join('.'), value) }
+    : { ...variables, [name]: value };
 }
 
 export async function openProject(target: Target, settings?: LoadSettings): Promise<Project> {
@@ -53,7 +95,7 @@ export async function openProject(target: Target, settings?: LoadSettings): Prom
       project.withheld.length > 0
         ? 'every page is a draft, unpublished or excluded'
         : 'there are no Markdown pages';
-    throw new UsageError(`${reason} in ${target.dir ?? folder}`);
+    throw new UsageError(`${reason} in ${shownPath(folder, workingFolder)}`);
   }
   printNotice(project);
   return project;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ContentError, UsageError } from '../diagnostics/failures.ts';
 import { packageFolder } from '../package-files.ts';
 import { RenderPool } from '../pipeline/render/pool.ts';
-import { readCall, readLayoutName, readPort } from './arguments.ts';
+import { readCall, readLayoutName, readPort, readVariables } from './arguments.ts';
 import { helpFor } from './help.ts';
 import { keepCompiledModules } from './process/compile-cache.ts';
 import { limitHeapGrowth, setShortRunFlags } from './process/v8-flags.ts';
@@ -25,7 +25,7 @@ export async function run(args: string[]): Promise<number> {
 }
 
 async function dispatch(args: string[]): Promise<number> {
-  const { command, dir, flags } = readCall(args);
+  const { command, dir, flags, repeated } = readCall(args);
   if (flags.has('help') || flags.has('version')) {
     const manifest = readFileSync(join(packageFolder, 'package.json'), 'utf8');
     console.log(flags.has('help') ? helpFor(command) : (JSON.parse(manifest) as { version: string }).version);
@@ -33,7 +33,11 @@ async function dispatch(args: string[]): Promise<number> {
   }
 
   const [strict, cache, out] = [flags.has('strict'), !flags.has('no-cache'), flags.get('out') ?? 'dist'];
-  const target = { dir, from: readLayoutName(flags.get('from')) };
+  const target = {
+    dir,
+    from: readLayoutName(flags.get('from')),
+    variables: readVariables(repeated.get('var')),
+  };
   const port = readPort(flags.get('port'));
   // Each command loads only what it needs, while a worker loads the Markdown renderer on another core.
   const pool = new RenderPool(command === 'check' ? 'check' : 'show');
@@ -58,12 +62,15 @@ async function dispatch(args: string[]): Promise<number> {
         { strict, format: flags.get('format') ?? 'text' },
         pool,
       );
-    case 'verify':
-      return (await import('./commands/verify.ts')).verify(target, {
+    case 'verify': {
+      const verifyFlags = {
         infer: flags.has('infer'),
         write: flags.has('write'),
         cache,
-      });
+        pages: repeated.get('page') ?? [],
+      };
+      return (await import('./commands/verify.ts')).verify(target, verifyFlags);
+    }
     case 'init':
       return (await import('./commands/init.ts')).init(dir);
     default:

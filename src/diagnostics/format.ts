@@ -35,13 +35,17 @@ export function formatDiagnostic(diagnostic: Diagnostic, from: string, colour = 
 
 /** A GitHub Actions workflow command, which shows the fault on the pull request's diff. */
 export function formatForGitHub(
-  { file, line, column, severity, code, message, hint }: Diagnostic,
+  { file, line, column, endLine, endColumn, severity, code, message, hint }: Diagnostic,
   from: string,
 ): string {
   const escape = (text: string, also = ''): string =>
     text.replace(new RegExp(`[%\r\n${also}]`, 'g'), encodeURIComponent);
   const path = escape(relative(from, file).replaceAll('\\', '/'), ':,');
-  return `::${severity} file=${path},line=${line},col=${column},title=${code}::${escape(hint ? `${message}\n${hint}` : message)}`;
+  const properties = [`file=${path}`, `line=${line}`, `col=${column}`, `title=${code}`];
+  if (endLine !== undefined) properties.push(`endLine=${endLine}`);
+  // GitHub marks columns only within one line.
+  if (endLine === line && endColumn !== undefined) properties.push(`endColumn=${endColumn}`);
+  return `::${severity} ${properties.join()}::${escape(hint ? `${message}\n${hint}` : message)}`;
 }
 
 /** Control characters in a page must not reach the terminal. */

@@ -1,16 +1,14 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { registerHooks, type ResolveHookSync } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Place } from '../diagnostics/diagnostic.ts';
 import { messageOf, UsageError } from '../diagnostics/failures.ts';
+import { importsOf } from './own-imports.ts';
 import { resolveOptions } from './resolve.ts';
 import type { Options } from './schema.ts';
 
 export const configNames = ['tabtour.config.mjs', 'tabtour.config.ts'];
-
-export function findConfigFile(folder: string): string | undefined {
-  return configNames.map((name) => join(folder, name)).find((file) => existsSync(file));
-}
 
 export async function readConfigFile(file: string): Promise<Options> {
   const name = basename(file);
@@ -18,10 +16,25 @@ export async function readConfigFile(file: string): Promise<Options> {
   try {
     exported = await importDefault(file);
   } catch (thrown) {
-    throw new UsageError(`${name}: could not be loaded: ${messageOf(thrown)}`);
+    const place = await placeOfFailure(thrown, file);
+    const where = place ? `${relative(dirname(file), place.file)}:${place.line}:${place.column}` : name;
+    throw new UsageError(`${where}: could not be loaded: ${messageOf(thrown)}`);
   }
   if (exported === undefined) throw new UsageError(`${name}: expected \`export default { … }\``);
-  return resolveOptions(exported, join(file, '..'), name);
+  return resolveOptions(exported, dirname(file), name);
+}
+
+/** Where in the configuration, or in a file that it imports, loading it failed. */
+async function placeOfFailure(thrown: unknown, configFile: string): Promise<Place | undefined> {
+  const { own, syntaxError } = await importsOf([configFile]);
+  const frames = thrown instanceof Error ? (thrown.stack ?? '').split('\n') : [];
+  for (const frame of frames) {
+    const file = own.find((each) => frame.includes(pathToFileURL(each).href) || frame.includes(each));
+    const [, line, column = 1] = /:(\d+)(?::(\d+))?\)?$/.exec(frame) ?? [];
+    if (file && line) return { file, line: Number(line), column: Number(column) };
+  }
+  // Node does not tell where an ES module failed to parse.
+  return thrown instanceof SyntaxError ? syntaxError : undefined;
 }
 
 async function importDefault(file: string): Promise<unknown> {

@@ -44,7 +44,8 @@ export function withDependencies(packages: string[]): string[] {
   return [...found];
 }
 
-function upwardsFrom(folder: string): string[] {
+/** A folder, and all those above it. */
+export function upwardsFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...upwardsFrom(dirname(folder))];
 }
 

@@ -1,6 +1,8 @@
 import { createRequire, registerHooks } from 'node:module';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { BundleError } from 'rolldown';
+import type { Place } from '../diagnostics/diagnostic.ts';
 
 const packageFolder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
@@ -9,24 +11,26 @@ export interface Imports {
   own: string[];
   /** The folders of the installed packages. */
   packages: string[];
+  /** The first place at which one of the user's files cannot be parsed. */
+  syntaxError?: Place;
 }
 
 /** What these modules import, directly or through other files of the user's own. They are themselves included. */
 export async function importsOf(modules: string[]): Promise<Imports> {
-  const files = [
-    ...new Set([...modules, ...(await followImports(modules.filter((file) => !isInstalled(file))))]),
-  ];
+  const { found, syntaxError } = await followImports(modules.filter((file) => !isInstalled(file)));
+  const files = [...new Set([...modules, ...found])];
   return {
     own: files.filter((file) => !isInstalled(file)),
     packages: files.flatMap((file) => packageFolder.exec(file)?.[0] ?? []),
+    syntaxError,
   };
 }
 
-async function followImports(input: string[]): Promise<string[]> {
-  if (input.length === 0) return [];
+async function followImports(input: string[]): Promise<{ found: string[]; syntaxError?: Place }> {
   const found: string[] = [];
+  if (input.length === 0) return { found };
   const { build } = await import('rolldown');
-  await build({
+  const bundling = build({
     input,
     write: false,
     platform: 'node',
@@ -46,9 +50,19 @@ async function followImports(input: string[]): Promise<string[]> {
         },
       },
     ],
-    // A file with a mistake in it is still found, and the mistake is reported when it is imported.
-  }).catch(() => undefined);
-  return found;
+  });
+  try {
+    await bundling;
+    return { found };
+  } catch (thrown) {
+    // A file with a mistake in it has still been found.
+    const { id, loc } = (thrown as BundleError).errors?.[0] ?? {};
+    const file = loc?.file ?? id;
+    return {
+      found,
+      syntaxError: file && loc ? { file: resolve(file), line: loc.line, column: loc.column + 1 } : undefined,
+    };
+  }
 }
 
 export function isInstalled(file: string): boolean {

@@ -25,7 +25,7 @@ export function removeScratchFolder(folder: string): void {
   }
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     // Signal 0 only asks whether the process is there.
     return process.kill(pid, 0);

@@ -46,6 +46,8 @@ test.each([
   ['check --format jsno', "Did you mean 'json'?"],
   ['build --out', '--out needs a value'],
   ['build --strict=yes', '--strict takes no value'],
+  ['build --var VERSION', 'expected NAME=VALUE'],
+  ['check --var =1', 'expected NAME=VALUE'],
   ['build a b', "does not expect 'b'"],
   ['dev --port 70000', 'expected a number from 0 to 65535'],
 ])('`tabtour %s` is a wrong call that says: %s', async (call, advice) => {

@@ -41,6 +41,13 @@ test('--format github prints annotations, and --strict makes warnings fail', asy
   expect(stdout).toMatch(/^::warning file=pages\/a\.md,line=4,col=5,title=broken-link::the link/);
 });
 
+test('both formats for programs tell where a fault ends', async () => {
+  const cwd = folderOf({ 'pages/a.md': page({ title: 'A' }, '{% endtab %}') });
+  const [record] = JSON.parse((await check(cwd, '--format', 'json')).stdout);
+  expect(record).toMatchObject({ line: 4, column: 1, endLine: 4, endColumn: 13 });
+  expect((await check(cwd, '--format', 'github')).stdout).toContain(',endLine=4,endColumn=13::');
+});
+
 test('an unknown format is a wrong call', async () => {
   expect(await check(folderOf(warned), '--format', 'jsno')).toMatchObject({
     status: 2,

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { UsageError } from '../../diagnostics/failures.ts';
 import { counted, formatForGitHub } from '../../diagnostics/format.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
@@ -32,11 +33,7 @@ export async function check(
 
   const diagnostics = checkDiagnostics(content);
   if (flags.format === 'json') {
-    const records = diagnostics.map(({ file, line, column, severity, code, message, hint, excerpt }) => ({
-      file: relative(workingFolder, file),
-      ...{ line, column, severity, code, message, hint, excerpt },
-    }));
-    console.log(JSON.stringify(records, undefined, 2));
+    console.log(JSON.stringify(diagnostics.map(recordOf), undefined, 2));
   } else {
     if (flags.format === 'text') report(diagnostics, { stream: process.stdout });
     else
@@ -45,4 +42,10 @@ export async function check(
     console.log(`Checked ${counted(project.pages.length, 'page')}: ${tally(diagnostics)}.`);
   }
   return statusOf(diagnostics, flags.strict);
+}
+
+function recordOf(diagnostic: Diagnostic): Diagnostic {
+  const { line, column, endLine, endColumn, severity, code, message, hint, excerpt } = diagnostic;
+  const file = relative(workingFolder, diagnostic.file);
+  return { file, line, column, endLine, endColumn, severity, code, message, hint, excerpt };
 }
