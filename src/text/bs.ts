@@ -53,6 +53,8 @@ export const bs: Text = {
   lineAdded: 'Dodano',
   lineRemoved: 'Uklonjeno',
   diagram: 'Dijagram',
+  gap: 'Ovdje nije prikazano',
+  partialGap: 'Prikazano samo djelimično',
   output: 'Izlaz',
   outputMore: 'Prikaži sve',
   outputDiffers: 'Rezultat je drugačiji u {version}',

@@ -51,6 +51,8 @@ export const english = {
   lineAdded: 'Added',
   lineRemoved: 'Removed',
   diagram: 'Diagram',
+  gap: 'Not shown here',
+  partialGap: 'Shown only in part',
   output: 'Output',
   outputMore: 'Show all',
   outputDiffers: 'The result differs in {version}',

@@ -53,6 +53,8 @@ export const es: Text = {
   lineAdded: 'Añadido',
   lineRemoved: 'Eliminado',
   diagram: 'Diagrama',
+  gap: 'No se muestra aquí',
+  partialGap: 'Se muestra solo en parte',
   output: 'Salida',
   outputMore: 'Mostrar todo',
   outputDiffers: 'El resultado es distinto en {version}',

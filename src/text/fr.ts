@@ -53,6 +53,8 @@ export const fr: Text = {
   lineAdded: 'Ajouté',
   lineRemoved: 'Supprimé',
   diagram: 'Diagramme',
+  gap: 'Non affiché ici',
+  partialGap: 'Affiché en partie seulement',
   output: 'Sortie',
   outputMore: 'Tout afficher',
   outputDiffers: 'Le résultat diffère en {version}',

@@ -53,6 +53,8 @@ export const ja: Text = {
   lineAdded: '追加',
   lineRemoved: '削除',
   diagram: '図',
+  gap: 'ここでは表示されません',
+  partialGap: '一部のみ表示',
   output: '出力',
   outputMore: 'すべて表示',
   outputDiffers: '{version} では結果が異なります',

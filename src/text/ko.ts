@@ -53,6 +53,8 @@ export const ko: Text = {
   lineAdded: '추가됨',
   lineRemoved: '삭제됨',
   diagram: '다이어그램',
+  gap: '여기에는 표시되지 않음',
+  partialGap: '일부만 표시됨',
   output: '출력',
   outputMore: '모두 보기',
   outputDiffers: '{version}에서는 결과가 다릅니다',

@@ -53,6 +53,8 @@ export const pl: Text = {
   lineAdded: 'Dodano',
   lineRemoved: 'Usunięto',
   diagram: 'Diagram',
+  gap: 'Nie pokazano tutaj',
+  partialGap: 'Pokazano tylko częściowo',
   output: 'Wynik',
   outputMore: 'Pokaż wszystko',
   outputDiffers: 'Wynik jest inny w wersji {version}',

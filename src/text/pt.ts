@@ -53,6 +53,8 @@ export const pt: Text = {
   lineAdded: 'Adicionado',
   lineRemoved: 'Removido',
   diagram: 'Diagrama',
+  gap: 'Não exibido aqui',
+  partialGap: 'Exibido apenas em parte',
   output: 'Saída',
   outputMore: 'Mostrar tudo',
   outputDiffers: 'O resultado é diferente em {version}',

@@ -53,6 +53,8 @@ export const ru: Text = {
   lineAdded: 'Добавлено',
   lineRemoved: 'Удалено',
   diagram: 'Диаграмма',
+  gap: 'Здесь не показано',
+  partialGap: 'Показано лишь частично',
   output: 'Вывод',
   outputMore: 'Показать всё',
   outputDiffers: 'В {version} результат другой',

@@ -53,6 +53,8 @@ export const th: Text = {
   lineAdded: 'เพิ่ม',
   lineRemoved: 'ลบออก',
   diagram: 'แผนภาพ',
+  gap: 'ไม่แสดงที่นี่',
+  partialGap: 'แสดงเพียงบางส่วน',
   output: 'ผลลัพธ์',
   outputMore: 'แสดงทั้งหมด',
   outputDiffers: 'ผลลัพธ์ต่างออกไปใน {version}',

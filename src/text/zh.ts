@@ -53,6 +53,8 @@ export const zh: Text = {
   lineAdded: '新增',
   lineRemoved: '删除',
   diagram: '图表',
+  gap: '此处未显示',
+  partialGap: '仅显示部分内容',
   output: '输出',
   outputMore: '显示全部',
   outputDiffers: '在 {version} 中结果不同',
