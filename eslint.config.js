@@ -21,6 +21,7 @@ const layers = [
   'output',
   'integration',
   'verify',
+  'editor',
   'cli',
 ].map((name) => `src/${name}`);
 
