@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { error, placeAt, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
+import { error, placeAt, warning, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
+import { messageOf } from '../../diagnostics/failures.ts';
 import { readText, type TextFile } from '../files/decode.ts';
 import { isWithin } from '../files/paths.ts';
 import { isRecord } from '../front-matter/as-typed.ts';
@@ -24,10 +25,17 @@ export function readSettingsFile(
     return { file, text: '', values: {} };
   }
   const { text, fault } = readText(files, file);
-  // JSON may be indented with tabs, which YAML forbids. A space in their place keeps every column.
-  const yaml = parseYaml({ file, text: file.endsWith('.json') ? text.replaceAll('\t', ' ') : text }, version);
-  diagnostics.push(...(fault ? [fault] : yaml.diagnostics));
-  return { file, text, values: isRecord(yaml.value) ? yaml.value : {} };
+  const parsed = parseSettings({ file, text }, version);
+  diagnostics.push(...(fault ? [fault] : parsed.diagnostics));
+  return { file, text, values: isRecord(parsed.value) ? parsed.value : {} };
+}
+
+/** Reads JSON or YAML, as the file's name says. */
+export function parseSettings(
+  source: TextFile,
+  version: YamlVersion,
+): { value: unknown; diagnostics: Diagnostic[] } {
+  return source.file.endsWith('.json') ? parseJson(source) : parseYaml(source, version);
 }
 
 /** Checks settings against a schema whose keys are all optional. Each faulty key is reported and dropped. */
@@ -60,4 +68,44 @@ export function placeOfWord({ file, text }: TextFile, word: string): Place {
     if (isWhole && !/(?:^|\s)#/.test(before)) return placeAt(file, text, at);
   }
   return placeAt(file, text, 0);
+}
+
+const stringOrComment = /"(?:\\.|[^"\\\n])*"|'[^'\n]*'|(?<![^\s,{}[\]"])(\/\/.*|\/\*[\s\S]*?\*\/)/g;
+
+/**
+ * Reads a `.json` file. Docusaurus reads some of these as YAML, which takes closing commas and single quotes, so
+ * whatever is YAML is taken. A fault is still told in JSON's terms.
+ */
+function parseJson({ file, text }: TextFile): { value: unknown; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
+  const blanked = text.replace(stringOrComment, (found, comment: string | undefined, offset: number) => {
+    if (comment === undefined) return found;
+    if (diagnostics.length === 0) {
+      const diagnostic = warning(
+        'json',
+        'JSON has no comments; the file is read without them',
+        'Remove the comments.',
+      );
+      diagnostics.push({ ...placeAt(file, text, offset), ...diagnostic });
+    }
+    return found.replace(/./g, ' ');
+  });
+
+  // JSON may be indented with tabs, which YAML forbids. A space in their place keeps every column.
+  const yaml = parseYaml({ file, text: blanked.replaceAll('\t', ' ') }, '1.2');
+  const fault = yaml.diagnostics.find(({ severity }) => severity === 'error');
+  if (!fault) return { value: yaml.value, diagnostics: [...diagnostics, ...yaml.diagnostics] };
+  try {
+    return { value: JSON.parse(blanked), diagnostics };
+  } catch (thrown) {
+    const message = messageOf(thrown);
+    const offset = /at position (\d+)/.exec(message)?.[1];
+    const reason = message.replace(/ (?:in JSON )?at position .*|, (?:\.\.\.)?".*/s, '');
+    const place = offset === undefined ? fault : placeAt(file, text, Number(offset));
+    const hint = 'Put double quotes around keys and texts, and a comma between two items.';
+    return {
+      value: undefined,
+      diagnostics: [{ ...place, ...error('json', `broken JSON: ${reason}`, hint) }],
+    };
+  }
 }
