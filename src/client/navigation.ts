@@ -50,10 +50,10 @@ on('click', '.tt-languages a', (link: HTMLAnchorElement) => {
 });
 
 on('click', 'html', (_, event) => {
-  for (const menu of all<HTMLDetailsElement>('.tt-languages'))
+  for (const menu of all<HTMLDetailsElement>('.tt-menu, .tt-languages'))
     menu.open &&= menu.contains(event.target as Node);
 });
-on('keydown', '.tt-languages', (menu: HTMLDetailsElement, event) => {
+on('keydown', '.tt-menu, .tt-languages', (menu: HTMLDetailsElement, event) => {
   if (event.key !== 'Escape') return;
   menu.open = false;
   menu.querySelector('summary')?.focus();

@@ -10,7 +10,7 @@ type Raw = { type: 'raw'; value: string };
 const rendered = new WeakMap<NavItem, Raw>();
 
 /** Pages as nested lists, whose groups fold without scripts and are open around the `current` address. */
-export function pageList(items: NavItem[], current: string): string {
+export function pageList(items: NavItem[], current = '', className?: string[]): string {
   const { items: shown, trail } = trimSidebar(items, current);
   const here = trail.at(-1);
 
@@ -36,7 +36,7 @@ export function pageList(items: NavItem[], current: string): string {
       : h('li', link, fold(h('summary', { ariaLabel: title })));
   };
 
-  return serialize(listOf(shown));
+  return serialize({ ...listOf(shown), properties: { className } });
 }
 
 /** The only raw HTML in the tree is what this function has written before. */

@@ -79,20 +79,31 @@ const sidebarItem: z.ZodType<SidebarItem, SidebarItem> = textOrObject(
   'a path, or an object',
 );
 
-const headerLink = textOrObject(
-  webAddress,
-  z.strictObject({ label: name, href, translations }),
-  'an address, or { label, href }',
-);
+/** A link in the header, or with `items` a menu. An address alone is named after its host. */
+export type HeaderLink =
+  string | { label: string; translations?: Record<string, string>; href?: string; items?: HeaderLink[] };
 
-/** A link in the header. An address alone is named after its host. */
-export type HeaderLink = z.output<typeof headerLink>;
+const headerLink: z.ZodType<HeaderLink, HeaderLink> = textOrObject(
+  webAddress,
+  z
+    .strictObject({
+      label: name,
+      href: href.optional(),
+      items: z.lazy(() => z.array(headerLink)).optional(),
+      translations,
+    })
+    .refine(({ href, items }) => (href === undefined) !== (items === undefined), {
+      path: ['href'],
+      error: "expected either 'href', or 'items' for a menu",
+    }),
+  'an address, { label, href } or { label, items }',
+);
 
 /** The options that say where readers can go. */
 export const navigationOptions = {
   /** Pages, folders, groups and links, in reading order. Without it, the sidebar follows the folders. */
   sidebar: z.array(sidebarItem).optional(),
-  /** Links for the header. */
+  /** Links and menus for the header. */
   links: z.array(headerLink).optional(),
   /** Whether links, canonical addresses and the sitemap leave out `.html`. The files keep their names. */
   cleanUrls: z.boolean().optional(),

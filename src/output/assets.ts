@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { codeFolder } from '../package-files.ts';
 import type { Content } from '../pipeline/content.ts';
 import { filesUsed } from '../pipeline/files-used.ts';
-import { assetFolder, iconAddress } from '../site/create-view.ts';
+import { assetFolder, brandingOf, defaultIconAddress } from '../site/branding.ts';
 import { browserScript } from './scripts.ts';
 import { securityPolicy } from './security-policy.ts';
 
@@ -13,7 +13,7 @@ export type Asset = () => Promise<Uint8Array | string> | Uint8Array | string;
 export function assetsOf(content: Content): Map<string, Asset> {
   const { site } = content;
   const { files } = site.project;
-  const { logo, search } = site.project.options;
+  const { options } = site.project;
   const assets = new Map<string, Asset>();
   for (const file of site.project.staticFiles.values()) {
     const path = file.address.slice(1);
@@ -21,8 +21,14 @@ export function assetsOf(content: Content): Map<string, Asset> {
       assets.set(path, () => files.read(file.file));
   }
   for (const file of filesUsed(content)) assets.set(file.address.slice(1), () => files.read(file.file));
-  assets.set(iconAddress(logo).slice(1), () => readFile(logo ?? join(codeFolder, 'styles/favicon.svg')));
-  if (search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
-  assets.set(`${assetFolder}/csp.txt`, async () => `${await securityPolicy(site.project.options)}\n`);
+  const { logo, darkLogo, icon } = brandingOf(site.project);
+  if (!icon) assets.set(defaultIconAddress.slice(1), () => readFile(join(codeFolder, 'styles/favicon.svg')));
+  for (const image of [logo, darkLogo, icon]) {
+    if (image?.file === undefined) continue;
+    // The option names a file on the disk, wherever the content is read from.
+    assets.set(image.address.slice(1), () => (options.logo ? readFile(image.file) : files.read(image.file)));
+  }
+  if (options.search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
+  assets.set(`${assetFolder}/csp.txt`, async () => `${await securityPolicy(options)}\n`);
   return assets;
 }

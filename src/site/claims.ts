@@ -10,6 +10,8 @@ interface Claims {
   /** Addresses that are one file on a disk that ignores case. */
   caseClashes: Diagnostic[];
   claim: (address: string, page: SourcePage, key: Key, file?: string) => boolean;
+  /** The pages that get their addresses. Where clashes are tolerated, a folder's index page goes first. */
+  claimPages: (pages: SourcePage[], toleratesClashes?: boolean) => SourcePage[];
   isFree: (address: string) => boolean;
 }
 
@@ -30,26 +32,38 @@ export function createClaims(): Claims {
       .map((folder) => files.get(folder))
       .find(Boolean);
 
-  return {
-    clashes,
-    caseClashes,
-    isFree: (address) => !holderOf(fileOfAddress(address)),
-    claim(address, page, key, file = fileOfAddress(address)) {
-      const holder = holderOf(file);
-      if (holder) {
-        const describe = key === 'permalink' ? pageClash : redirectClash;
-        if (holder !== page) clashes.push({ ...placeOfKey(page, key), ...describe(address, holder) });
-        return false;
-      }
-      files.set(file, page);
-      for (const folder of above(file)) folders.set(folder, page);
-      const twin = lowerCased.get(file.toLowerCase());
-      if (twin)
-        caseClashes.push({ ...placeOfKey(page, key), ...caseClash(address, twin.address, twin.page) });
-      else lowerCased.set(file.toLowerCase(), { address, page });
-      return true;
-    },
+  const claim: Claims['claim'] = (address, page, key, file = fileOfAddress(address)) => {
+    const holder = holderOf(file);
+    if (holder) {
+      const describe = key === 'permalink' ? pageClash : redirectClash;
+      if (holder !== page) clashes.push({ ...placeOfKey(page, key), ...describe(address, holder) });
+      return false;
+    }
+    files.set(file, page);
+    for (const folder of above(file)) folders.set(folder, page);
+    const twin = lowerCased.get(file.toLowerCase());
+    if (twin) caseClashes.push({ ...placeOfKey(page, key), ...caseClash(address, twin.address, twin.page) });
+    else lowerCased.set(file.toLowerCase(), { address, page });
+    return true;
   };
+
+  const claimPages: Claims['claimPages'] = (pages, toleratesClashes) => {
+    if (!toleratesClashes) return pages.filter((page) => claim(page.address, page, 'permalink'));
+    const placed = new Set<SourcePage>();
+    for (const page of pages.toSorted((a, b) => Number(b.isIndex) - Number(a.isIndex))) {
+      const holder = holderOf(fileOfAddress(page.address));
+      if (holder) clashes.push({ ...placeOfKey(page, 'slug'), ...toleratedClash(page.address, holder) });
+      else if (claim(page.address, page, 'permalink')) placed.add(page);
+    }
+    return pages.filter((page) => placed.has(page));
+  };
+
+  return { clashes, caseClashes, claim, claimPages, isFree: (address) => !holderOf(fileOfAddress(address)) };
+}
+
+function toleratedClash(address: string, holder: SourcePage): UnplacedDiagnostic {
+  const message = `this page is left out, since its address, ${address}, is also that of ${holder.path}`;
+  return warning('page-clash', message, 'Rename one of the two.');
 }
 
 function pageClash(address: string, holder: SourcePage): UnplacedDiagnostic {

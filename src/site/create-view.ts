@@ -1,26 +1,22 @@
-import { extname } from 'node:path';
+import { isSafeLink } from '../options/navigation-schema.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import { encodePath } from '../source/address.ts';
+import { ownPathOf } from '../source/layouts/content-files.ts';
 import { languageTagOf } from '../source/pages/languages.ts';
 import type { SourcePage } from '../source/pages/page.ts';
+import { brandingOf, defaultIconAddress, type SiteImage } from './branding.ts';
 import { givenTitleOf, isHidden, visibilityOf } from './entries.ts';
+import { footerLinksOf, headerItemsOf } from './header-links.ts';
 import { alternatesOf, fullAddress, languagesOf } from './languages.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
 import { isFallback, localeOf, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
 import { pagesBelow, toursFor, tourView } from './navigation.ts';
 import { findNamed } from './neighbours.ts';
-import { headerLinksOf } from './site-links.ts';
+import { allLinksOf } from './sidebar/tree.ts';
 import { badgesOf, onlyViewOf } from './versions.ts';
 import type { Link, View } from './view.ts';
 import { linkTo, wayfindingOf } from './wayfinding.ts';
-
-/** Where tabtour's own files lie in the output. */
-export const assetFolder = '_tabtour';
-
-export function iconAddress(logo: string | undefined): string {
-  return `/${assetFolder}/${logo ? `logo${extname(logo)}` : 'favicon.svg'}`;
-}
 
 export function createView(
   site: Site,
@@ -34,9 +30,9 @@ export function createView(
   const meta = entry?.own?.meta ?? entry?.shown.meta;
   const fallsBack = entry !== undefined && isFallback(entry);
   const contentLang = entry ? languageOf(site, entry.shown) : locale.tag;
-  const siteDescription = options.description ?? layout.site.description;
-  const icon = hrefOf(site, iconAddress(options.logo));
-  const editUrl = options.editUrl ?? layout.site.editUrl;
+  const siteTitle = locale.title ?? site.title;
+  const siteDescription = locale.description ?? options.description ?? layout.site.description;
+  const menu = headerItemsOf(site, locale);
   const only = entry && onlyViewOf(entry, options.families, locale.text);
 
   const isHome = route.kind === 'home';
@@ -44,7 +40,7 @@ export function createView(
   // A file without a body may still show what its layout makes.
   const hasBody =
     entry !== undefined && (!entry.shown.empty || rendered.passages.length + rendered.links.length > 0);
-  const homeTitle = (hasBody ? givenTitleOf(entry) : undefined) ?? site.title;
+  const homeTitle = (hasBody ? givenTitleOf(entry) : undefined) ?? siteTitle;
   const canonicalEntry = fallsBack ? entry.original : entry;
 
   return {
@@ -55,15 +51,14 @@ export function createView(
       (isAtHome ? siteDescription : undefined) ??
       (rendered.summary || siteDescription) ??
       entry?.title ??
-      site.title,
+      siteTitle,
     href: hrefOf(site, (isHome ? undefined : entry?.address) ?? route.address),
     site: {
-      title: site.title,
+      title: siteTitle,
       description: siteDescription,
       base,
       home: hrefOf(site, locale.home),
-      logo: options.logo && icon,
-      icon,
+      ...imagesOf(site),
       search: options.search,
     },
     lang: locale.tag,
@@ -75,7 +70,9 @@ export function createView(
       isFallback: fallsBack,
       hasTitle: entry?.shown.showsTitle ?? false,
     },
-    links: headerLinksOf(site, locale),
+    menu,
+    links: menu.flatMap(allLinksOf),
+    footerLinks: footerLinksOf(site, locale),
     canonical: fullAddress(site, canonicalEntry ? mainAddressOf(site, canonicalEntry) : route.address),
     noindex: route.kind === 'missing' || (entry !== undefined && !visibilityOf(entry).isIndexed),
     alternates: fallsBack ? [] : alternatesOf(site, route),
@@ -91,13 +88,32 @@ export function createView(
       : [],
     topics: meta?.topics ?? [],
     contents: contentsOf(rendered),
-    editUrl:
-      entry && editUrl && `${editUrl.replace(/\/$/, '')}/${encodePath((entry.own ?? entry.shown).path)}`,
+    editUrl: entry && editUrlOf(site, entry.own ?? entry.shown),
     tours: isHome ? toursFor(site, route.locale).map((tour) => tourView(site, tour)) : [],
     otherPages: isHome ? otherPagesOf(site, route) : [],
     hasOwnBody: isHome && hasBody,
     subpages: entry && !hasBody ? pagesBelow(site, entry) : [],
   };
+}
+
+function imagesOf(site: Site): Pick<View['site'], 'logo' | 'darkLogo' | 'logoReplacesTitle' | 'icon'> {
+  const { logo, darkLogo, logoReplacesTitle, icon } = brandingOf(site.project);
+  const sourceOf = (image: SiteImage): string =>
+    image.file === undefined ? image.href : hrefOf(site, image.address);
+  return {
+    logo: logo && sourceOf(logo),
+    darkLogo: darkLogo && sourceOf(darkLogo),
+    logoReplacesTitle,
+    icon: icon ? sourceOf(icon) : hrefOf(site, defaultIconAddress),
+  };
+}
+
+/** Where "Edit this page" leads. */
+export function editUrlOf({ project }: Site, page: SourcePage): string | undefined {
+  const { options, layout, root } = project;
+  if (options.editUrl) return `${options.editUrl.replace(/\/$/, '')}/${encodePath(ownPathOf(root, page))}`;
+  const url = layout.editUrlOf?.(page);
+  return url && isSafeLink(url) ? url : undefined;
 }
 
 /** The pages that no tour of the home page's list leads to, unless they ask to be left out. */

@@ -38,8 +38,21 @@ export function createEntries(project: Project, pages: SourcePage[], originalsFo
   return [...originals, ...translations];
 }
 
-/** Stands in for a translation that does not exist. */
-export function fallbackEntry(original: Entry, locale: string): Entry {
+/** A stand-in for each of the `originals` that has no translation, if `isFree` says that nothing else has its address. */
+export function fallbacksFor(
+  originals: Entry[],
+  translations: Entry[],
+  locale: string,
+  isFree: (address: string) => boolean,
+): Entry[] {
+  const translated = new Set(translations.map((entry) => entry.original));
+  return originals
+    .filter((entry) => !translated.has(entry))
+    .map((entry) => fallbackEntry(entry, locale))
+    .filter((entry) => isFree(entry.address));
+}
+
+function fallbackEntry(original: Entry, locale: string): Entry {
   const { key, path, title, shown } = original;
   return { address: addressIn(locale, original.address, shown), locale, key, path, title, shown, original };
 }

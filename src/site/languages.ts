@@ -1,3 +1,5 @@
+import { isSafeLink } from '../options/navigation-schema.ts';
+import { declaredTagOf, ownName } from '../source/pages/languages.ts';
 import { visibilityOf } from './entries.ts';
 import { hrefOf } from './links.ts';
 import { isFallback, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
@@ -6,7 +8,7 @@ import type { View } from './view.ts';
 /** The language menu: the same page in each language that has it. The original language is always offered. */
 export function languagesOf(site: Site, route: Route): View['languages'] {
   const entries = translationsOf(site, route);
-  return [...site.locales.values()]
+  const own = [...site.locales.values()]
     .filter(({ folder }) => !entries || entries.has(folder) || folder === '')
     .map(({ folder, tag, name, home }) => ({
       lang: tag,
@@ -14,6 +16,17 @@ export function languagesOf(site: Site, route: Route): View['languages'] {
       href: hrefOf(site, entries?.get(folder)?.address ?? home),
       isCurrent: folder === route.locale,
     }));
+  return [...own, ...languagesElsewhere(site)];
+}
+
+/** The translations that are sites of their own. */
+function languagesElsewhere({ project }: Site): View['languages'] {
+  return (project.layout.site.locales ?? []).flatMap(({ language, label, href }) => {
+    const lang = declaredTagOf(language);
+    return href && lang && isSafeLink(href)
+      ? [{ lang, name: label ?? ownName(lang), href, isCurrent: false }]
+      : [];
+  });
 }
 
 /** What `hreflang` lists: only pages that really are in their language. Search engines need full addresses. */

@@ -1,6 +1,7 @@
-import { posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
 import { isMarkdown, withoutExtension } from '../source/files/file-types.ts';
+import { relativePath } from '../source/files/paths.ts';
 import type { FoundFile } from '../source/files/scan.ts';
 import type { SourcePage } from '../source/pages/page.ts';
 import { localeFolderOf } from './locales.ts';
@@ -20,7 +21,7 @@ export interface ResolvedLink {
 }
 
 /** Where a link is written. */
-export type LinkOrigin = Pick<SourcePage, 'path' | 'address' | 'locale'>;
+export type LinkOrigin = Pick<SourcePage, 'path' | 'address' | 'locale'> & { file?: string };
 
 /** The origin of links in the options, which start from the content folder. */
 export const siteRoot: LinkOrigin = { path: '', address: '/', locale: '' };
@@ -89,6 +90,7 @@ function createTargetFinder(site: Site): FindTarget {
   const indexPages = new Map(
     pages.filter((page) => page.isIndex).map((page) => [posix.dirname(page.path), page]),
   );
+  const pathsByFile = new Map([...pages, ...staticFiles.values()].map(({ file, path }) => [file, path]));
   const rootName = root.split(/[\\/]/).at(-1);
 
   /** The paths that a link may mean, best first. */
@@ -105,7 +107,15 @@ function createTargetFinder(site: Site): FindTarget {
       ...(isTranslated ? [posix.join(site.originalsFolder, source.slice(page.locale.length + 1))] : []),
       ...reentered,
       ...fromRoot,
+      ...fromRealFile(path, page),
     ];
+  }
+
+  /** A page that the layout reads under another path may link from where its file really lies. */
+  function fromRealFile(path: string, { file }: LinkOrigin): string[] {
+    if (!file || path.startsWith('/') || !(layout.mounts ?? layout.pathOf)) return [];
+    const target = join(dirname(file), path);
+    return [pathsByFile.get(target) ?? relativePath(root, target)];
   }
 
   /** A link that stays in a language folder leads to that language's stand-in for a missing translation. */

@@ -1,12 +1,16 @@
 import { posix } from 'node:path';
-import { declaredName, ownName } from '../source/pages/languages.ts';
+import { declaredName, ownLocalesOf, ownName } from '../source/pages/languages.ts';
 import type { Project } from '../source/project.ts';
 import { builtInText } from '../text/translations.ts';
 import type { Locale } from './model.ts';
 
 /** Where every language has a folder, the one in the site's own language holds the originals. Otherwise ''. */
-export function originalsFolderOf({ pages, languages, options }: Project): string {
-  if (pages.some((page) => !page.locale && !/^404\.\w+$/.test(page.path))) return '';
+export function originalsFolderOf({ pages, languages, options, layout }: Project): string {
+  const declared = ownLocalesOf(layout.site);
+  const hasLooseOriginals = declared
+    ? declared.some(({ folder }) => folder === '')
+    : pages.some((page) => !page.locale && !/^404\.\w+$/.test(page.path));
+  if (hasLooseOriginals) return '';
   return [...languages].find(([, tag]) => tag === options.language)?.[0] ?? '';
 }
 
@@ -17,7 +21,7 @@ export function localeFolderOf(page: { locale: string }, originalsFolder: string
 
 /** The original language, then each language that has a page. Their home pages lie at `home` and below it. */
 export function createLocales(project: Project, home: string, originalsFolder: string): Map<string, Locale> {
-  const { options, languages, pages, data } = project;
+  const { options, languages, pages, data, layout } = project;
   const used = new Set(pages.map((page) => localeFolderOf(page, originalsFolder)));
   const folders: [string, string][] = [
     ['', options.language],
@@ -34,13 +38,18 @@ export function createLocales(project: Project, home: string, originalsFolder: s
         ...builtInText(tag),
         ...Object.fromEntries(own.filter(([, value]) => value !== undefined)),
       };
+      const declared = ownLocalesOf(layout.site)?.find(
+        (locale) => locale.folder === (folder || originalsFolder),
+      );
       return [
         folder,
         {
           folder,
           tag,
           text,
-          name: declaredName(data, folder || tag) ?? ownName(tag),
+          name: declared?.label ?? declaredName(data, folder || tag) ?? ownName(tag),
+          title: options.title === undefined ? declared?.title : undefined,
+          description: options.description === undefined ? declared?.description : undefined,
           home: posix.join('/', folder, home, '/'),
         },
       ];

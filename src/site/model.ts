@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts';
 import { fileOfAddress } from '../source/address.ts';
 import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
@@ -37,19 +37,29 @@ export interface NavNode {
   children: NavNode[];
   /** Whether a group is unfolded on pages outside it too. */
   isOpen?: boolean;
+  /** A short mark that the sidebar's configuration gives it. */
+  badge?: string;
 }
 
 /** The pages that share a sidebar, in one language. */
 export interface Tour {
-  /** Their `partof`, or '' if they have none. */
+  /** Their `partof` or their sidebar's id, or '' if they have none. */
   id: string;
   locale: string;
   name: string;
   /** Whether it only gathers the pages that the site's real tours leave over. */
   isLeftover: boolean;
   tree: NavNode[];
-  /** In reading order. */
+  /** In reading order. A generator's sidebar may list pages of another tour too. */
   entries: Entry[];
+}
+
+/** What sorting a site's pages into tours gives. */
+export interface Tours {
+  tours: Tour[];
+  /** The entries that stand in for missing translations. */
+  fallbacks: Entry[];
+  diagnostics: Site['diagnostics'];
 }
 
 export interface Locale {
@@ -57,6 +67,9 @@ export interface Locale {
   tag: string;
   name: string;
   text: Text;
+  /** The site's name and description, where the configuration translates them. */
+  title?: string;
+  description?: string;
   /** The address of its home page. */
   home: string;
 }
@@ -67,6 +80,7 @@ export type Route = { address: string; locale: string } & (
   | { kind: 'differences'; entry?: undefined; tour: Tour; chapters: Chapter[]; chapter?: Chapter }
   | { kind: 'missing'; entry?: undefined }
   | { kind: 'redirect'; entry?: undefined; page: SourcePage; to: string }
+  | { kind: 'redirect'; entry?: undefined; page?: undefined; to: string; place: Place }
 );
 
 export interface Site {

@@ -1,8 +1,8 @@
 import { placingOf } from './entries.ts';
 import { createLinkResolver, hrefOf, siteRoot } from './links.ts';
 import { localeOf, type Entry, type NavNode, type Site, type Tour } from './model.ts';
-import { badgesOf } from './versions.ts';
 import { linksOf } from './sidebar/tree.ts';
+import { badgesOf } from './versions.ts';
 import type { Link, NavItem, TourView } from './view.ts';
 
 interface Navigation {
@@ -38,6 +38,11 @@ export function toursFor(site: Site, locale: string): Tour[] {
   return [...longestFirst(own), ...longestFirst(others)];
 }
 
+/** Where a link to a tour leads: to the first page that shows its sidebar. */
+export function firstPageOf(tour: Tour): Entry | undefined {
+  return tour.entries.find((entry) => entry.tour === tour) ?? tour.entries[0];
+}
+
 /** A tour's sidebar is worked out once for all its pages. */
 function navigationOf(site: Site, tour: Tour): Navigation {
   let navigation = known.get(tour);
@@ -55,7 +60,10 @@ function createNavigation(site: Site, tour: Tour): Navigation {
   const ancestors: Navigation['ancestors'] = new Map();
   const items: Navigation['items'] = new Map();
 
-  const itemOf = ({ entry, label, href: written, children, isOpen }: NavNode, above: Link[]): NavItem => {
+  const itemOf = (
+    { entry, label, href: written, children, isOpen, badge }: NavNode,
+    above: Link[],
+  ): NavItem => {
     const title = label ?? (entry ? labelOf(entry) : '');
     const href = entry
       ? hrefOf(site, entry.address)
@@ -63,8 +71,9 @@ function createNavigation(site: Site, tour: Tour): Navigation {
     if (entry && !ancestors.has(entry)) ancestors.set(entry, above);
     const inside = [...above, { title, href }];
     const item: NavItem = { title, href, children: children.map((child) => itemOf(child, inside)) };
-    const own = entry && badges.get(entry)?.filter((badge) => !shared.includes(badge));
-    if (own?.length) item.badges = own;
+    const ofPage = (entry && badges.get(entry)?.filter((each) => !shared.includes(each))) ?? [];
+    const own = badge ? [badge, ...ofPage] : ofPage;
+    if (own.length > 0) item.badges = own;
     if (written) item.isLink = true;
     if (isOpen) item.isOpen = true;
     if (entry && !items.has(entry)) items.set(entry, item);
@@ -73,7 +82,7 @@ function createNavigation(site: Site, tour: Tour): Navigation {
 
   const view = {
     name: tour.name,
-    href: hrefOf(site, tour.entries[0]?.address ?? '/'),
+    href: hrefOf(site, firstPageOf(tour)?.address ?? '/'),
     total: tour.entries.length,
     items: tour.tree.map((node) => itemOf(node, [])),
     badges: shared,

@@ -1,33 +1,9 @@
 import { warning } from '../diagnostics/diagnostic.ts';
-import type { HeaderLink } from '../options/navigation-schema.ts';
+import type { LayoutLink } from '../source/layouts/navigation.ts';
+import { configuredLinksOf } from './header-links.ts';
 import { createLinkResolver, siteRoot, type StaticFile } from './links.ts';
-import type { Locale, NavNode, Site } from './model.ts';
-import { labelIn, type SettingDiagnostic } from './settings.ts';
-import type { View } from './view.ts';
-
-const repositoryHosts = new Map([
-  ['github.com', 'GitHub'],
-  ['gitlab.com', 'GitLab'],
-  ['codeberg.org', 'Codeberg'],
-  ['bitbucket.org', 'Bitbucket'],
-]);
-
-function configuredLinksOf({ project }: Site): HeaderLink[] {
-  return project.options.links ?? project.layout.navigation?.links ?? [];
-}
-
-export function headerLinksOf(site: Site, locale: Locale): View['links'] {
-  return configuredLinksOf(site).map((link) => {
-    const { href } = createLinkResolver(site)(
-      typeof link === 'string' ? link : link.href,
-      siteRoot,
-      locale.folder,
-    );
-    const host = URL.parse(href)?.hostname.replace(/^www\./, '') ?? href;
-    const label = typeof link === 'string' ? undefined : labelIn(locale, link);
-    return { title: label ?? repositoryHosts.get(host) ?? host, href };
-  });
-}
+import type { NavNode, Site } from './model.ts';
+import type { SettingDiagnostic } from './settings.ts';
 
 /** Every link that the header and the sidebars were given, as it was written. */
 function writtenLinksOf(site: Site): Pick<SettingDiagnostic, 'option' | 'value'>[] {
@@ -36,7 +12,11 @@ function writtenLinksOf(site: Site): Pick<SettingDiagnostic, 'option' | 'value'>
     ...children.flatMap(inTree),
   ];
   const inSidebars = site.tours.flatMap(({ tree }) => tree.flatMap(inTree));
-  const inHeader = configuredLinksOf(site).map((link) => (typeof link === 'string' ? link : link.href));
+  const inMenu = ({ href, items = [] }: LayoutLink): string[] => [
+    ...(href ? [href] : []),
+    ...items.flatMap(inMenu),
+  ];
+  const inHeader = configuredLinksOf(site).flatMap(inMenu);
   return [
     ...inHeader.map((value) => ({ option: 'links' as const, value })),
     ...inSidebars.map((value) => ({ option: 'sidebar' as const, value })),

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { fileOfAddress } from '../source/address.ts';
 import type { Project } from '../source/project.ts';
 import { checkVersions } from './checks/versions.ts';
@@ -7,8 +6,10 @@ import { differencesRoutes } from './differences.ts';
 import { addressIn, createEntries, visibilityOf } from './entries.ts';
 import { createLocales, localeFolderOf, originalsFolderOf } from './locales.ts';
 import type { Entry, Locale, Route, Site } from './model.ts';
+import { addConfiguredRedirects, fileOfRedirect } from './redirects.ts';
 import { indexOf } from './sidebar/folders.ts';
-import { createTours, tourIdsOf } from './tours.ts';
+import { tourIdsOf, toursFromPages } from './tours/from-pages.ts';
+import { configuredSidebarsOf, toursFromSidebars } from './tours/from-sidebars.ts';
 
 /**
  * Works out every address of the site from front matter alone, so that no page has to be rendered first.
@@ -18,8 +19,8 @@ export function createSite(project: Project, isGuest = false): Site {
   const { options, layout } = project;
   const originalsFolder = originalsFolderOf(project);
   const locales = createLocales(project, isGuest ? options.prefix || 'tour' : '', originalsFolder);
-  const { clashes, caseClashes, claim, isFree } = createClaims();
-  const pages = project.pages.filter((page) => claim(page.address, page, 'permalink'));
+  const { clashes, caseClashes, claim, claimPages, isFree } = createClaims();
+  const pages = claimPages(project.pages, layout.navigation?.toleratesPageClashes);
 
   const routes = new Map<string, Route>();
   const add = (route: Route): void => void routes.set(fileOfAddress(route.address), route);
@@ -40,13 +41,21 @@ export function createSite(project: Project, isGuest = false): Site {
     pages.filter((page) => !page.meta.redirectTo),
     originalsFolder,
   );
-  const outsideTours = introductionsOf(project, written, locales);
+  const hasSidebars = configuredSidebarsOf(project).length > 0;
+  const outsideTours = introductionsOf(
+    project,
+    written,
+    locales,
+    hasSidebars ? 0 : tourIdsOf(written).length,
+  );
+  const createTours = hasSidebars ? toursFromSidebars : toursFromPages;
   const { tours, fallbacks, diagnostics } = createTours(
     project,
     written.filter((entry) => !outsideTours.has(entry) && entry.address !== '/404.html'),
     locales,
     isFree,
   );
+  const redirectFaults = addConfiguredRedirects(project, routes, isFree);
   const entries = [...written, ...fallbacks];
   for (const entry of entries) add({ kind: 'page', address: entry.address, locale: entry.locale, entry });
 
@@ -99,7 +108,12 @@ export function createSite(project: Project, isGuest = false): Site {
     differences,
     routes,
     clashes,
-    diagnostics: [...caseClashes, ...diagnostics, ...checkVersions(pages, options.families)],
+    diagnostics: [
+      ...caseClashes,
+      ...redirectFaults,
+      ...diagnostics,
+      ...checkVersions(pages, options.families),
+    ],
   };
 }
 
@@ -109,18 +123,13 @@ function isCopiedFile({ staticFiles, layout }: Project, address: string): boolea
   return staticFiles.values().some((file) => file.address === wanted && layout.copies(file) === 'always');
 }
 
-/** A host looks for `/old.php` under that very name, and not with `.html` added. */
-function fileOfRedirect({ layout }: Project, address: string): string {
-  const extension = address.endsWith('/') ? '' : posix.extname(address);
-  const isKept = layout.navigation?.redirectsKeepExtension
-    ? extension !== ''
-    : /^\.(?:php|aspx?|jsp|cgi|[sx]html)$/i.test(extension);
-  return isKept ? address.slice(1) : fileOfAddress(address);
-}
-
 /** The index pages that introduce a site's tours, and so are in none of them. */
-function introductionsOf(project: Project, entries: Entry[], locales: Map<string, Locale>): Set<Entry> {
-  const tourCount = tourIdsOf(project, entries).length;
+function introductionsOf(
+  project: Project,
+  entries: Entry[],
+  locales: Map<string, Locale>,
+  tourCount: number,
+): Set<Entry> {
   const needsPartof = project.layout.navigation?.toursNeedPartof;
   const found = [...locales.values()].flatMap(({ folder, home }) => {
     const ofLocale = entries.filter(({ locale }) => locale === folder);

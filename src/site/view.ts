@@ -19,6 +19,11 @@ export interface NavItem extends Link {
   badges?: string[];
 }
 
+/** A link in the header, or with `children` a menu. */
+export interface HeaderItem extends Link {
+  children: HeaderItem[];
+}
+
 export interface TourView {
   name: string;
   /** Its first page. */
@@ -42,6 +47,10 @@ export interface View {
     base: string;
     home: string;
     logo?: string;
+    /** The logo for the dark theme, if that has another. */
+    darkLogo?: string;
+    /** Whether the logo spells the site's name. */
+    logoReplacesTitle: boolean;
     icon: string;
     search: boolean;
   };
@@ -51,8 +60,12 @@ export interface View {
   text: Text;
   /** The language of the body, which is the original's where a translation is missing. */
   content: { lang: string; dir: 'ltr' | 'rtl'; isFallback: boolean; hasTitle: boolean };
-  /** For the header. */
+  /** The header's links and menus. */
+  menu: HeaderItem[];
+  /** The same as one list, with each menu's links in its place. */
   links: Required<Link>[];
+  /** For the foot of the page. */
+  footerLinks: Required<Link>[];
   canonical: string;
   /** Whether search engines are asked to leave the page out. The page says so whichever `Head` it has. */
   noindex: boolean;

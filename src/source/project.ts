@@ -5,12 +5,13 @@ import { disk } from './files/disk.ts';
 import { excludeMatcher } from './files/exclude.ts';
 import { isFolder, type Files } from './files/files.ts';
 import { pathsUsedBy, scanOtherFolders } from './files/other-files.ts';
-import { isWithin, relativePath } from './files/paths.ts';
-import { scan, type FoundFile } from './files/scan.ts';
+import { isWithin } from './files/paths.ts';
+import type { FoundFile } from './files/scan.ts';
 import { chooseLayout } from './layouts/choose.ts';
+import { findContentFiles } from './layouts/content-files.ts';
 import type { Layout } from './layouts/layout.ts';
 import { computeTitles } from './pages/computed-titles.ts';
-import { languageTagOf } from './pages/languages.ts';
+import { declaredTagOf } from './pages/languages.ts';
 import { createPageReader, type PageCache } from './pages/page-file.ts';
 import { nameIfUntitled, topFolder } from './pages/page.ts';
 import { readPages, type Pages } from './pages/read-pages.ts';
@@ -67,28 +68,27 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
     options,
   );
   const { contentRoot: root, data } = layout;
-  const otherFolders = new Set(layout.otherFolders?.map((each) => relativePath(root, each)));
-  const wanted = (path: string): boolean => !otherFolders.has(path) && layout.wanted(path);
   const readable = [projectRoot, ...options.snippetFolders.flatMap((each) => files.realPath(each) ?? [])];
-  const ofLinks: Diagnostic[] = [];
-  const found = scan(files, root, wanted, ofLinks, readable);
-  diagnostics.push(...ofLinks.filter(({ file }) => !layout.excludes?.(relativePath(root, file))));
+  const found = findContentFiles(files, layout, readable, diagnostics);
+  const declaredLanguage = options.language === 'en' ? declaredTagOf(layout.site.language ?? '') : undefined;
+  const language = declaredLanguage ?? options.language;
   const read = createPageReader(files, layout, settings.pageCache);
-  const reading = { files, layout, options, read, withDrafts: settings.drafts ?? false };
+  const reading = { files, layout, options: { ...options, language }, read, withDrafts: settings.drafts ?? false };
   const { pages, unpublished, withheld, languages } = readPages(found, reading, diagnostics);
   const paths = new Set([...pages, ...unpublished, ...withheld].map(({ path }) => path));
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
 
   const sidebar = layout.sidebarOf?.({ pages, withheld }) ?? layout.navigation?.sidebar;
-  const labelOf = createLabelFinder(options.sidebar ?? sidebar);
+  const sidebars = layout.sidebarsOf?.({ pages, withheld }) ?? (sidebar && [{ id: '', items: sidebar }]);
+  const links = layout.linksOf?.({ pages, withheld }) ?? layout.navigation?.links;
+  const labelOf = createLabelFinder(options.sidebar ?? sidebars?.flatMap(({ items }) => items));
   for (const page of pages) nameIfUntitled(page, labelOf(page), layout);
 
   const others = [...found, ...scanOtherFolders(files, projectRoot, layout, diagnostics)].filter(
     (file) => !paths.has(file.path) && !layout.excludes?.(file.path) && layout.copies(file) !== 'never',
   );
   const ofWithheld = pathsUsedBy(withheld);
-  const language = options.language === 'en' ? languageTagOf(layout.site.language ?? '') : undefined;
   const project: Project = {
     files,
     folder: projectRoot,
@@ -96,12 +96,12 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
     options: {
       ...options,
       prefix: options.prefix ?? layout.prefix ?? 'tour',
-      language: language ?? options.language,
+      language,
     },
     configFile: settings.configFile,
     layout: {
       ...layout,
-      navigation: sidebar ? { ...layout.navigation, sidebar } : layout.navigation,
+      navigation: { ...layout.navigation, sidebar, sidebars, links },
       copies: (file) => (ofWithheld.has(file.path) ? 'when-used' : layout.copies(file)),
     },
     dependencies: new Set(layout.settingsFiles),
@@ -132,6 +132,7 @@ function withExclusions(layout: Layout, { exclude }: Options): Layout {
 /** Whether a site that was built into a folder would be read back as part of the project. */
 export function isReadFrom({ root, layout }: Project, folder: string): boolean {
   if (layout.otherFolders?.some((each) => isWithin(each, folder))) return true;
+  if (layout.mounts?.some((mount) => isWithin(mount.folder, folder))) return true;
   // A folder that holds a built site is passed over when the content is read.
   return isWithin(root, folder) && !layout.mayHoldOutput;
 }

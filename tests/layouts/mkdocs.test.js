@@ -37,14 +37,6 @@ describe('addresses', () => {
     );
     expect([addresses, copied]).toEqual([{ 'index.md': '/' }, []]);
   });
-
-  test('of the redirects plugin keep working', () => {
-    const { project } = site(
-      'plugins:\n  - macros\n  - redirects:\n      redirect_maps:\n        old.md: index.md',
-    );
-    expect(project.pages[0].meta.redirectFrom).toEqual(['/old/']);
-    expect(project.layout.notice).toBe("MkDocs's plugins are not run: macros.");
-  });
 });
 
 test('a page may be a link to a file beside docs/', () => {
@@ -64,7 +56,7 @@ describe('mkdocs.yml', () => {
       { label: 'Shop', href: 'https://example.org' },
     ]);
     expect(project.pages[0].title).toBe('Lids');
-    expect(faults).toEqual(['mkdocs.yml:6 warning sidebar', 'docs/g/a.md:1 warning no-title']);
+    expect(faults).toEqual(['mkdocs.yml:6 warning sidebar']);
   });
 
   test('may hold Python tags, which are data', () => {

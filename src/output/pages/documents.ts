@@ -5,6 +5,7 @@ import type { Content } from '../../pipeline/content.ts';
 import { familiesUsed } from '../../pipeline/families-used.ts';
 import { emptyPage } from '../../plugins/page/facts.ts';
 import { createView } from '../../site/create-view.ts';
+import { siteRoot } from '../../site/links.ts';
 import { localeOf, type Route } from '../../site/model.ts';
 import { encodePath } from '../../source/address.ts';
 import { markdownViewOf } from '../markdown-files.ts';
@@ -18,9 +19,12 @@ export async function createDocument(content: Content, route: Route): Promise<Do
   const { root, options, origin = '' } = site.project;
   const { tag, text } = localeOf(site, route.locale);
   if (route.kind === 'redirect') {
-    const { href } = resolveLink(route.page.meta.redirectTo ?? encodePath(route.to), route.page);
+    const { href, route: target } = route.page
+      ? resolveLink(route.page.meta.redirectTo ?? encodePath(route.to), route.page)
+      : resolveLink(route.to, siteRoot);
+    const title = route.page?.title ?? target?.entry?.title ?? href;
     const canonical = href.startsWith('/') ? origin + href : href;
-    return { kind: 'redirect', lang: tag, title: route.page.title, message: text.moved, href, canonical };
+    return { kind: 'redirect', lang: tag, title, message: text.moved, href, canonical };
   }
 
   const page = route.entry?.shown;

@@ -1,16 +1,16 @@
-import { hasErrors, placeAt, sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { hasErrors, sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { brandingOf } from '../../site/branding.ts';
 import { checkLinks } from '../../site/checks/links.ts';
 import { checkOptionFiles } from '../../site/checks/option-files.ts';
 import { checkOrder } from '../../site/checks/order.ts';
 import { checkTranslation } from '../../site/checks/translations.ts';
 import { isFallback, type Site } from '../../site/model.ts';
-import type { SettingDiagnostic } from '../../site/settings.ts';
+import { checkRedirects } from '../../site/redirects.ts';
 import { checkSiteLinks } from '../../site/site-links.ts';
-import { readText, type TextFile } from '../../source/files/decode.ts';
 import type { SourcePage } from '../../source/pages/page.ts';
-import type { Project } from '../../source/project.ts';
 import { loadResults } from '../../source/recorded-results.ts';
 import type { Content, PageResult } from '../content.ts';
+import { locateSetting } from './locate-setting.ts';
 
 const ofSites = new WeakMap<Site, Diagnostic[]>();
 
@@ -28,29 +28,14 @@ function diagnoseSite(site: Site): Diagnostic[] {
   const clashes = site.clashes.map((clash): Diagnostic =>
     isTolerated(clash) ? { ...clash, severity: 'warning' } : clash,
   );
-  const others = [...site.diagnostics, ...checkSiteLinks(site), ...checkOptionFiles(project.options)].map(
-    (found) => ('option' in found ? locateSetting(project, found) : found),
-  );
+  const others = [
+    ...site.diagnostics,
+    ...checkSiteLinks(site),
+    ...checkRedirects(site),
+    ...checkOptionFiles(project.options),
+    ...brandingOf(project).diagnostics,
+  ].map((found) => ('option' in found ? locateSetting(project, found) : found));
   return [...project.diagnostics, ...loadResults(project).diagnostics, ...clashes, ...others];
-}
-
-/** The options may be code, which keeps no positions, so the value is looked for in the file's text. */
-function locateSetting(project: Project, { option, value, ...diagnostic }: SettingDiagnostic): Diagnostic {
-  const { options, configFile, layout, root } = project;
-  const ofOptions = (): TextFile | undefined =>
-    configFile === undefined
-      ? undefined
-      : { file: configFile, text: readText(project.files, configFile).text };
-  const source = options[option] ? ofOptions() : layout.navigation?.file;
-  if (!source) return { file: root, line: 1, column: 1, ...diagnostic };
-
-  const start = Math.max(0, source.text.indexOf(option));
-  const spellings = [`'${value}'`, `"${value}"`, value];
-  const offsets = [start, 0].flatMap((from) => spellings.map((each) => source.text.indexOf(each, from)));
-  return {
-    ...placeAt(source.file, source.text, offsets.find((offset) => offset >= 0) ?? start),
-    ...diagnostic,
-  };
 }
 
 /** What is wrong with one rendered page, its links included. */

@@ -1,4 +1,4 @@
-import { warning, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
+import { locateRange, warning, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import type { LinkFact, RenderedPage } from '../../plugins/page/facts.ts';
 import { decodePath } from '../../source/address.ts';
@@ -21,7 +21,7 @@ export function checkLinks(
     ? [{ url: newVersion, embedded: false, line: 1, column: 1 }]
     : [];
   const placeOf = (link: LinkFact): Place =>
-    inFrontMatter.includes(link) ? placeOfKey(page, 'new-version') : expanded.locate(link.line, link.column);
+    inFrontMatter.includes(link) ? placeOfKey(page, 'new-version') : locateRange(link, expanded.locate);
   return [...inFrontMatter, ...rendered.links].flatMap((link): Diagnostic[] => {
     const { missing, route, fragment } = resolve(link.url, page);
     const written = decodePath(link.url);

@@ -8,7 +8,10 @@ import { nameOf, sortSiblings, type Sibling } from '../order.ts';
 import { isInChapter, nestChapters } from './chapters.ts';
 import { readingOrder } from './tree.ts';
 
-export interface FolderRules extends Pick<LayoutNavigation, 'folder' | 'mixesFoldersWithPages'> {
+export interface FolderRules extends Pick<
+  LayoutNavigation,
+  'folder' | 'mixesFoldersWithPages' | 'ordersFoldersByPages'
+> {
   /** For a translation: each page's place in the whole tour, which replaces the order keys. */
   ranks?: Map<Entry, number>;
 }
@@ -26,6 +29,11 @@ export function treeOfFolders(entries: Entry[], rules: FolderRules): NavNode[] {
 export function flatTree(entries: Entry[], rules: FolderRules): NavNode[] {
   const pages = entries.filter((entry) => !isHidden(entry)).map((entry) => placePage(entry, rules));
   return nestChapters(sortSiblings(pages).map(({ node }) => node));
+}
+
+/** A folder's pages and subfolders, with no group around them. `entries` are all the pages below it. */
+export function contentsOfFolder(path: string, entries: Entry[], rules: FolderRules): NavNode[] {
+  return listFolder(path, entries, rules, true);
 }
 
 /** A folder as a group, led by its own page. `entries` are all the pages below it. */
@@ -98,6 +106,8 @@ function folderOrder(
   const least = (numbers: number[]): number | undefined => numbers.sort((a, b) => a - b)[0];
   const { ranks } = rules;
   if (ranks) return least(entries.flatMap((entry) => ranks.get(entry) ?? []));
+  if (rules.ordersFoldersByPages)
+    return least(entries.map((entry) => placingOf(entry).order).filter((order) => typeof order === 'number'));
   const index = indexOf(path, entries, rules);
   const given = rules.folder?.(path)?.order ?? (index && placingOf(index).order);
   return given ?? (numbersWholeTour ? least(numsOf(entries)) : undefined);

@@ -14,3 +14,8 @@ export function readingOrder(tree: NavNode[]): Entry[] {
 export function linksOf({ title, href, children }: NavItem): Required<Link>[] {
   return href === undefined ? children.flatMap(linksOf) : [{ title, href }];
 }
+
+/** An item's own link, and every link inside it. */
+export function allLinksOf({ title, href, children }: NavItem): Required<Link>[] {
+  return [...(href === undefined ? [] : [{ title, href }]), ...children.flatMap(allLinksOf)];
+}

@@ -83,3 +83,7 @@ export function describeDefaults(
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }
+
+export function isWebAddress(link: string): boolean {
+  return /^https?:\/\//i.test(link);
+}

@@ -9,7 +9,10 @@ import type { YamlVersion } from '../front-matter/yaml-document.ts';
 import type { PageFile } from '../pages/page-file.ts';
 import type { SourcePage } from '../pages/page.ts';
 import type { Preprocessor } from '../snippets/reader.ts';
-import type { LayoutNavigation } from './navigation.ts';
+import type { LayoutLink, LayoutNavigation, LayoutSidebar } from './navigation.ts';
+import type { LayoutRedirect, LayoutSite } from './site.ts';
+
+type PageLists = Record<'pages' | 'withheld', SourcePage[]>;
 
 /** What a layout is made from. */
 export interface LayoutContext {
@@ -46,15 +49,7 @@ export interface Layout {
   yaml: YamlVersion;
   /** What other keys than tabtour's own mean in it. */
   keyReaders?: readonly KeyReader[];
-  /** What the generator's configuration says of the site. */
-  site: {
-    title?: string;
-    description?: string;
-    url?: string;
-    base?: string;
-    editUrl?: string;
-    language?: string;
-  };
+  site: LayoutSite;
   /** The default of the `prefix` option, if that is not `tour`. */
   prefix?: string;
   /** The generator's own releases, newest first, unless the `releases` option is set. */
@@ -67,11 +62,26 @@ export interface Layout {
   settingsFiles?: string[];
   /** Folders of images and other files that are no part of the content, such as `public`. */
   otherFolders?: string[];
+  /**
+   * Folders of pages outside the content folder. Each is read as if it lay at `path` inside it, so translations
+   * that are kept elsewhere are given their language folder.
+   */
+  mounts?: { folder: string; path: string }[];
+  /** The path that a file counts as having, where its name says more: `a.fr.md` may stand for `fr/a.md`. */
+  pathOf?(path: string): string;
   /** Whether the site may be built into the content folder, since that is the whole project. */
   mayHoldOutput?: boolean;
   navigation?: LayoutNavigation;
   /** Gives `navigation.sidebar`, where that depends on the pages. */
-  sidebarOf?(pages: { pages: SourcePage[]; withheld: SourcePage[] }): SidebarItem[] | undefined;
+  sidebarOf?(pages: PageLists): SidebarItem[] | undefined;
+  /** Gives `navigation.sidebars`, where those depend on the pages. */
+  sidebarsOf?(pages: PageLists): LayoutSidebar[] | undefined;
+  /** Gives `navigation.links`, where those depend on the pages. */
+  linksOf?(pages: PageLists): LayoutLink[] | undefined;
+  /** The redirects that the configuration declares. */
+  redirectsOf?(pages: SourcePage[]): LayoutRedirect[];
+  /** Where "Edit this page" leads. The `editUrl` option wins over it. */
+  editUrlOf?(page: SourcePage): string | undefined;
   /** Whether translations lie outside the content folder, so that a folder's name does not make it one. */
   translatesElsewhere?: boolean;
   /** Whether `.mdx` pages are read as `.md` pages are, and not compiled. */
@@ -96,6 +106,8 @@ export interface Layout {
   templates?: string;
   /** Whether pages without a title are usual, and so get no warning. */
   titlesAreOptional?: boolean;
+  /** Whether a page's entry in the sidebar is as good a title as one in the page. */
+  takesTitlesFromSidebar?: boolean;
   /** Whether an opening `#` heading is shown in place of the title, even where the two differ. */
   headingReplacesTitle?: boolean;
   /** Whether to read a file, or enter a folder. */
@@ -108,6 +120,8 @@ export interface Layout {
   isPage(file: FoundFile, read: () => PageFile): boolean;
   /** The page that the generator makes from a file that is not Markdown. */
   generatePage?(file: FoundFile): PageFile | undefined;
+  /** Pages that the configuration declares, and that have no file of their own. */
+  extraPages?: { path: string; source: PageFile }[];
   /** The title of a page that has neither `title` nor a heading, from its other front matter. */
   titleOf?(data: Record<string, unknown>): unknown;
   /** When a file that is not a page is copied to the output. */

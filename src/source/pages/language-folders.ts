@@ -3,7 +3,7 @@ import type { Options } from '../../options/schema.ts';
 import { translations } from '../../text/translations.ts';
 import { withoutExtension } from '../files/file-types.ts';
 import type { Layout } from '../layouts/layout.ts';
-import { declaredName, languageTagOf, ownName } from './languages.ts';
+import { declaredName, declaredTagOf, languageTagOf, ownLocalesOf, ownName } from './languages.ts';
 import type { PageFile } from './page-file.ts';
 
 interface FoundPage {
@@ -29,7 +29,15 @@ export function findLanguageFolders(
     if (!mayBeLanguage(folder)) continue;
     const configured = Object.hasOwn(options.languages, folder) ? options.languages[folder] : undefined;
     if (configured) found.set(folder, configured);
-    const tag = configured === undefined ? languageTagOf(folder) : undefined;
+    if (configured !== undefined) continue;
+
+    const locales = ownLocalesOf(layout.site);
+    if (locales) {
+      const locale = folder ? locales.find((each) => each.folder === folder) : undefined;
+      if (locale) found.set(folder, declaredTagOf(locale.language) ?? options.language);
+      continue;
+    }
+    const tag = languageTagOf(folder);
     if (!tag) continue;
 
     const declared = declaredName(layout.data, folder);

@@ -116,6 +116,7 @@ export function nameIfUntitled(page: SourcePage, label: string | undefined, layo
   if (hasTitle || page.meta.redirectTo || (page.locale && page.empty)) return;
   page.title = label ?? page.title;
   if (layout.titlesAreOptional || hasErrors(page.diagnostics)) return;
+  if (label !== undefined && layout.takesTitlesFromSidebar) return;
   const origin = label === undefined ? `its ${page.isIndex ? 'folder' : 'file'}` : 'its navigation entry';
   page.diagnostics.push({
     ...placeOfKey(page, 'title'),

@@ -17,28 +17,42 @@ const settingsByName = z
   .default([])
   .transform((list) => {
     const entries = list.flatMap((item) => Object.entries(isRecord(item) ? item : { [String(item)]: {} }));
+    const enabled = entries.filter(([, settings]) => !isRecord(settings) || settings.enabled !== false);
     return new Map(
-      entries.map(([name, settings]) => [
+      enabled.map(([name, settings]) => [
         name.replace(/^markdown\.extensions\.|^material\//, ''),
         isRecord(settings) ? settings : {},
       ]),
     );
   });
 
-const theme = z.object({ features: z.array(z.string()).nullish(), language: z.string().nullish() });
+/** Each theme gives these keys a form of its own, so any other is passed over. */
+const themeText = z.string().optional().catch(undefined);
+
+const theme = z.object({
+  features: z.array(z.string()).nullish(),
+  language: z.string().nullish(),
+  locale: themeText,
+  logo: themeText,
+  favicon: themeText,
+  custom_dir: themeText,
+});
 
 const configSchema = z.object({
   site_name: text,
   site_description: text,
   site_url: text,
   repo_url: text,
+  repo_name: text,
   edit_uri: text,
+  edit_uri_template: text,
   docs_dir: z.string().default('docs'),
   site_dir: z.string().default('site'),
   use_directory_urls: z.boolean().default(true),
   exclude_docs: z.string().default(''),
   draft_docs: z.string().default(''),
   nav: z.unknown().optional(),
+  extra: z.record(z.string(), z.unknown()).catch({}),
   theme: z.preprocess((value) => (typeof value === 'string' ? {} : value), theme).default({}),
   markdown_extensions: settingsByName,
   plugins: settingsByName,

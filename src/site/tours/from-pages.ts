@@ -1,42 +1,28 @@
-import type { SidebarItem } from '../options/navigation-schema.ts';
-import { titleOfName } from '../source/pages/title.ts';
-import type { Project } from '../source/project.ts';
-import { fallbackEntry, givenTitleOf, placingOf, visibilityOf } from './entries.ts';
-import type { Entry, Locale, NavNode, Site, Tour } from './model.ts';
-import { orderTranslation } from './order.ts';
-import { configuredTree } from './sidebar/configured.ts';
-import { flatTree, indexOf, treeOfFolders } from './sidebar/folders.ts';
-import { hasParents, treeOfParents } from './sidebar/parents.ts';
-import { readingOrder } from './sidebar/tree.ts';
+import { titleOfName } from '../../source/pages/title.ts';
+import type { Project } from '../../source/project.ts';
+import { fallbacksFor, placingOf, visibilityOf } from '../entries.ts';
+import type { Entry, Locale, NavNode, Site, Tour, Tours } from '../model.ts';
+import { orderTranslation } from '../order.ts';
+import { flatTree, treeOfFolders } from '../sidebar/folders.ts';
+import { hasParents, treeOfParents } from '../sidebar/parents.ts';
+import { readingOrder } from '../sidebar/tree.ts';
+import { nameOfOnlyTour } from './name.ts';
 
-interface Tours {
-  tours: Tour[];
-  /** The entries that stand in for missing translations. */
-  fallbacks: Entry[];
-  diagnostics: Site['diagnostics'];
-}
-
-export function configuredSidebarOf({ options, layout }: Project): SidebarItem[] | undefined {
-  return options.sidebar ?? layout.navigation?.sidebar;
-}
-
-/** The `partof` values that the originals use. A sidebar set by hand makes one tour of them all. */
-export function tourIdsOf(project: Project, entries: Entry[]): string[] {
-  if (configuredSidebarOf(project)) return [];
+/** The `partof` values that the originals use. */
+export function tourIdsOf(entries: Entry[]): string[] {
   return [...new Set(entries.flatMap((entry) => (entry.original ? [] : (entry.shown.meta.partof ?? []))))];
 }
 
 /**
- * Sorts entries into tours. A tour with any page in a language has all its pages there: a fallback stands at
- * the address of each missing translation, if `isFree` says that nothing else does.
+ * Sorts entries into tours by their front matter. A tour with any page in a language has all its pages there.
  */
-export function createTours(
+export function toursFromPages(
   project: Project,
   entries: Entry[],
   locales: Map<string, Locale>,
   isFree: (address: string) => boolean,
 ): Tours {
-  const ids = tourIdsOf(project, entries);
+  const ids = tourIdsOf(entries);
   const needsPartof = ids.length > 0 && Boolean(project.layout.navigation?.toursNeedPartof);
   const idOf = (entry: Entry): string => {
     if (ids.length === 0) return '';
@@ -51,14 +37,10 @@ export function createTours(
     for (const [id, written] of Map.groupBy(ofLocale, idOf)) {
       const isLeftover = needsPartof && !id;
       const original = isLeftover ? undefined : originals.get(id);
-      const translated = new Set(written.map((entry) => entry.original));
-      const fallbacks = (original?.members ?? [])
-        .filter((entry) => !translated.has(entry))
-        .map((entry) => fallbackEntry(entry, locale.folder))
-        .filter((entry) => isFree(entry.address));
+      const fallbacks = fallbacksFor(original?.members ?? [], written, locale.folder, isFree);
       const members = [...written, ...fallbacks];
 
-      const tree = treeOf(project, id, members, locale, original !== undefined, result.diagnostics);
+      const tree = treeOf(project, id, members, original !== undefined, result.diagnostics);
       const ordered = readingOrder(tree);
       const listed = members.filter((entry) => visibilityOf(entry).isListed);
       const name =
@@ -67,6 +49,7 @@ export function createTours(
           .find((given) => given && !isLeftover) ??
         (needsPartof && id && members.length === 1 ? listed[0]?.title : undefined) ??
         (!id && ids.length > 0 ? locale.text.otherPages : undefined) ??
+        (ids.length === 0 ? locale.title : undefined) ??
         original?.name ??
         (ids.length > 1 || needsPartof ? titleOfName(id) : nameOfOnlyTour(project, id, listed));
 
@@ -85,13 +68,9 @@ function treeOf(
   project: Project,
   id: string,
   members: Entry[],
-  locale: Locale,
   isTranslation: boolean,
   diagnostics: Site['diagnostics'],
 ): NavNode[] {
-  const configured = configuredSidebarOf(project);
-  if (configured) return configuredTree(project, configured, members, locale, diagnostics);
-
   const navigation = project.layout.navigation ?? {};
   const isNumbered = members.some((entry) => placingOf(entry).num !== undefined);
   const hasNavOrder = members.some((entry) => (entry.original ?? entry).shown.data.nav_order !== undefined);
@@ -104,21 +83,4 @@ function treeOf(
   // Where each page names its tour and its place, a tour is gathered from whatever folders its pages lie in.
   const ignoresFolders = navigation.toursNeedPartof && id && isNumbered;
   return (ignoresFolders ? flatTree : treeOfFolders)(members, { ...navigation, ranks });
-}
-
-/** Titles of an index page that say nothing about the site. */
-const commonTitle = /^(?:home|index|readme|welcome|intro(?:duction)?|overview|start|getting started)$/i;
-
-/** The name of a site's only tour, which is the site's name too. */
-function nameOfOnlyTour({ options, layout }: Project, id: string, members: Entry[]): string {
-  const index = indexOf('', members);
-  const indexTitle = index && givenTitleOf(index);
-  const prefix = options.prefix.replace(/^\/|\/$/g, '');
-  return (
-    options.title ??
-    layout.site.title ??
-    (id ? titleOfName(id) : undefined) ??
-    (indexTitle && !commonTitle.test(indexTitle) ? indexTitle : undefined) ??
-    (!['', 'tour', 'docs'].includes(prefix) ? titleOfName(prefix) : 'Documentation')
-  );
 }

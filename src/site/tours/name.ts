@@ -1,0 +1,22 @@
+import { titleOfName } from '../../source/pages/title.ts';
+import type { Project } from '../../source/project.ts';
+import { givenTitleOf } from '../entries.ts';
+import type { Entry } from '../model.ts';
+import { indexOf } from '../sidebar/folders.ts';
+
+/** Titles of an index page that say nothing about the site. */
+const commonTitle = /^(?:home|index|readme|welcome|intro(?:duction)?|overview|start|getting started)$/i;
+
+/** The name of a site's only tour, which is the site's name too. */
+export function nameOfOnlyTour({ options, layout }: Project, id: string, members: Entry[]): string {
+  const index = indexOf('', members);
+  const indexTitle = index && givenTitleOf(index);
+  const prefix = options.prefix.replace(/^\/|\/$/g, '');
+  return (
+    options.title ??
+    layout.site.title ??
+    (id ? titleOfName(id) : undefined) ??
+    (indexTitle && !commonTitle.test(indexTitle) ? indexTitle : undefined) ??
+    (!['', 'tour', 'docs'].includes(prefix) ? titleOfName(prefix) : 'Documentation')
+  );
+}
