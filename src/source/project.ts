@@ -73,7 +73,13 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   const declaredLanguage = options.language === 'en' ? declaredTagOf(layout.site.language ?? '') : undefined;
   const language = declaredLanguage ?? options.language;
   const read = createPageReader(files, layout, settings.pageCache);
-  const reading = { files, layout, options: { ...options, language }, read, withDrafts: settings.drafts ?? false };
+  const reading = {
+    files,
+    layout,
+    options: { ...options, language },
+    read,
+    withDrafts: settings.drafts ?? false,
+  };
   const { pages, unpublished, withheld, languages } = readPages(found, reading, diagnostics);
   const paths = new Set([...pages, ...unpublished, ...withheld].map(({ path }) => path));
   const localeOf = (path: string): string =>
@@ -82,8 +88,6 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   const sidebar = layout.sidebarOf?.({ pages, withheld }) ?? layout.navigation?.sidebar;
   const sidebars = layout.sidebarsOf?.({ pages, withheld }) ?? (sidebar && [{ id: '', items: sidebar }]);
   const links = layout.linksOf?.({ pages, withheld }) ?? layout.navigation?.links;
-  const labelOf = createLabelFinder(options.sidebar ?? sidebars?.flatMap(({ items }) => items));
-  for (const page of pages) nameIfUntitled(page, labelOf(page), layout);
 
   const others = [...found, ...scanOtherFolders(files, projectRoot, layout, diagnostics)].filter(
     (file) => !paths.has(file.path) && !layout.excludes?.(file.path) && layout.copies(file) !== 'never',
@@ -120,6 +124,8 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
     diagnostics: [...diagnostics, ...unpublished.flatMap((page) => page.diagnostics)],
   };
   computeTitles(project);
+  const labelOf = createLabelFinder(options.sidebar ?? sidebars?.flatMap(({ items }) => items));
+  for (const page of pages) nameIfUntitled(page, labelOf(page), layout);
   return project;
 }
 

@@ -41,7 +41,11 @@ extra:
     - { icon: material/email, link: 'mailto:kiln@example.org' }`,
       { 'docs/a.md': '# A' },
     );
-    expect(titles(view('/a/').links)).toEqual(['Home /', 'Guide /a/', 'GitHub https://github.com/example/kiln']);
+    expect(titles(view('/a/').links)).toEqual([
+      'Home /',
+      'Guide /a/',
+      'GitHub https://github.com/example/kiln',
+    ]);
     expect(view('/a/').footerLinks.map(({ title }) => title)).toEqual(['YouTube', 'kiln@example.org']);
   });
 
@@ -51,7 +55,9 @@ extra:
     ["edit_uri_template: 'https://example.org/{path_noext}/edit'", 'https://example.org/a%20b/edit'],
     ["edit_uri: ''", undefined],
   ])('with %j edits a page at %s', async (config, url) => {
-    const { view } = await site(`repo_url: https://github.com/example/kiln\n${config}`, { 'docs/a b.md': '# A' });
+    const { view } = await site(`repo_url: https://github.com/example/kiln\n${config}`, {
+      'docs/a b.md': '# A',
+    });
     expect(view('/a b/').editUrl).toBe(url);
   });
 });
@@ -67,7 +73,11 @@ test('the offline plugin gives each page a file, and exclude_docs can bring a hi
 
 describe('a redirect', () => {
   const redirecting = (pair) =>
-    site(`plugins:\n  - redirects:\n      redirect_maps:\n        ${pair}`, { 'docs/firing.md': '# Firing' }, { base: '/kiln/' });
+    site(
+      `plugins:\n  - redirects:\n      redirect_maps:\n        ${pair}`,
+      { 'docs/firing.md': '# Firing' },
+      { base: '/kiln/' },
+    );
 
   test.each([
     ['firing.md', '/kiln/firing/'],
@@ -126,7 +136,10 @@ describe('the i18n plugin', () => {
     ['folder', 'fr/g/glaze.md'],
   ])('finds translations by %s', async (form, file) => {
     const config = `site_name: Kiln\n${nav}\nplugins:\n  - i18n:\n      docs_structure: ${form}${languages}`;
-    const { addresses, view, html, diagnostics, project } = await contentOf({ 'mkdocs.yml': config, ...forms[form] });
+    const { addresses, view, html, diagnostics, project } = await contentOf({
+      'mkdocs.yml': config,
+      ...forms[form],
+    });
     expect([diagnostics, project.layout.notice]).toEqual([[], undefined]);
     expect(addresses).toEqual(['/', '/fr/g/glaze/', '/g/clay/', '/g/glaze/']);
 

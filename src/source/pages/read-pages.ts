@@ -43,9 +43,11 @@ export function readPages(scanned: FoundFile[], settings: Settings, diagnostics:
   const { files, layout, options, withDrafts } = settings;
   const isShown = (withheld: Visibility['withheld']): boolean =>
     !withheld || (withDrafts && withheld === 'draft');
-  const declared = (layout.extraPages ?? []).map(
-    (page): FoundPage => ({ ...page, folder: topFolder(layout, page.path), isGenerated: false }),
-  );
+  const declared = (layout.extraPages ?? []).map((page): FoundPage => ({
+    ...page,
+    folder: topFolder(layout, page.path),
+    isGenerated: false,
+  }));
   const found = [...scanned.flatMap((file) => findPage(file, settings) ?? []), ...declared];
   const shown = found.filter(({ path, source }) =>
     isShown(whyWithheld(path, { ...layout.defaults(path), ...source.data }, layout)),

@@ -8,7 +8,7 @@ import type { Project } from '../../project.ts';
 import type { LayoutItemSettings, LayoutSidebar } from '../navigation.ts';
 import { placeOfWord } from '../settings-file.ts';
 import type { MkdocsConfig } from './config.ts';
-import { builtTranslationsOf, pathByLanguage, type I18n } from './i18n.ts';
+import { builtTranslationsOf, pathByLanguage, type I18n, type Language } from './i18n.ts';
 
 interface Reading extends Pick<Project, 'pages' | 'withheld'> {
   config: MkdocsConfig;
@@ -39,16 +39,14 @@ function readNav(nav: unknown, locale: string, reading: Reading): LayoutItemSett
 
   const labelled = (label: string | undefined): Pick<LayoutItemSettings, 'label' | 'translations'> => {
     if (!label || !i18n) return { label };
-    const translated = builtTranslationsOf(i18n).flatMap((language) =>
-      Object.hasOwn(language.nav_translations, label)
-        ? [[language.locale, language.nav_translations[label]]]
-        : [],
-    );
-    const own = i18n.original.nav_translations;
-    return {
-      label: Object.hasOwn(own, label) ? own[label] : label,
-      translations: Object.fromEntries(translated),
-    };
+    const labelIn = ({ nav_translations: labels }: Language): string | undefined =>
+      Object.hasOwn(labels, label) ? labels[label] : undefined;
+    const translations: Record<string, string> = {};
+    for (const language of builtTranslationsOf(i18n)) {
+      const translated = labelIn(language);
+      if (translated) translations[language.locale] = translated;
+    }
+    return { label: labelIn(i18n.original) ?? label, translations };
   };
 
   const itemsOf = (entry: unknown): LayoutItemSettings[] => {
