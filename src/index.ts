@@ -2,7 +2,9 @@ import type { AstroIntegration } from 'astro';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import { formatDiagnostic } from './diagnostics/format.ts';
+import { SeenCauses, summarizeWarnings } from './diagnostics/summary.ts';
 import { createIntegration } from './integration/hooks.ts';
 import { fitIntoSite } from './integration/host-site.ts';
 import { Session } from './integration/session.ts';
@@ -36,24 +38,32 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
       forgetModules(imported);
     }
     const pageCache: PageCache = new Map();
+    const seen = new SeenCauses();
     const session = new Session({
-      load: () =>
-        loadProject(folder, resolved, {
+      load() {
+        seen.noteSave();
+        return loadProject(folder, resolved, {
           base: config.base,
           site: config.site,
           drafts: command === 'dev',
           pageCache,
-        }),
+        });
+      },
       pool: new RenderPool(),
       cache: true,
       settingsFiles: new Set(imported),
       host: { hasPages: existsSync(new URL('pages/', config.srcDir)) },
-      report(diagnostics) {
-        for (const diagnostic of diagnostics)
-          console.error(`${formatDiagnostic(diagnostic, process.cwd())}\n`);
-      },
+      report: (diagnostics) => print(seen.takeNew(diagnostics)),
     });
     fitIntoSite(config, () => session.content.site);
     return session;
   });
+}
+
+function print(diagnostics: Diagnostic[]): void {
+  const { warnings, omissions } = summarizeWarnings(diagnostics);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, process.cwd());
+  for (const text of [...warnings.map(format), ...omissions, ...errors.map(format)])
+    console.error(`${text}\n`);
 }

@@ -1,17 +1,16 @@
 import { hasErrors, sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { counted, formatDiagnostic } from '../diagnostics/format.ts';
+import { summarizeWarnings } from '../diagnostics/summary.ts';
 import { workingFolder } from './process/working-folder.ts';
 import { endProgress } from './progress.ts';
 
 export interface ReportSettings {
   /** Whether warnings fail. */
   strict?: boolean;
-  /** Whether to show only the first few warnings of each kind. */
+  /** Whether to show each cause of the warnings only once. */
   brief?: boolean;
   stream?: NodeJS.WriteStream;
 }
-
-const briefly = 5;
 
 export function statusOf(diagnostics: readonly Diagnostic[], strict = false): number {
   return Number(hasErrors(diagnostics) || (strict && diagnostics.length > 0));
@@ -36,13 +35,9 @@ export function report(
     ({ severity }) => severity,
   );
 
-  if (!brief) warning.forEach(print);
-  for (const [code, ofKind] of Map.groupBy(brief ? warning : [], (diagnostic) => diagnostic.code)) {
-    const shown = ofKind.length > briefly * 2 ? ofKind.slice(0, briefly) : ofKind;
-    shown.forEach(print);
-    const more = ofKind.length - shown.length;
-    if (more > 0) stream.write(`… and ${more} more ${code} warnings. \`tabtour check\` lists them all.\n\n`);
-  }
+  const { warnings, omissions } = brief ? summarizeWarnings(warning) : { warnings: warning, omissions: [] };
+  warnings.forEach(print);
+  for (const line of omissions) stream.write(`${line}\n\n`);
   error.forEach(print);
   return statusOf(diagnostics, strict);
 }

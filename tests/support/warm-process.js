@@ -1,13 +1,15 @@
 // Runs one command after another, as warm-command.js asks. Three things that last for a run of tabtour's are stretched
 // to fit.
+import { readFileSync } from 'node:fs';
 import { registerHooks } from 'node:module';
 
 // The working folder can be set.
 registerHooks({
   load(url, context, nextLoad) {
     if (!url.endsWith('/cli/process/working-folder.ts')) return nextLoad(url, context);
-    const source = 'export let workingFolder; export const enter = (path) => (workingFolder = path);';
-    return { format: 'module', source, shortCircuit: true };
+    const settable = readFileSync(new URL(url), 'utf8').replace('export const', 'export let');
+    const source = `${settable}\nexport const enter = (path) => (workingFolder = path);`;
+    return { format: 'module-typescript', source, shortCircuit: true };
   },
 });
 const { enter } = await import('../../src/cli/process/working-folder.ts');

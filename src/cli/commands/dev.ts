@@ -1,8 +1,8 @@
 import { existsSync, watchFile } from 'node:fs';
-import { join } from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { join, resolve } from 'node:path';
 import { messageOf } from '../../diagnostics/failures.ts';
 import { counted, shownPath } from '../../diagnostics/format.ts';
+import { SeenCauses } from '../../diagnostics/summary.ts';
 import { diagnoseFailure } from '../../integration/errors/astro-failure.ts';
 import { ScratchProject, type DevServer } from '../../integration/scratch/project.ts';
 import { Session } from '../../integration/session.ts';
@@ -11,10 +11,10 @@ import { forgetModules, importsOf } from '../../options/own-imports.ts';
 import { pluginFilesOf } from '../../options/plugin-schema.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
 import type { PageCache } from '../../source/pages/page-file.ts';
-import { loadProject, type LoadSettings } from '../../source/project.ts';
+import { loadProject, type Project } from '../../source/project.ts';
 import { openFolder, printNotice, type Opened, type Target } from '../open.ts';
 import { exitOnSignals } from '../process/signals.ts';
-import { workingFolder } from '../process/working-folder.ts';
+import { inWorkingFolder, workingFolder } from '../process/working-folder.ts';
 import { report } from '../report.ts';
 
 export async function dev(
@@ -27,27 +27,33 @@ export async function dev(
   exitOnSignals();
   const host = flags.host ?? '127.0.0.1';
   const pageCache: PageCache = new Map();
-  const reportChanges = createChangeReporter();
-  const possibleConfigs = [first.folder, workingFolder].flatMap((folder) =>
-    configNames.map((name) => join(folder, name)),
+  const seen = new SeenCauses();
+  const possibleConfigs = [first.folder, resolve(workingFolder, target.dir ?? '.'), workingFolder].flatMap(
+    (folder) => configNames.map((name) => join(folder, name)),
   );
   /** The configuration, and the files that it imports. A change to one restarts the server. */
   const settingsFiles = new Set<string>();
 
-  async function start(
-    { folder, options, configFile }: Opened,
-    port: number | undefined,
-  ): Promise<DevServer> {
-    // The server cannot move to another base while it runs.
-    const settings: LoadSettings = { drafts: true, configFile, pageCache };
-    const session = new Session({
-      load: () => loadProject(folder, options, settings),
+  function openSession({ folder, options, configFile }: Opened): Session {
+    let last: Project | undefined;
+    const load = (): Project => {
+      const project = loadProject(folder, options, { drafts: true, configFile, pageCache });
+      seen.noteSave();
+      // A generator's configuration may change these, and a running server cannot follow.
+      if (last && (project.base !== last.base || project.root !== last.root)) queueRestart();
+      return (last = project);
+    };
+    return new Session({
+      load,
       pool,
-      report: reportChanges,
       settingsFiles,
+      report: (found) => report(seen.takeNew(found), { brief: true }),
     });
+  }
+
+  async function start(session: Session, port: number | undefined): Promise<DevServer> {
     const { project, entries } = session.content.site;
-    settings.base = project.base;
+    const { options, configFile } = project;
     printNotice(project);
     // The first page with code is slow, since its grammar is loaded then. That can pass while Astro starts.
     const withCode = entries.find(({ shown }) => shown.text.includes('```'));
@@ -63,12 +69,17 @@ export async function dev(
     return { ...server, stop: () => server.stop().finally(stopReporting) };
   }
 
+  function queueRestart(): void {
+    running = running.then(restart);
+  }
+
   async function restart(server: DevServer): Promise<DevServer> {
     forgetModules([...settingsFiles]);
     try {
-      const opened = await openFolder(target);
+      // The old server stays until the new settings are known to be sound.
+      const session = openSession(await inWorkingFolder(() => openFolder(target)));
       await server.stop();
-      return await start(opened, server.port);
+      return await start(session, server.port);
     } catch (thrown) {
       console.error(`tabtour: ${messageOf(thrown)}`);
       // The mistake may be in a file that has only just been imported.
@@ -82,12 +93,12 @@ export async function dev(
       if (settingsFiles.has(file)) continue;
       settingsFiles.add(file);
       watchFile(file, { interval: 300 }, (now, before) => {
-        if (now.mtimeMs !== before.mtimeMs) running = running.then(restart);
+        if (now.mtimeMs !== before.mtimeMs) queueRestart();
       });
     }
   }
 
-  let running = start(first, flags.port);
+  let running = start(openSession(first), flags.port);
   await running;
   return new Promise(() => undefined);
 }
@@ -97,21 +108,10 @@ export async function dev(
  * gives the function that ends this.
  */
 function reportUnhandled(session: Session): () => void {
-  const reportChanges = createChangeReporter();
   const listener = (reason: unknown): void => {
     const diagnostic = diagnoseFailure(reason, session.content.site.project);
-    if (diagnostic) reportChanges([diagnostic]);
+    if (diagnostic) session.settings.report([diagnostic]);
   };
   process.on('unhandledRejection', listener);
   return () => process.off('unhandledRejection', listener);
-}
-
-/** A page is reported on each time it is served, which would repeat the same lines at every reload. */
-function createChangeReporter(): (diagnostics: readonly Diagnostic[]) => void {
-  let lastReported = '';
-  return (diagnostics) => {
-    const current = JSON.stringify(diagnostics);
-    if (current !== lastReported) report(diagnostics, { brief: true });
-    lastReported = current;
-  };
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 
 // Vite reads a file's path as an address, where `#` and `?` end the path and `%` starts an escape. A build only
@@ -15,8 +16,8 @@ export function pathAdvice(file: string, failure: string): string | undefined {
 
 /** In the dev server, such a file's styles, scripts and images fail in the browser, where no author would see why. */
 export function devPathWarnings(files: string[]): Diagnostic[] {
-  const message = 'the dev server may fail to load this file, or those that it imports';
   return files.flatMap((file) => {
+    const message = `the dev server may fail to load ${basename(file)}, or the files that it imports`;
     const character = /[#?%]/.exec(file)?.[0];
     return character
       ? { file, line: 1, column: 1, ...warning('file-path', message, adviceFor(character)) }

@@ -1,0 +1,63 @@
+import { sortDiagnostics, type Diagnostic } from './diagnostic.ts';
+import { counted } from './format.ts';
+
+/** A kind of warning with more causes than this shows only its commonest few. */
+const mostCauses = 10;
+const commonestFew = 5;
+
+export interface Summary {
+  /** One for each cause, at its first place. */
+  warnings: Diagnostic[];
+  /** A line for each kind of warning that has more causes than are shown. */
+  omissions: string[];
+}
+
+/** Warnings that say the same have one cause. Each error is a cause of its own, since each stops a build. */
+export function causeOf({ file, line, column, severity, code, message }: Diagnostic): string {
+  return JSON.stringify(severity === 'warning' ? [code, message] : [code, message, file, line, column]);
+}
+
+/** Names each cause of the warnings once, with its count. */
+export function summarizeWarnings(diagnostics: readonly Diagnostic[]): Summary {
+  const all = sortDiagnostics(diagnostics).filter(({ severity }) => severity === 'warning');
+  const summary: Summary = { warnings: [], omissions: [] };
+  for (const [code, ofKind] of Map.groupBy(all, (warning) => warning.code)) {
+    const causes = [...Map.groupBy(ofKind, causeOf).values()].sort((a, b) => b.length - a.length);
+    const omitted = causes.length > mostCauses ? causes.splice(commonestFew).flat() : [];
+    summary.warnings.push(...causes.flatMap(firstWithCount));
+    if (omitted.length > 0)
+      summary.omissions.push(
+        `… and ${omitted.length} more ${code} warnings. \`tabtour check\` lists them all.`,
+      );
+  }
+  return summary;
+}
+
+function firstWithCount(repeats: Diagnostic[]): Diagnostic[] {
+  const files = new Set(repeats.map(({ file }) => file));
+  const count =
+    repeats.length > 1 ? ` (the first of ${repeats.length}, in ${counted(files.size, 'file')})` : '';
+  return repeats.slice(0, 1).map((first) => ({ ...first, message: first.message + count }));
+}
+
+/**
+ * Keeps a dev server from repeating itself, though it checks a page each time it is served. A cause is named again
+ * only if it comes back after a save that was without it.
+ */
+export class SeenCauses {
+  #sinceSave = new Set<string>();
+  #beforeSave = new Set<string>();
+
+  noteSave(): void {
+    this.#beforeSave = this.#sinceSave;
+    this.#sinceSave = new Set();
+  }
+
+  /** Those whose cause has not been seen, which it has from now on. */
+  takeNew(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    const isSeen = (cause: string): boolean => this.#sinceSave.has(cause) || this.#beforeSave.has(cause);
+    const fresh = diagnostics.filter((diagnostic) => !isSeen(causeOf(diagnostic)));
+    for (const diagnostic of diagnostics) this.#sinceSave.add(causeOf(diagnostic));
+    return fresh;
+  }
+}
