@@ -1,6 +1,6 @@
 import type { HeaderLink } from '../options/navigation-schema.ts';
 import type { LayoutLink } from '../source/layouts/navigation.ts';
-import { createLinkResolver, hrefOf, siteRoot } from './links.ts';
+import { configuredHref, hrefOf } from './links.ts';
 import { localeFolderOf } from './locales.ts';
 import type { Locale, Site } from './model.ts';
 import { firstPageOf, toursFor, tourView } from './navigation.ts';
@@ -50,7 +50,7 @@ function resolveLinks(site: Site, configured: LayoutLink[], locale: Locale): Hea
     localeFolderOf({ locale: link.locale }, site.originalsFolder) === locale.folder;
 
   const targetOf = ({ href, sidebar }: LayoutLink): string | undefined => {
-    if (href !== undefined) return createLinkResolver(site)(href, siteRoot, locale.folder).href;
+    if (href !== undefined) return configuredHref(site, href, locale.folder);
     if (sidebar === undefined) return undefined;
     const tours = toursFor(site, locale.folder);
     // The `sidebar` option replaces the generator's sidebars with one.

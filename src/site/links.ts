@@ -1,4 +1,5 @@
 import { dirname, join, posix } from 'node:path';
+import { isSafeLink } from '../options/navigation-schema.ts';
 import { decodePath, encodePath, fileOfAddress } from '../source/address.ts';
 import { isMarkdown, withoutExtension } from '../source/files/file-types.ts';
 import { relativePath } from '../source/files/paths.ts';
@@ -33,8 +34,15 @@ export function hrefOf(site: Site, address: string): string {
   return site.project.base + encodePath(publicAddress(site, address).slice(1));
 }
 
+/** Where a link in the options or a generator's configuration leads. Nothing, if its scheme might run code. */
+export function configuredHref(site: Site, link: string, locale: string): string | undefined {
+  return isSafeLink(link) ? createLinkResolver(site)(link, siteRoot, locale).href : undefined;
+}
+
 /** With `cleanUrls`, a page's address lacks `.html`, unless a folder's page would then answer in its place. */
 export function publicAddress({ project, routes }: Site, address: string): string {
+  if (project.layout.navigation?.dropsFinalSlash && routes.has(fileOfAddress(address)))
+    return address.replace(/(?<=.)\/$/, '');
   const isClean = project.options.cleanUrls ?? project.layout.navigation?.cleanUrls;
   if (!isClean || !address.endsWith('.html') || !routes.has(address.slice(1))) return address;
   if (address.endsWith('/index.html')) return address.slice(0, -'index.html'.length);

@@ -1,5 +1,5 @@
 import { placingOf } from './entries.ts';
-import { createLinkResolver, hrefOf, siteRoot } from './links.ts';
+import { configuredHref, hrefOf } from './links.ts';
 import { localeOf, type Entry, type NavNode, type Site, type Tour } from './model.ts';
 import { linksOf } from './sidebar/tree.ts';
 import { badgesOf } from './versions.ts';
@@ -65,14 +65,13 @@ function createNavigation(site: Site, tour: Tour): Navigation {
     above: Link[],
   ): NavItem => {
     const title = label ?? (entry ? labelOf(entry) : '');
-    const href = entry
-      ? hrefOf(site, entry.address)
-      : written && createLinkResolver(site)(written, siteRoot, tour.locale).href;
+    const href = entry ? hrefOf(site, entry.address) : written && configuredHref(site, written, tour.locale);
     if (entry && !ancestors.has(entry)) ancestors.set(entry, above);
     const inside = [...above, { title, href }];
     const item: NavItem = { title, href, children: children.map((child) => itemOf(child, inside)) };
     const ofPage = (entry && badges.get(entry)?.filter((each) => !shared.includes(each))) ?? [];
-    const own = badge ? [badge, ...ofPage] : ofPage;
+    const given = badge ?? (entry && site.project.layout.navigation?.badgeOf?.(entry.shown));
+    const own = given ? [given, ...ofPage] : ofPage;
     if (own.length > 0) item.badges = own;
     if (written) item.isLink = true;
     if (isOpen) item.isOpen = true;

@@ -1,4 +1,5 @@
-import { warning } from '../diagnostics/diagnostic.ts';
+import { warning, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
+import { isSafeLink } from '../options/navigation-schema.ts';
 import type { LayoutLink } from '../source/layouts/navigation.ts';
 import { configuredLinksOf } from './header-links.ts';
 import { createLinkResolver, siteRoot, type StaticFile } from './links.ts';
@@ -29,11 +30,20 @@ export function filesLinkedBySite(site: Site): StaticFile[] {
 }
 
 export function checkSiteLinks(site: Site): SettingDiagnostic[] {
-  const hint = "Correct it, write a full address, or name the site that serves it with the 'outside' option.";
-  return writtenLinksOf(site)
-    .filter(({ value }) => createLinkResolver(site)(value, siteRoot).missing !== undefined)
-    .map((link) => ({
-      ...link,
-      ...warning('broken-link', `the link '${link.value}' leads to no page or file`, hint),
-    }));
+  const faultOf = (value: string): UnplacedDiagnostic | undefined => {
+    if (!isSafeLink(value))
+      return warning(
+        'broken-link',
+        `the link '${value}' is left out`,
+        'Start it with /, https:// or mailto:.',
+      );
+    if (createLinkResolver(site)(value, siteRoot).missing === undefined) return undefined;
+    const hint =
+      "Correct it, write a full address, or name the site that serves it with the 'outside' option.";
+    return warning('broken-link', `the link '${value}' leads to no page or file`, hint);
+  };
+  return writtenLinksOf(site).flatMap((link) => {
+    const fault = faultOf(link.value);
+    return fault ? [{ ...link, ...fault }] : [];
+  });
 }

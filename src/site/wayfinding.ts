@@ -1,5 +1,6 @@
+import { isSafeLink } from '../options/navigation-schema.ts';
 import { placingOf } from './entries.ts';
-import { hrefOf } from './links.ts';
+import { createLinkResolver, hrefOf } from './links.ts';
 import { localeOf, mainAddressOf, type Entry, type Route, type Site, type Tour } from './model.ts';
 import { groupsAround, toursFor, tourView } from './navigation.ts';
 import { stepFrom } from './neighbours.ts';
@@ -37,9 +38,20 @@ export function wayfindingOf(site: Site, route: Route): Wayfinding {
     otherTours,
     breadcrumbs: breadcrumbsOf(site, entry, isInOrder && otherTours.length > 0),
     position: positionOf(site, entry),
-    previous: isInOrder ? linkTo(site, stepFrom(entry, 'previous')) : undefined,
-    next: isInOrder ? linkTo(site, stepFrom(entry, 'next')) : undefined,
+    previous: stepLink(site, entry, 'previous'),
+    next: stepLink(site, entry, 'next'),
   };
+}
+
+function stepLink(site: Site, entry: Entry, side: 'previous' | 'next'): Link | undefined {
+  const given = site.project.layout.navigation?.stepOf?.(entry.shown, side);
+  if (given === false) return undefined;
+  if (given?.href !== undefined && isSafeLink(given.href)) {
+    const { href, route } = createLinkResolver(site)(given.href, entry.shown, entry.locale);
+    return { title: given.label ?? route?.entry?.title ?? href, href };
+  }
+  const link = entry.tour?.isLeftover === false ? linkTo(site, stepFrom(entry, side)) : undefined;
+  return link && { ...link, title: given?.label ?? link.title };
 }
 
 function breadcrumbsOf(site: Site, entry: Entry, namesTour: boolean): Link[] {

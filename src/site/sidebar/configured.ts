@@ -67,7 +67,7 @@ export function configuredTree(
     if (folder !== undefined) {
       const pages = pagesBelow(folder);
       if (pages.length === 0) report(folder, 'folder of pages');
-      if (settings.isSpread) return withFolding(contentsOfFolder(tidy(folder), pages, rules), collapsed);
+      if (settings.isSpread) return contentsOfFolder(tidy(folder), pages, rules);
       const group = groupOfFolder(tidy(folder), pages, rules);
       const isOpen = collapsed === undefined ? group.isOpen : !collapsed;
       return unlessEmpty({ ...group, label: labelFor(group.entry, settings) ?? group.label, isOpen });
@@ -86,16 +86,6 @@ export function configuredTree(
   }
 
   return items.flatMap(nodesOf);
-}
-
-/** Opens or folds every group among the nodes, at any depth. */
-function withFolding(nodes: NavNode[], collapsed: boolean | undefined): NavNode[] {
-  if (collapsed === undefined) return nodes;
-  return nodes.map((node) =>
-    node.children.length > 0
-      ? { ...node, isOpen: !collapsed, children: withFolding(node.children, collapsed) }
-      : node,
-  );
 }
 
 function unlessEmpty(node: NavNode): NavNode[] {

@@ -28,15 +28,17 @@ export function findContentFiles(
     if (!real || !isFolder(files, real)) return [];
     const mountedPath = (path: string): string => posix.join(mount.path, path);
     const found = scan(files, real, (path) => layout.wanted(mountedPath(path)), diagnostics, readable);
-    return found.map(({ path, file }) => ({ path: mountedPath(path), file }));
+    return found.map(({ path, file }) => ({ path: mountedPath(path), file, overrides: mount.overrides }));
   });
 
   const byPath = new Map<string, FoundFile>();
-  for (const found of [...own, ...mounted]) {
+  const all: (FoundFile & { overrides?: boolean })[] = [...own, ...mounted];
+  for (const found of all) {
     // An exclusion names a file as it is on the disk.
     const path = layout.pathOf && !layout.excludes?.(found.path) ? layout.pathOf(found.path) : found.path;
     // A name that says more, such as `a.en.md`, wins over the plain `a.md`.
-    if (path !== found.path || !byPath.has(path)) byPath.set(path, { ...found, path });
+    if (found.overrides || path !== found.path || !byPath.has(path))
+      byPath.set(path, { path, file: found.file });
   }
   return [...byPath.values()];
 }

@@ -40,6 +40,13 @@ export interface LayoutRelease {
   noindex?: boolean;
 }
 
+export interface Mount {
+  folder: string;
+  path: string;
+  /** Whether its files win over the content folder's own. Otherwise the first with a path wins. */
+  overrides?: boolean;
+}
+
 /** One generator's habits: which files are pages, what their addresses are, and how they are read. */
 export interface Layout {
   /** The real path of the folder that holds the pages: the project's own folder, or one below it. */
@@ -66,7 +73,7 @@ export interface Layout {
    * Folders of pages outside the content folder. Each is read as if it lay at `path` inside it, so translations
    * that are kept elsewhere are given their language folder.
    */
-  mounts?: { folder: string; path: string }[];
+  mounts?: Mount[];
   /** The path that a file counts as having, where its name says more: `a.fr.md` may stand for `fr/a.md`. */
   pathOf?(path: string): string;
   /** Whether the site may be built into the content folder, since that is the whole project. */
@@ -120,8 +127,8 @@ export interface Layout {
   isPage(file: FoundFile, read: () => PageFile): boolean;
   /** The page that the generator makes from a file that is not Markdown. */
   generatePage?(file: FoundFile): PageFile | undefined;
-  /** Pages that the configuration declares, and that have no file of their own. */
-  extraPages?: { path: string; source: PageFile }[];
+  /** Pages that the generator makes to list others, given those that are written. Each `path` is one that no file has. */
+  generatePages?(written: PageLists): { path: string; source: PageFile }[];
   /** The title of a page that has neither `title` nor a heading, from its other front matter. */
   titleOf?(data: Record<string, unknown>): unknown;
   /** When a file that is not a page is copied to the output. */

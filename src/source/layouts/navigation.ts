@@ -18,6 +18,10 @@ export interface LayoutNavigation {
   files?: TextFile[];
   /** Whether a page asks for no sidebar at all, as a landing page does. */
   showsNoSidebar?(page: SourcePage): boolean;
+  /** What a page's front matter says of Previous or Next, or `false` for no such link. */
+  stepOf?(page: SourcePage, side: 'previous' | 'next'): Step | false | undefined;
+  /** The short mark that a page's front matter gives its line in the sidebar. */
+  badgeOf?(page: SourcePage): string | undefined;
   /** What the generator's files say of a folder, given its path in the content folder. */
   folder?(path: string): FolderSettings | undefined;
   /** Whether folders are sorted among the pages beside them, instead of after them. */
@@ -40,6 +44,8 @@ export interface LayoutNavigation {
   linksFromRoot?: boolean;
   /** Whether links leave out `.html`. The `cleanUrls` option wins over it. */
   cleanUrls?: boolean;
+  /** Whether links to a folder's page leave out the final slash. */
+  dropsFinalSlash?: boolean;
 }
 
 /** A label, and the same in other languages by language tag or folder name. */
@@ -84,6 +90,13 @@ export interface LayoutLink extends Labelled {
   items?: LayoutLink[];
   /** The language folder whose readers alone see it, or '' for readers of the originals. */
   locale?: string;
+}
+
+/** What is not given is as the sidebar has it. */
+export interface Step {
+  label?: string;
+  /** A link, as the page would write it. */
+  href?: string;
 }
 
 export interface FolderSettings {

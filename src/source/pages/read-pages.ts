@@ -43,12 +43,7 @@ export function readPages(scanned: FoundFile[], settings: Settings, diagnostics:
   const { files, layout, options, withDrafts } = settings;
   const isShown = (withheld: Visibility['withheld']): boolean =>
     !withheld || (withDrafts && withheld === 'draft');
-  const declared = (layout.extraPages ?? []).map((page): FoundPage => ({
-    ...page,
-    folder: topFolder(layout, page.path),
-    isGenerated: false,
-  }));
-  const found = [...scanned.flatMap((file) => findPage(file, settings) ?? []), ...declared];
+  const found = scanned.flatMap((file) => findPage(file, settings) ?? []);
   const shown = found.filter(({ path, source }) =>
     isShown(whyWithheld(path, { ...layout.defaults(path), ...source.data }, layout)),
   );
@@ -87,6 +82,12 @@ export function readPages(scanned: FoundFile[], settings: Settings, diagnostics:
     if (!isShown(visibility.withheld)) return 'withheld';
     return address ? 'pages' : 'unpublished';
   });
+  for (const { path, source } of layout.generatePages?.({ pages, withheld }) ?? []) {
+    const folder = topFolder(layout, path);
+    pages.push(
+      createPage(path, source, layout, { locale: languages.has(folder) ? folder : '', isIndex: false }),
+    );
+  }
   return { pages, unpublished, withheld, languages };
 }
 
