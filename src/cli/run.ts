@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContentError, UsageError } from '../diagnostics/failures.ts';
+import { ContentError, messageOf, UsageError } from '../diagnostics/failures.ts';
+import { diskFailureIn } from '../diagnostics/write-failure.ts';
 import { packageFolder } from '../package-files.ts';
 import { RenderPool } from '../pipeline/render/pool.ts';
 import { readCall, readLayoutName, readPort, readVariables } from './arguments.ts';
@@ -18,8 +19,10 @@ export async function run(args: string[]): Promise<number> {
     endProgress();
     if (thrown instanceof ContentError) return report(thrown.diagnostics) || 1;
     // A full disk or a folder that may not be written is the caller's to mend, and needs no stack trace.
-    if (!(thrown instanceof UsageError) && !(thrown instanceof Error && 'syscall' in thrown)) throw thrown;
-    console.error(`tabtour: ${thrown.message}`);
+    const isOfSystem = thrown instanceof Error && 'syscall' in thrown;
+    const reason = thrown instanceof UsageError ? thrown.message : diskFailureIn(thrown);
+    if (reason === undefined && !isOfSystem) throw thrown;
+    console.error(`tabtour: ${reason ?? messageOf(thrown)}`);
     return 2;
   }
 }

@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { keyOf, type Cache } from '../pipeline/cache/cache.ts';
 import type { Content } from '../pipeline/content.ts';
-import { filesBelow } from '../pipeline/files-below.ts';
 import { visibilityOf } from '../site/entries.ts';
 import { hrefOf } from '../site/links.ts';
 import { localeOf, type Entry, type Site } from '../site/model.ts';
-import { createScratchFolder, removeScratchFolder } from './scratch-folder.ts';
 import { searchDocument, type SearchPage } from './search-document.ts';
 
 export const searchFolder = 'pagefind';
@@ -56,7 +52,7 @@ async function indexEntries(
   content: Content,
   entries: Entry[],
 ): Promise<IndexFiles> {
-  // Pagefind gets them in one burst, which saves 0.2 s of switching between processes on the benchmark's 385 pages.
+  // Pagefind gets them in one burst, which spares switching between the two processes.
   const pages = await Promise.all(
     entries.map(async (entry) => ({
       ...describe(content.site, entry),
@@ -68,17 +64,12 @@ async function indexEntries(
   // In a fixed order, so that every build numbers the pages alike.
   const adding = pages.map((page) => index.addHTMLFile({ url: page.href, content: searchDocument(page) }));
   const added = await Promise.all(adding);
-  // `getFiles` would send Pagefind's scripts through a pipe for each language: 0.2 s more for eleven.
-  const folder = createScratchFolder();
-  try {
-    const built = await index.writeFiles({ outputPath: folder });
-    const failures = [...added, built].flatMap((response) => response.errors);
-    if (failures.length > 0) throw new Error(`Pagefind failed: ${failures.join('; ')}`);
-    const paths = filesBelow(folder).filter((path) => !unused.test(path));
-    return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))]));
-  } finally {
-    removeScratchFolder(folder);
-  }
+  // Not `writeFiles`, in which Pagefind crashes on a full disk.
+  const built = await index.getFiles();
+  const failures = [...added, built].flatMap((response) => response.errors);
+  if (failures.length > 0) throw new Error(`Pagefind failed: ${failures.join('; ')}`);
+  const files = built.files.map(({ path, content }) => [path.replaceAll('\\', '/'), content] as const);
+  return Object.fromEntries(files.filter(([path]) => !unused.test(path)));
 }
 
 /** The languages have their scripts in common, and one entry file that lists them all. */

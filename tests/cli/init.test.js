@@ -49,6 +49,15 @@ describe('the site that an installed copy writes', () => {
     expect(JSON.parse(manifest).scripts).toBeUndefined();
   });
 
+  test('has a workflow that publishes .well-known, and needs no verify script', () => {
+    const { steps } = parse(files['.github/workflows/pages.yml']).jobs.publish;
+    expect(steps).toContainEqual({ run: 'npm run verify --if-present' });
+    expect(steps).toContainEqual({
+      uses: 'actions/upload-pages-artifact@v5',
+      with: { path: 'dist', 'include-hidden-files': true },
+    });
+  });
+
   test("builds without warnings, with its workflow's arguments, for a project's GitHub Pages", async () => {
     const { steps } = parse(files['.github/workflows/pages.yml']).jobs.publish;
     const { run, env } = steps.find((step) => step.run?.startsWith('npm run build -- '));

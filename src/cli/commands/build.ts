@@ -1,12 +1,15 @@
+import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { ContentError, UsageError } from '../../diagnostics/failures.ts';
 import { counted } from '../../diagnostics/format.ts';
+import { diskFailureIn, writeFailure } from '../../diagnostics/write-failure.ts';
 import { diagnoseFailure } from '../../integration/errors/astro-failure.ts';
 import { PageReuse } from '../../integration/page-reuse.ts';
 import { ScratchProject } from '../../integration/scratch/project.ts';
 import { Session } from '../../integration/session.ts';
-import { checkOutputFolder, publish, resolveLinksIn } from '../../output/publish/output-folder.ts';
+import { checkOutputFolder, resolveLinksIn } from '../../output/publish/output-folder.ts';
+import { replaceSite } from '../../output/publish/replace-site.ts';
 import { pluginsKey } from '../../pipeline/cache/plugins-key.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
 import { openProject, type Target } from '../open.ts';
@@ -64,6 +67,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
     [built] = await Promise.all([building, checked]);
     if (strict && ofCss.length > 0) throw new ContentError(ofCss);
   } catch (thrown) {
+    if (diskFailureIn(thrown)) throw writeFailure(`the temporary folder ${tmpdir()}`, thrown);
     // All of a run's errors are reported together, whichever stopped it first.
     await checked.catch(() => undefined);
     const causes = thrown instanceof ContentError ? thrown.diagnostics : diagnoseFailure(thrown, project);
@@ -75,7 +79,11 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   }
 
   checkOutputFolder(out, flags.out, project);
-  publish(built, out, project.base);
+  try {
+    replaceSite(built, out, project.base);
+  } catch (thrown) {
+    throw writeFailure(flags.out, thrown);
+  }
   endProgress();
   const diagnostics = sortDiagnostics(ofPages.concat(ofCss));
   report(diagnostics, { brief: true });

@@ -1,6 +1,7 @@
-import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../diagnostics/failures.ts';
+import { writeFailure } from '../../diagnostics/write-failure.ts';
 import { configNames } from '../../options/config-file.ts';
 import { packageFolder } from '../../package-files.ts';
 import { workingFolder } from '../process/working-folder.ts';
@@ -28,14 +29,33 @@ export function init(dir: string | undefined): number {
   files.set('package.json', `${JSON.stringify({ ...manifest, dependencies }, undefined, 2)}\n`);
   files.set(vendored, tarball.bytes);
 
-  for (const [path, bytes] of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), bytes, { flag: 'wx' });
+  try {
+    writeAllOrNone(folder, files);
+  } catch (thrown) {
+    throw writeFailure(dir, thrown);
   }
   const enter = folder === workingFolder ? [] : [`cd ${/^[\w./-]+$/.test(dir) ? dir : JSON.stringify(dir)}`];
   console.log([`Wrote a site into ${dir}:`, ...files.keys()].join('\n  '));
   console.log(['\nTo see it:', ...enter, 'npm install', 'npm run dev'].join('\n  '));
   return 0;
+}
+
+function writeAllOrNone(folder: string, files: Map<string, Uint8Array | string>): void {
+  const created: string[] = [];
+  try {
+    for (const [path, bytes] of files) {
+      const file = join(folder, path);
+      const newFolder = mkdirSync(dirname(file), { recursive: true });
+      if (newFolder) created.push(newFolder);
+      // It is made first, so that only a file of this run's is ever removed.
+      writeFileSync(file, '', { flag: 'wx' });
+      created.push(file);
+      writeFileSync(file, bytes);
+    }
+  } catch (thrown) {
+    for (const path of created) rmSync(path, { recursive: true, force: true });
+    throw thrown;
+  }
 }
 
 function refuseToReplace(folder: string, shown: string, paths: string[]): void {

@@ -45,7 +45,9 @@ function builtCode(): Entry[] {
   // A checkout's lib/ may be older than its source.
   const fresh = createScratchFolder();
   try {
-    execFileSync(process.execPath, [join(packageFolder, 'scripts', 'build-package.js'), fresh]);
+    execFileSync(process.execPath, [join(packageFolder, 'scripts', 'build-package.js'), fresh], {
+      stdio: 'pipe',
+    });
     return filesIn(fresh, 'lib');
   } finally {
     removeScratchFolder(fresh);

@@ -28,7 +28,8 @@ export function watchContent(server: Server, session: Session): void {
 
   const watchProject = (): void => {
     const { folder, root, layout, options, dependencies } = session.content.site.project;
-    const trees = [root, ...(layout.otherFolders ?? [])];
+    const mounted = layout.mounts?.map((mount) => mount.folder) ?? [];
+    const trees = [root, ...(layout.otherFolders ?? []), ...mounted];
     const files = [folder, ...dependencies, ...ownCodeOf(options)];
     for (const tree of trees) watcher.addTree(tree, folder);
     for (const file of files) watcher.addFile(file);

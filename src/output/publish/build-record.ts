@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesBelow } from '../../pipeline/files-below.ts';
 import { buildRecordName } from '../../source/files/scan.ts';
 
 /** What a build notes in its output. */
@@ -9,8 +8,7 @@ interface BuildRecord {
   files: string[];
 }
 
-export function writeBuildRecord(folder: string, base: string): void {
-  const record: BuildRecord = { base, files: filesBelow(folder) };
+export function writeBuildRecord(folder: string, record: BuildRecord): void {
   writeFileSync(join(folder, buildRecordName), JSON.stringify(record));
 }
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writevSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
@@ -59,32 +59,24 @@ export class Cache<Value> {
     if (!this.#file || !this.#hasNew) return;
     const results = [...this.#used].map(([key, value]) => this.#stored.get(key) ?? serialize(value));
     const sizes = [...this.#used.keys()].map((key, index) => [key, results[index]?.length]);
-    const body = [Buffer.from(`${JSON.stringify(sizes)}\n`), ...results];
+    const body = Buffer.concat([Buffer.from(`${JSON.stringify(sizes)}\n`), ...results]);
     const draft = `${this.#file}.${process.pid}`;
     try {
       mkdirSync(dirname(this.#file), { recursive: true });
-      writeAll(draft, [Buffer.from(`${headingFor(body, this.#sharedKey)}\n`), ...body]);
+      writeFileSync(draft, `${headingFor(body, this.#sharedKey)}\n`);
+      writeFileSync(draft, body, { flag: 'a' });
       renameSync(draft, this.#file);
-    } catch (thrown) {
+    } catch {
       // A cache that cannot be written costs only time.
-      if ((thrown as NodeJS.ErrnoException).code === 'ENOSPC') rmSync(draft, { force: true });
+      if (existsSync(draft)) rmSync(draft);
     }
-  }
-}
-
-function writeAll(file: string, parts: Buffer[]): void {
-  const descriptor = openSync(file, 'w');
-  try {
-    writevSync(descriptor, parts);
-  } finally {
-    closeSync(descriptor);
   }
 }
 
 function read(file: string, sharedKey: string): Map<string, Buffer> | undefined {
   try {
     const [heading, body] = splitLine(readFileSync(file));
-    if (heading !== headingFor([body], sharedKey)) return undefined;
+    if (heading !== headingFor(body, sharedKey)) return undefined;
     const [sizes, results] = splitLine(body);
     const stored = new Map<string, Buffer>();
     let offset = 0;
@@ -105,7 +97,6 @@ function splitLine(bytes: Buffer): [line: string, rest: Buffer] {
 
 let version: string | undefined;
 
-function headingFor(body: Buffer[], sharedKey: string): string {
-  const checksum = body.reduce((sum, part) => crc32(part, sum), 0);
-  return `${(version ??= fingerprint())}${sharedKey} ${checksum}`;
+function headingFor(body: Buffer, sharedKey: string): string {
+  return `${(version ??= fingerprint())}${sharedKey} ${crc32(body)}`;
 }

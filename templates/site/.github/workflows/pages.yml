@@ -28,14 +28,16 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v5
       - run: npm install
-      - run: npm run verify
+      - run: npm run verify --if-present
       - run: npm run build -- --site "$ORIGIN" --base "$BASE_PATH/"
         env:
           ORIGIN: ${{ steps.pages.outputs.origin }}
           # `/name` for a project's site, and empty for a user's site or a domain of your own.
           BASE_PATH: ${{ steps.pages.outputs.base_path }}
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
+          # Without this, the action leaves out `.well-known`.
+          include-hidden-files: true
       - id: deployment
         uses: actions/deploy-pages@v4
