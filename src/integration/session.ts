@@ -59,17 +59,23 @@ export class Session {
     this.content = new Content(project, settings.pool, this.#cache, settings.host);
   }
 
-  /** Reads the folder again. Pages whose text has not changed are not rendered again. */
-  reload(): void {
-    const { load, pool, host, report } = this.settings;
+  /** Reads the folder again. Pages whose text has not changed are not rendered again. It gives what stopped it, if anything. */
+  reload(): Diagnostic | undefined {
+    const { load, pool, host } = this.settings;
     try {
       this.content = new Content(load(), pool, this.#cache, host);
+      return undefined;
     } catch (thrown) {
       // A folder that is being moved or checked out; the next change brings another try.
       const file = this.content.site.project.root;
-      report([
-        { file, line: 1, column: 1, severity: 'warning', code: 'unreadable', message: messageOf(thrown) },
-      ]);
+      return {
+        file,
+        line: 1,
+        column: 1,
+        severity: 'warning',
+        code: 'unreadable',
+        message: messageOf(thrown),
+      };
     }
   }
 

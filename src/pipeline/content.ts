@@ -69,6 +69,13 @@ export class Content {
     return this.#started.get(page) as Started;
   }
 
+  /** Drops what is known of a page whose body has changed, so that it is rendered again. None may be under way. */
+  forget(page: SourcePage): void {
+    this.#started.delete(page);
+    this.results.delete(page);
+    this.#ids.delete(page);
+  }
+
   async renderAll(progress?: Progress): Promise<void> {
     this.rendersAll = true;
     const { pages } = this.site.project;

@@ -51,10 +51,10 @@ export function watchContent(server: Server, session: Session): void {
     // Before the pages are read, so that no change falls between the two.
     if (watcher.isStale) watcher.clear();
     watchProject();
-    session.reload();
+    const fault = session.reload();
     // The generator's configuration may now name other folders.
     watchProject();
-    session.settings.report(siteDiagnostics(session.content.site));
+    session.settings.report(fault ? [fault] : siteDiagnostics(session.content.site));
     changedSinceRequest = true;
     for (const environment of Object.values(server.environments)) {
       if (environment.name === 'client') continue;
