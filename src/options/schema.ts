@@ -56,6 +56,8 @@ export const optionsSchema = z.strictObject({
   liquid: z.boolean().default(true),
   /** Values for `{{ site.name }}`. */
   variables: z.record(z.string(), z.unknown()).default({}),
+  /** `false` leaves formulas as they are typed. `singleDollar` says whether `$x$` is one. */
+  math: z.union([z.boolean(), z.strictObject({ singleDollar: z.boolean().optional() })]).default(true),
   ...sourceOptions,
   ...pluginOptions,
   ...navigationOptions,

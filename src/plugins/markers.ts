@@ -30,6 +30,11 @@ export const markers = {
   sectionLabel: '\uFDDC',
   sectionBody: '\uFDDD',
   sectionEnd: '\uFDDE',
+  /** These two stand around the name of something that could not be made, in Markdown that is yet to be parsed. */
+  gapStart: '\uFDE8',
+  gapEnd: '\uFDE9',
+  /** With four hexadecimal digits, a character of a value that must stay text. */
+  literalCharacter: '\uFDEF',
 } as const;
 
 /** What each marker that passes through the Markdown parser stands for. */
@@ -40,7 +45,10 @@ const literals: Record<string, string> = {
   [markers.markdownStart]: '',
   [markers.markdownEnd]: '',
 };
-const anyLiteral = new RegExp(`[${Object.keys(literals).join('')}]`, 'g');
+const anyLiteral = new RegExp(
+  `[${Object.keys(literals).join('')}]|${markers.literalCharacter}[\\da-f]{4}`,
+  'g',
+);
 
 export function withoutMarkers(text: string): string {
   return text.replace(/[\uFDD0-\uFDEF]/g, '');
@@ -51,6 +59,9 @@ export function hasLiterals(text: string): boolean {
 }
 
 /** Puts back the characters that markers carried through the Markdown parser. */
-export function restoreLiterals(text: string): string {
-  return text.replace(anyLiteral, (marker) => literals[marker] ?? '');
+export function restoreLiterals(text: string, isHtml = false): string {
+  return text.replace(anyLiteral, (marker) => {
+    const code = parseInt(marker.slice(1), 16);
+    return literals[marker] ?? (isHtml ? `&#${code};` : String.fromCharCode(code));
+  });
 }

@@ -5,14 +5,19 @@ import { walk } from '../tree/walk.ts';
 
 /** Puts back the characters that markers carried through the parser. */
 export const remarkRestoreLiterals: Plugin<[], Root> = () => (tree) => {
-  const restoreFields = (holder: object): void => {
+  changeStrings(tree, (value, isHtml) => (hasLiterals(value) ? restoreLiterals(value, isHtml) : value));
+};
+
+/** Changes every text in a tree: values, addresses, titles and attributes. */
+export function changeStrings(tree: Root, change: (value: string, isHtml: boolean) => string): void {
+  const changeFields = (holder: { type: string }): void => {
     for (const [key, value] of Object.entries(holder)) {
-      if (typeof value === 'string' && hasLiterals(value))
-        Object.assign(holder, { [key]: restoreLiterals(value) });
+      const changed: unknown = typeof value === 'string' ? change(value, holder.type === 'html') : value;
+      if (changed !== value) Object.assign(holder, { [key]: changed });
     }
   };
   walk(tree, (node) => {
-    restoreFields(node);
-    if ('attributes' in node) node.attributes.forEach(restoreFields);
+    changeFields(node);
+    if ('attributes' in node) node.attributes.forEach(changeFields);
   });
-};
+}

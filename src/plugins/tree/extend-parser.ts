@@ -14,8 +14,15 @@ export function extendParser(
   (data.fromMarkdownExtensions ??= []).push(...fromMarkdown);
 }
 
-/** Gives a way to read the whole text that is being parsed, which micromark shows one character at a time. */
+const sources = new WeakMap<Processor, () => string>();
+
+/**
+ * Gives a way to read the whole text that is being parsed, which micromark shows one character at a time. Only the
+ * first call wraps the parser, so that the text is the one that micromark gets, whatever a later wrapper changes.
+ */
 export function watchSource(processor: Processor): () => string {
+  const known = sources.get(processor);
+  if (known) return known;
   const { parser } = processor;
   if (!parser) throw new Error('remark-parse must come before this plugin');
   let source = '';
@@ -23,5 +30,7 @@ export function watchSource(processor: Processor): () => string {
     source = text;
     return parser(text, file);
   };
-  return () => source;
+  const read = (): string => source;
+  sources.set(processor, read);
+  return read;
 }

@@ -26,11 +26,11 @@ export class Ids {
     return this.#taken.has(id);
   }
 
-  /** The id itself the first time, then with -1, -2 and so on. */
+  /** The id itself the first time, then with -1, -2 and so on. An empty one always gets a number. */
   claim(wanted: string, separator = '-'): string {
     let repeats = this.#repeats.get(wanted) ?? 0;
     let id = wanted;
-    while (this.#taken.has(id)) id = `${wanted}${separator}${++repeats}`;
+    while (!id || this.#taken.has(id)) id = `${wanted}${separator}${++repeats}`;
     this.#repeats.set(wanted, repeats);
     this.#taken.add(id);
     return id;

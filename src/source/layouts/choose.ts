@@ -1,4 +1,6 @@
 import { layoutNames, type LayoutName } from '../../options/layout-names.ts';
+import type { Options } from '../../options/schema.ts';
+import type { Dialect } from '../../plugins/dialect.ts';
 import type { Files } from '../files/files.ts';
 import type { KeyReader } from '../front-matter/page-meta.ts';
 import { docusaurusKeys } from './docusaurus/keys.ts';
@@ -48,8 +50,15 @@ export function generatorsOf(files: Files, folder: string): LayoutName[] {
 export function chooseLayout(context: LayoutContext): Layout {
   const { files, folder, options } = context;
   const [name = 'plain', ...others] = options.from ? [options.from] : generatorsOf(files, folder);
-  const layout = { ...generators[name].createLayout(context), keyReaders };
+  const own = generators[name].createLayout(context);
+  const layout = { ...own, keyReaders, dialect: withMathOption(own.dialect, options.math) };
   if (others.length === 0) return layout;
   const choice = `This project is read as ${name}, but is set up for ${others.join(' and ')} too; --from chooses.`;
   return { ...layout, notice: [choice, layout.notice].filter(Boolean).join(' ') };
+}
+
+function withMathOption(dialect: Dialect, math: Options['math']): Dialect {
+  if (math === false) return { ...dialect, formulas: false };
+  if (math === true || math.singleDollar === undefined) return dialect;
+  return { ...dialect, formulas: { ...dialect.formulas, singleDollar: math.singleDollar } };
 }

@@ -1,4 +1,3 @@
-import type { RootContent } from 'mdast';
 import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown';
 import { content, htmlFlow } from 'micromark-core-commonmark';
 import { factorySpace } from 'micromark-factory-space';
@@ -14,9 +13,6 @@ declare module 'micromark-util-types' {
   interface TokenTypeMap {
     jsx: 'jsx';
     jsxData: 'jsxData';
-  }
-  interface Token {
-    node?: RootContent;
   }
 }
 

@@ -1,3 +1,15 @@
 import { plainDialect, type Dialect } from '../../../plugins/dialect.ts';
+import { traitsOfPackages } from '../../../plugins/package-traits.ts';
 
-export const starlightDialect: Dialect = { ...plainDialect, headingIds: 'github', titleComments: true };
+/** `packages` are those that the configuration imports. */
+export function dialectOf({ packages = [] }: { packages?: readonly string[] }): Dialect {
+  return {
+    ...plainDialect,
+    headingIds: 'github',
+    titleComments: true,
+    sharedClosingFences: true,
+    ...traitsOfPackages(packages),
+  };
+}
+
+export const starlightDialect = dialectOf({});
