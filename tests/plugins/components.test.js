@@ -40,7 +40,7 @@ describe.each([
 
   test("give a badge that is no part of its heading's id", () => {
     const { headings } = page('## Lids<Badge text="New" variant="tip" />');
-    expect(headings).toMatchObject([{ id: 'lids', text: 'LidsNew' }]);
+    expect(headings).toMatchObject([{ id: 'lids', text: 'Lids' }]);
   });
 
   test('give a tree of files, whose names keep their dashes', () => {
@@ -96,7 +96,7 @@ describe('a Docusaurus page', () => {
   test('has comments of both kinds, and heading ids of both kinds', () => {
     const page = render(
       "## A {#one}\n## B {/* #two */}\n\n{/* it's\n\nhidden */}\n<!-- so is\n\nthis -->\nc",
-      docusaurus,
+      { dialect: { ...docusaurus.dialect, headingIdComments: true } },
     );
     expect([page.faults, page.text, page.headings.map(({ id }) => id)]).toEqual([
       [],
@@ -116,14 +116,14 @@ describe('a Docusaurus page', () => {
 
 describe('what is not supported gives one warning at its line', () => {
   test.each([
-    ['a component', 'a\n\n<Chart kind="pie">\n\n*b*\n\n</Chart>', {}, '3:1', 'a b'],
+    ['a component', 'a\n\n<Chart kind="pie">\n\n*b*\n\n</Chart>', {}, '3:1', 'a Shown only in part: Chart b'],
     ['a component in MDX', 'a <Chart>b</Chart>', { mdx: true }, '1:3', 'a b'],
     [
       "a theme's component",
       "import Chart from '@theme/Chart';\n\n<Chart>b</Chart>",
       { mdx: true },
       '3:1',
-      'b',
+      'Shown only in part: Chart b',
     ],
     ["a theme's import", "a\n\nimport { useColor } from '@docusaurus/theme-common';\n\nb", {}, '3:1', 'a b'],
     [
@@ -138,10 +138,10 @@ describe('what is not supported gives one warning at its line', () => {
       "import Card from '@site/src/Card';\n\n<Card>a</Card>",
       docusaurus,
       '3:1',
-      'a',
+      'Shown only in part: Card a',
     ],
     ['an attribute', '<Aside titel="Hot" icon="x">a</Aside>', {}, '1:1', 'Note a'],
-    ['an expression', 'a {props.name}', docusaurus, '1:3', 'a {props.name}'],
+    ['an expression', 'a {props.name}', docusaurus, '1:3', 'a Not shown here: props.name'],
     ['a computed attribute', '<img src={logo} alt="" />\n\na', docusaurus, '1:1', 'a'],
     ["mkdocstrings's directive", '::: jars.Lid\n\na', {}, '1:1', '::: jars.Lid a'],
     ['a leaf directive', '::video[Jam]{id=1}', {}, '1:1', '::video[Jam]{id=1}'],

@@ -1,6 +1,7 @@
 import type { RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { warning } from '../../diagnostics/diagnostic.ts';
+import { gap } from '../gaps/markup.ts';
 import { evaluate, fieldOf, textOf, type Constant } from './constants.ts';
 import type { Component } from './element.ts';
 
@@ -8,8 +9,14 @@ import type { Component } from './element.ts';
 export function codeBlock(component: Component): RootContent[] {
   const hasAttribute = component.attribute('code') !== undefined;
   const code = hasAttribute ? component.text('code') : contentOf(component);
-  if (code === undefined) return [];
+  if (code === undefined) return [gap(component.element.name ?? '', 'block')];
 
+  const value = code.replace(/^\s*\n|\s+$/g, '');
+  return [{ type: 'code', ...fenceInfoOf(component), value, position: component.position }];
+}
+
+/** What a fence's first line would say for the attributes. */
+export function fenceInfoOf(component: Pick<Component, 'text' | 'value'>): { lang?: string; meta: string } {
   const title = component.text('title');
   const meta = [
     title && `title=${quoted(title)}`,
@@ -23,8 +30,7 @@ export function codeBlock(component: Component): RootContent[] {
     component.text('lang') ??
     component.text('language') ??
     /\blanguage-(\S+)/.exec(component.text('className') ?? '')?.[1];
-  const value = code.replace(/^\s*\n|\s+$/g, '');
-  return [{ type: 'code', lang, meta: meta.filter(Boolean).join(' '), value, position: component.position }];
+  return { lang, meta: meta.filter(Boolean).join(' ') };
 }
 
 function contentOf(component: Component): string | undefined {

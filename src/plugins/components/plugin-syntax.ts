@@ -28,11 +28,11 @@ const syntaxes = [
     pattern: /(?<![\w=])==\w(?:[^=\n]{0,200}[^\s=])?==(?![\w=])/,
     cure: 'Write <mark>text</mark>',
   },
-  { name: 'formula mark', pattern: /^\$\$(?=\s*$|.+\$\$\s*$)/m, cure: 'Write it as code' },
+  { name: 'Laika directive', pattern: /(?<![\w@])@:[a-z]\w*/, cure: 'Write it in Markdown' },
 ];
 
 /** What a page must hold for one of them to match. */
-const mayHaveSyntax = /::[a-z]|\s:[a-z+]|\+\+[a-z]|==\w|\$\$|^:[a-z+]/;
+const mayHaveSyntax = /::[a-z]|\s:[a-z+]|\+\+[a-z]|==\w|@:[a-z]|^:[a-z+]/;
 const contentsMark = /^(?:\[TOC\]|\[\[toc\]\])$/i;
 
 /** Makes a table of contents of `[TOC]` and `[[toc]]`, and reports the first use of each syntax that is left as text. */

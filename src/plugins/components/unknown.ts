@@ -1,6 +1,7 @@
 import type { Root, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
+import { gap } from '../gaps/markup.ts';
 import type { Report } from '../report.ts';
 import { wrapInline } from '../tree/element.ts';
 import { rewrite } from '../tree/walk.ts';
@@ -14,6 +15,9 @@ type Expression = Extract<RootContent, { type: 'mdxTextExpression' | 'mdxFlowExp
 
 /** An MDX page has these without an import. */
 const provided = ['Tabs', 'Tab', 'Fragment'];
+
+/** VitePress's, which only keeps its content from being rendered on the server. */
+const transparentNames = ['ClientOnly'];
 
 /** Reports each component and expression that cannot run, and shows what it can of it. */
 export function showUnknown(tree: Root, scope: Scope, report: Report): void {
@@ -42,18 +46,20 @@ export function showUnknown(tree: Root, scope: Scope, report: Report): void {
 function unwrap(component: Component): RootContent[] {
   const { element, written, scope } = component;
   const name = element.name ?? '';
+  const isBlock = element.type === 'mdxJsxFlowElement';
+  if (transparentNames.includes(name)) return isBlock ? component.blocks : element.children;
   const guess =
     scope.own.has(name) || scope.removed.has(name)
       ? undefined
       : nearest(name, builtInNames, name.length > 4 ? 2 : 1);
-  const outcome = element.children.length > 0 ? 'only its content is shown' : 'nothing is shown for it';
+  const outcome = element.children.length > 0 ? 'only its content is shown' : 'a gap is marked in its place';
   const hint =
     guess && guess !== name
       ? `Did you mean <${guess}>?`
       : 'Write it in Markdown, or import a component of your own in an .mdx page.';
   component.report(element, warning('unsupported', `${written} is not supported, so ${outcome}`, hint));
-  if (element.type === 'mdxJsxFlowElement') return component.blocks;
-  return element.children.length > 0 ? [wrapInline('span', {}, element.children)] : [];
+  if (element.children.length === 0) return [gap(name, isBlock ? 'block' : 'inline')];
+  return isBlock ? [gap(name, 'partial'), ...component.blocks] : [wrapInline('span', {}, element.children)];
 }
 
 /** Reports and drops the attributes that name something whose import was taken out. */
@@ -74,6 +80,9 @@ function showExpression(node: Expression, scope: Scope, report: Report): RootCon
   const value = textOf(evaluate(code, scope.constants));
   if (value !== undefined) return [{ type: 'text', value, position }];
   const hint = 'Write out what it gives. If it is meant as text, put it in backticks.';
-  report(node, warning('unsupported', 'this expression cannot run here, so it is shown as typed', hint));
-  return [{ type: 'inlineCode', value: `{${code}}`, position }];
+  report(
+    node,
+    warning('unsupported', 'this expression cannot run here, so a gap is marked in its place', hint),
+  );
+  return [gap(code, 'inline')];
 }

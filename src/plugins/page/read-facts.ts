@@ -27,8 +27,11 @@ const notContent = new Set([
   'tt-mark',
   'tt-copy',
   'tt-unseen',
+  'tt-gap',
+  'tt-result-bar',
+  'tt-output-note',
 ]);
-const inlineElements = new Set(['a', 'span', 'code', 'em', 'strong', 'b', 'i', 'del', 'kbd', 'abbr', 'sub']);
+const inlineElements = new Set('a span code em strong b i del ins mark kbd abbr sub'.split(' '));
 
 /** Reads what the rest of the site needs to know of a finished page. */
 export function readFacts(tree: Root): Facts {
@@ -61,7 +64,7 @@ export function readFacts(tree: Root): Facts {
     const isOwnPassage = isHeading || inner.place !== outer.place;
     if (isOwnPassage) passage = undefined;
     if (isHeading) {
-      const text = textOf(node);
+      const text = textOf(withoutBadges(node)) || textOf(node);
       facts.headings.push({ id, text, depth: Number(node.tagName[1]), within: outer.within });
       Object.assign(outer.place, { id, section: text });
       passage = { ...outer.place, versions: outer.versions, heading: true, text: '' };
@@ -146,6 +149,12 @@ function textOf(element: Element): string {
       : text;
   };
   return tidy(collect(element)).replace(/\) (?=[.,;:!?])/g, ')');
+}
+
+/** A badge says something about a heading, and is no part of its name. */
+function withoutBadges(heading: Element): Element {
+  const children = heading.children.filter((child) => child.type !== 'element' || !hasClass(child, 'tt-tag'));
+  return { ...heading, children };
 }
 
 function tidy(text: string): string {
