@@ -27,10 +27,17 @@ export interface GroupFact extends Point {
   synced?: Family;
 }
 
+export interface HeadTag {
+  tag: string;
+  attrs: Record<string, string | true>;
+  content?: string;
+}
+
 declare module 'vfile' {
   interface DataMap {
     links: LinkFact[];
     groups: GroupFact[];
+    head: HeadTag[];
   }
 }
 
@@ -51,6 +58,10 @@ export interface RenderedPage {
   /** The `param` of each family that the page uses. */
   families: string[];
   passages: Passage[];
+  /** Set for a page with formulas: the values of their `style` attributes, which the security policy must allow. */
+  formulaStyles?: string[];
+  /** What the page itself adds to the document's head. */
+  head: HeadTag[];
   /** The start of the first paragraph. */
   summary: string;
   diagnostics: PageDiagnostic[];
@@ -67,6 +78,7 @@ export function emptyPage(diagnostics: PageDiagnostic[] = []): RenderedPage {
     groups: [],
     families: [],
     passages: [],
+    head: [],
     summary: '',
     diagnostics,
   };

@@ -66,6 +66,8 @@ export class PageRenderer {
       groups: file.data.groups ?? [],
       imports: importsOf(tree),
       markdown: file.data.markdown,
+      formulaStyles: file.data.formulaStyles,
+      head: file.data.head ?? [],
       examples: [],
       diagnostics: file.messages.map(diagnosticOf),
     };

@@ -2,6 +2,7 @@ import type { Code, Table } from 'mdast';
 import { defListHastHandlers } from 'mdast-util-definition-list';
 import { defaultHandlers, type Options } from 'mdast-util-to-hast';
 import { codeToPre } from '../code/to-hast.ts';
+import { formulaToHast, type BlockFormula, type InlineFormula } from '../formulas/nodes.ts';
 import { mdxNodeTypes } from '../mdx/javascript.ts';
 import { wordSlots } from './slots.ts';
 
@@ -12,6 +13,8 @@ export const hastOptions: Options = {
   handlers: {
     ...defListHastHandlers,
     code: (_, node: Code) => codeToPre(node),
+    formula: (_, node: BlockFormula) => formulaToHast(node),
+    inlineFormula: (_, node: InlineFormula) => formulaToHast(node),
     table(state, node: Table) {
       const table = defaultHandlers.table(state, node);
       if (node.data?.headless) {
