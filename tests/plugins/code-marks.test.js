@@ -230,7 +230,7 @@ describe('a mistake', () => {
   });
 
   test('an option that would change the block warns once in a page; other words do not', () => {
-    const infos = ['js twoslash', 'js twoslash', 'js collapse={1-2}', 'js frame="none" output x=1 verify'];
+    const infos = ['js live', 'js live', 'js collapse={1-2}', 'js frame="none" output x=1 verify'];
     expect(render(infos.map((info) => fence(info, 'a')).join('\n')).faults).toEqual([
       '1:1 warning unsupported-fence-option',
       '7:1 warning unsupported-fence-option',

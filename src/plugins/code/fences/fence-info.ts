@@ -42,7 +42,7 @@ const markKeys = new Map<string, Mark>([
 ]);
 
 const unsupportedOptions = new Set([
-  ...['twoslash', 'live', 'npm2yarn', 'reference', 'collapse', 'magic-move'],
+  ...['live', 'npm2yarn', 'reference', 'collapse', 'magic-move'],
   ...['exec', 'hidelines', 'editable', 'playground'],
 ]);
 

@@ -1,10 +1,12 @@
 import type { Element, ElementContent } from 'hast';
+import { stripVTControlCharacters } from 'node:util';
 import type {
   CodeToHastOptions,
   LanguageRegistration,
   ShikiTransformer,
   ThemeRegistrationAny,
 } from 'shiki/core';
+import { ansiClasses, withColorsOnly } from './ansi.ts';
 import { builtInLanguages, grammars } from './languages.ts';
 import { createShikiLoader } from './load-shiki.ts';
 import { classTheme, withClassesForColors } from './theme.ts';
@@ -56,15 +58,19 @@ export function createHighlighter({
     let parts: Pick<Highlighted, 'code' | 'source' | 'lines'> | undefined;
     const keepParts: ShikiTransformer = {
       root() {
-        parts = { code: this.code, source: this.source, lines: this.lines };
+        const source = language === 'ansi' ? stripVTControlCharacters(this.source) : this.source;
+        parts = { code: this.code, source, lines: this.lines };
       },
     };
     const bundled = own.has(language) ? undefined : grammars.get(language);
-    const { children } = shikiFor(bundled, text).codeToHast(text, {
+    const isAnsi = language === 'ansi';
+    const hasAnsiClasses = isAnsi && !themes;
+    const { children } = shikiFor(bundled, text).codeToHast(isAnsi ? withColorsOnly(text) : text, {
       ...(colors as { theme: string }),
-      lang: bundled ?? own.get(language) ?? 'text',
+      ...(hasAnsiClasses && { theme: 'ansi' }),
+      lang: bundled ?? own.get(language) ?? (isAnsi ? language : 'text'),
       meta: { __raw: meta },
-      transformers: [...transformers, keepParts],
+      transformers: [...(hasAnsiClasses ? [ansiClasses] : []), ...transformers, keepParts],
       tabindex: false,
       // Shiki's own time limit would make the output depend on how busy the machine is.
       tokenizeTimeLimit: 0,

@@ -49,4 +49,9 @@ export const grammars = new Map([
   ),
 ]);
 
-export const builtInLanguages: ReadonlySet<string> = new Set([...plain, ...uncolored, ...grammars.keys()]);
+export const builtInLanguages: ReadonlySet<string> = new Set([
+  ...plain,
+  ...uncolored,
+  'ansi',
+  ...grammars.keys(),
+]);

@@ -7,6 +7,7 @@ import {
   type LanguageRegistration,
 } from 'shiki/core';
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
+import { ansiTheme } from './ansi.ts';
 import { grammars } from './languages.ts';
 import { classTheme } from './theme.ts';
 
@@ -31,7 +32,7 @@ export function createShikiLoader(own: LanguageRegistration[]): ShikiFor {
   const createShiki = (ids: string[]): HighlighterCore =>
     createHighlighterCoreSync({
       engine,
-      themes: [classTheme],
+      themes: [classTheme, ansiTheme],
       langs: [...neededByOwn, ...own, ...ids.flatMap(grammarsOf)],
       warnings: false,
     });
