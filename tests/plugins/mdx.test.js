@@ -54,3 +54,11 @@ test.each([
 ])('components %s are left to run', (_, text) => {
   expect(mdx(text)).toMatchObject({ groups: [], diagnostics: [] });
 });
+
+test.each(['xlink:href="a.svg#b"', 'xlinkHref="a.svg#b"', 'xlink:href="a.svg#b" x={1 + 1}'])(
+  'the address in %s is checked',
+  (attributes) => {
+    const page = render(`<svg><use ${attributes} /></svg>`, { mdx: true });
+    expect(page.links.map(({ url }) => url)).toEqual(['a.svg#b']);
+  },
+);

@@ -133,3 +133,10 @@ describe('tabtour/remark', () => {
     expect(read(file.value).texts('em')).toEqual(['b']);
   });
 });
+
+test.each(['||w|| is the length of w.', '||w|| = ||v||', '| x | is its size'])(
+  '%j is no table in a plain folder',
+  (line) => {
+    expect(render(line).texts('p')).toEqual([line]);
+  },
+);

@@ -276,3 +276,34 @@ test.each([
   expect(mayHaveTabs(markdown)).toBe(true);
   expect(mayHaveTabs('A page about tabs.')).toBe(false);
 });
+
+test('a tag that a label or title talks about stays text, in the page and in its copy', () => {
+  const page = render(
+    '=== "The <head> tag"\n    x\n=== "List<String> <b>now</b>"\n    y\n\n:::tip Use Option<String> in a <div>\nA Vec<T> in the <body>.\n:::',
+    { data: { wantsMarkdown: true } },
+  );
+  expect(page.groups[0].labels).toEqual(['The <head> tag', 'List<String> now']);
+  expect(page.text).toBe('x y Use Option<String> in a <div> A Vec<T> in the <body>.');
+  expect(page.markdown.match(/.?<\w+>/g)).toEqual(
+    ['head', 'String', 'String', 'div', 'T', 'body'].map((name) => `\\<${name}>`),
+  );
+});
+
+test("a misspelt class is an error, also where the family's class may be left out", () => {
+  const python = {
+    className: 'tabs-python',
+    param: 'python',
+    labels: ['Old', 'New'],
+    default: 'New',
+    withoutClass: 'allowed',
+  };
+  const withClass = (name) => render(tabs(`a class=${name}`, { Old: 'a', New: 'b' }), { families: [python] });
+  expect(withClass('tabs-pyhton').diagnostics).toMatchObject([
+    {
+      severity: 'error',
+      code: 'missing-class',
+      hint: 'Did you mean class=tabs-python, not class=tabs-pyhton?',
+    },
+  ]);
+  expect(withClass('wide').faults).toEqual([]);
+});

@@ -39,7 +39,9 @@ export function slotAddresses(node: Nodes, links: LinkFact[]): void {
   } else if ((node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && node.name) {
     for (const attribute of node.attributes) {
       if (attribute.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string') continue;
-      if (urlAttributes.get(node.name)?.includes(attribute.name))
+      // JSX takes `xlink:href` and `xlinkHref` alike.
+      const written = attribute.name.replace(':', '').toLowerCase();
+      if (urlAttributes.get(node.name)?.some((name) => name.toLowerCase() === written))
         attribute.value = slotAttribute(node.name, attribute.name, attribute.value, node, links);
     }
   }

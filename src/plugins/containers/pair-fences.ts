@@ -5,14 +5,14 @@ import { liftFromListsAndQuotes } from '../tree/lift.ts';
 import { rewrite } from '../tree/walk.ts';
 import { textParagraph, type Container, type ContainerFence } from './nodes.ts';
 
-/** Pairs the lines of colons or slashes into containers. */
-export function pairFences(tree: Root, report: Report): void {
+/** Pairs the lines of colons or slashes into containers. With `sharesEnds`, one line may close several. */
+export function pairFences(tree: Root, sharesEnds: boolean, report: Report): void {
   // A closing line that is indented under a list still closes the container around the list.
   liftFromListsAndQuotes(tree, (children) => {
     const closers = new Set(findEnds(children).values());
     return children.findIndex((node, index) => isFence(node) && !node.name && !closers.has(index));
   });
-  rewrite(tree, (children) => (children.some(isFence) ? nest(children, report) : children));
+  rewrite(tree, (children) => (children.some(isFence) ? nest(children, sharesEnds, report) : children));
 }
 
 function isFence(node: RootContent): node is ContainerFence {
@@ -38,8 +38,23 @@ function findEnds(children: RootContent[]): Map<number, number> {
   return ends;
 }
 
-function nest(children: RootContent[], report: Report): RootContent[] {
+/** Gives each opening line that has no closing line of its own the next one that is long enough. */
+function shareEnds(children: RootContent[], ends: Map<number, number>): void {
+  const closers = new Set(ends.values());
+  let waiting: { index: number; marker: string }[] = [];
+  for (const [index, node] of children.entries()) {
+    if (!isFence(node)) continue;
+    if (node.name && !ends.has(index)) waiting.push({ index, marker: node.marker });
+    if (!closers.has(index)) continue;
+    for (const each of waiting) if (node.marker.startsWith(each.marker)) ends.set(each.index, index);
+    waiting = waiting.filter((each) => !ends.has(each.index));
+  }
+}
+
+function nest(children: RootContent[], sharesEnds: boolean, report: Report): RootContent[] {
   const ends = findEnds(children);
+  if (sharesEnds) shareEnds(children, ends);
+  const endOf = new Map<Container, number | undefined>();
   const closers = new Set(ends.values());
   const result: RootContent[] = [];
   const open: Container[] = [];
@@ -53,9 +68,13 @@ function nest(children: RootContent[], report: Report): RootContent[] {
       const container: Container = { ...node, type: 'container', unclosed: !ends.has(index) };
       add(container);
       open.push(container);
+      endOf.set(container, ends.get(index));
     } else if (closers.has(index)) {
-      const [closed] = open.splice(open.findLastIndex((container) => !container.unclosed));
-      if (closed?.position && node.position) closed.position = { ...closed.position, end: node.position.end };
+      const outermost = open.findIndex((container) => endOf.get(container) === index);
+      for (const closed of outermost === -1 ? [] : open.splice(outermost)) {
+        if (closed.position && node.position && !closed.unclosed)
+          closed.position = { ...closed.position, end: node.position.end };
+      }
     } else if (node.marker.startsWith('/')) add(textParagraph(node.written, node));
     else {
       const hint =

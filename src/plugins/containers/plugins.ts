@@ -2,12 +2,14 @@ import type { Root, RootContent } from 'mdast';
 import type { Plugin } from 'unified';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
+import type { Dialect } from '../dialect.ts';
 import { reportTo, type Report } from '../report.ts';
 import { extendParser, watchSource } from '../tree/extend-parser.ts';
-import { rewrite } from '../tree/walk.ts';
+import { rewrite, walk } from '../tree/walk.ts';
 import { splitTitle, textParagraph, type Container } from './nodes.ts';
 import { pairFences } from './pair-fences.ts';
 import { containerFromMarkdown, containerSyntax, type IsHeader } from './syntax.ts';
+import { showUnpairedTags } from './titles.ts';
 
 /** Makes other nodes of the containers that it knows, among one parent's children. */
 export interface ContainerReader {
@@ -16,12 +18,19 @@ export interface ContainerReader {
   read: (children: RootContent[], context: { report: Report; source: string }) => RootContent[];
 }
 
+interface ContainerOptions extends Pick<Dialect, 'sharedClosingFences'> {
+  readers: ContainerReader[];
+}
+
 const anyMarker = /:::|\/\/\/|!!!|\?\?\?|===[ !+]/;
 /** VitePress's, which only keep Vue and its styles away from their content. */
 const transparentNames = ['raw', 'v-pre'];
 
 /** Parses `:::`, `///`, `!!!`, `???` and `===` blocks, and gives them to the readers. */
-export const remarkContainers: Plugin<[{ readers: ContainerReader[] }], Root> = function ({ readers }) {
+export const remarkContainers: Plugin<[ContainerOptions], Root> = function ({
+  readers,
+  sharedClosingFences = false,
+}) {
   const source = watchSource(this);
   const names = readers.flatMap((reader) => reader.names);
   // Prose may start a line with `::: joins two lists`, `/// TODO` or `!!! Do not`.
@@ -37,11 +46,14 @@ export const remarkContainers: Plugin<[{ readers: ContainerReader[] }], Root> = 
   return (tree, file) => {
     const context = { report: reportTo(file), source: String(file) };
     if (!anyMarker.test(context.source)) return;
-    pairFences(tree, context.report);
+    walk(tree, (node) => void (node.type === 'blockTitle' && showUnpairedTags(node)));
+    pairFences(tree, sharedClosingFences, context.report);
     rewrite(tree, (children) => {
       if (!children.some(isContainer)) return children;
       for (const node of children) {
-        if (isContainer(node) && node.unclosed && names.includes(node.name))
+        if (!isContainer(node) || !node.unclosed || !names.includes(node.name)) continue;
+        // Where a block may be left open, that is a slip only if it runs on into another section.
+        if (!sharedClosingFences || node.children.some(({ type }) => type === 'heading'))
           reportUnclosed(node, context.report);
       }
       return readers.reduce((nodes, reader) => reader.read(nodes, context), children);

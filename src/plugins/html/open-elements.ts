@@ -2,8 +2,9 @@ const voidElements = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|t
 const verbatimElements = /^(?:pre|script|style|textarea)$/i;
 const anyTag = /<(\/?)([a-z][\w-]*)([^<>]*)/gi;
 
-/** A start tag with kramdown's `markdown` attribute. */
-export const markdownStartTag = /<([a-z][\w-]*)\b([^<>]*?)\smarkdown=["']?(1|block|span)["']?([^<>]*)>/i;
+/** A start tag with a `markdown` attribute, which needs no value in MkDocs. */
+export const markdownStartTag =
+  /<([a-z][\w-]*)\b((?:"[^"<>]*"|'[^'<>]*'|[^<>"'])*?)\smarkdown(?:=["']?(1|block|span)["']?|(?=[\s>]))([^<>]*)>/i;
 
 /** Follows a block of HTML line by line, to tell where Markdown resumes. */
 export class OpenElements {
@@ -46,7 +47,7 @@ export class OpenElements {
 }
 
 /** Whether the Markdown inside a start tag is a run of text, with no paragraph around it. */
-export function holdsSpans([, element = '', , mode]: RegExpExecArray): boolean {
+export function holdsSpans([, element = '', , mode = '1']: RegExpExecArray): boolean {
   return (
     mode === 'span' ||
     (mode === '1' && /^(?:p|h[1-6]|span|a|em|strong|summary|dt|caption|th|label)$/i.test(element))

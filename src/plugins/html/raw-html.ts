@@ -91,7 +91,9 @@ function closeElements(parent: Parents, source: string): void {
 }
 
 /** Whether a tag is the `<String>` of `Vec<String>` or a placeholder such as `<your name>`, which a browser would hide. */
-function isProse(tag: string, source: string): boolean {
+export function isProse(tag: string, source: string): boolean {
   const name = /^<([a-z]\w*)[\w ]*>$/i.exec(tag)?.[1];
-  return name !== undefined && !htmlTagNames.includes(name.toLowerCase()) && !source.includes(`</${name}`);
+  if (name === undefined || source.includes(`</${name}`)) return false;
+  // A browser drops the tags of a document's frame from its body.
+  return !htmlTagNames.includes(name.toLowerCase()) || /^<(?:html|head|body)>$/.test(tag);
 }

@@ -44,7 +44,7 @@ export const remarkKramdown: Plugin<[{ dialect: Dialect; format: string }], Root
   return (tree, file) => {
     const text = String(file);
     const readInside = (part: Root, markdown: string): Root => {
-      if (markdown.includes('|')) readLooseTables(part, markdown, parseRow);
+      if (markdown.includes('|')) readLooseTables(part, markdown, dialect, parseRow);
       if (markdown.includes('<')) parseHtmlContent(part, parseFragment);
       return part;
     };

@@ -1,4 +1,5 @@
 import type { Paragraph, Root, RootContent, Table } from 'mdast';
+import type { Dialect } from '../dialect.ts';
 import { pointOf } from '../report.ts';
 import { rewrite, walk } from '../tree/walk.ts';
 import type { ParseFragment } from './fragments.ts';
@@ -13,13 +14,15 @@ declare module 'mdast' {
 const separator = /^[+|: \t]*(?:-[-+|: \t]*|=[=+|: \t]*)$/;
 /** `|x| is the size of x`: a pair of bars hugs a word, and prose or nothing follows. */
 const startsWithBars = /^\|[^\s|](?:[^|]*[^\s|])?\|(?:\s+[^\s|]|[^|]*$)/;
+/** Outside a Jekyll site, a row with no rule under it needs a single bar at each end. `||w||` is a norm. */
+const framedRow = /^\|(?!\|\S).*\|\s*$/;
 const codeOrPipe = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|<code\b.*?<\/code>|\|/g;
 
 /**
  * Reads the tables that kramdown allows and GFM does not: with no header, with rows of any length, with a `|`
  * in code, or with rules between rows. Each is written out as a GFM table, and parsed again.
  */
-export function readLooseTables(tree: Root, source: string, parse: ParseFragment): void {
+export function readLooseTables(tree: Root, source: string, { flavor }: Dialect, parse: ParseFragment): void {
   rewrite(tree, (children) =>
     children.map((node) => {
       if (node.type !== 'paragraph' && node.type !== 'table') return node;
@@ -27,7 +30,7 @@ export function readLooseTables(tree: Root, source: string, parse: ParseFragment
       if (!written.includes('|')) return node;
       // Lines after the first still have the indentation and marks of the lists and quotes around them.
       const lines = written.split('\n').map((line, index) => (index ? line.replace(/^[\s>]+/, '') : line));
-      const isLoose = node.type === 'table' ? losesText(node, lines) : looksLikeTable(lines);
+      const isLoose = node.type === 'table' ? losesText(node, lines) : looksLikeTable(lines, flavor);
       return (isLoose && reparse(node, lines, parse)) || node;
     }),
   );
@@ -48,9 +51,10 @@ function hasPipeInCode(line: string): boolean {
 }
 
 /** To kramdown any line with a `|` is a table, which authors of prose do not mean. */
-function looksLikeTable(lines: string[]): boolean {
+function looksLikeTable(lines: string[], flavor: Dialect['flavor']): boolean {
   const [first = ''] = lines;
-  const isMarked = (first.startsWith('|') && !startsWithBars.test(first)) || lines.some(isSeparator);
+  const isRow = flavor === 'kramdown' ? first.startsWith('|') : lines.every((line) => framedRow.test(line));
+  const isMarked = (isRow && !startsWithBars.test(first)) || lines.some(isSeparator);
   return (
     isMarked &&
     lines.every((line) => line.match(codeOrPipe)?.includes('|')) &&

@@ -36,8 +36,9 @@ function asMarkup(
   if (!name || !/^[a-z][\w-]*$/.test(name) || specialNames.test(name)) return undefined;
   const written: Record<string, string> = {};
   for (const attribute of attributes) {
-    // A name with a colon, such as `set:html`, is a directive of Astro's.
-    if (attribute.type !== 'mdxJsxAttribute' || attribute.name.includes(':')) return undefined;
+    // A name with a colon, such as `set:html`, is a directive of Astro's, unless it is one of XML's.
+    if (attribute.type !== 'mdxJsxAttribute' || /^(?!xlink:|xml(?:ns)?:).*:/.test(attribute.name))
+      return undefined;
     if (attribute.value && typeof attribute.value === 'object') return undefined;
     written[attribute.name] = attribute.value ?? '';
   }

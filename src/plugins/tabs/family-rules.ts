@@ -79,22 +79,30 @@ function checkDefault(group: TabGroup, family: Family, report: Report): void {
   if (!tab || family.detectSystem) return;
   const written = spellingOf(group).default;
   const message = `${written} has no place in ${family.className}, where the reader's choice picks the tab`;
-  report(tab, severityIn(group)('default-tab', message, `Remove ${written}.`));
+  if (!spellingOf(group).defaultIsRoutine)
+    report(tab, severityIn(group)('default-tab', message, `Remove ${written}.`));
   tab.isDefault = false;
 }
 
 function checkMissingClass(group: TabGroup, families: readonly Family[], report: Report): void {
   const written = new Set(group.children.map((tab) => foldLabel(tab.label)));
-  const family = families.find(
-    ({ withoutClass, labels }) =>
-      withoutClass !== 'allowed' &&
-      labels.length === written.size &&
-      labels.every((label) => written.has(foldLabel(label))),
-  );
+  const misspellingOf = ({ className }: Family): string | undefined =>
+    group.classes.find((name) => nearest(name, [className]));
+  const family = families.find((candidate) => {
+    const known = candidate.labels.filter((label) => written.has(foldLabel(label)));
+    if (known.length < written.size) return false;
+    const isWhole = known.length === candidate.labels.length;
+    return misspellingOf(candidate)
+      ? isWhole || candidate.partial
+      : isWhole && candidate.withoutClass !== 'allowed';
+  });
   if (!family) return;
-  const misspelt = group.classes.find((name) => nearest(name, [family.className]));
+  const misspelt = misspellingOf(family);
   const needed = writeArgument(group, 'class', family.className);
-  const message = `the tabs ${listOf(family.labels, 'and')} need ${needed} to follow the reader's choice`;
+  const message = `the tabs ${listOf(
+    family.labels.filter((label) => written.has(foldLabel(label))),
+    'and',
+  )} need ${needed} to follow the reader's choice`;
   const hint = misspelt
     ? `Did you mean ${needed}, not ${writeArgument(group, 'class', misspelt)}?`
     : group.spelling
@@ -102,10 +110,10 @@ function checkMissingClass(group: TabGroup, families: readonly Family[], report:
       : `Write {% tabs ${group.id} ${needed} %}.`;
   // docs.scala-lang.org's plugin knows a label only as its family spells it.
   const isTolerated = group.tolerant && !group.children.some(({ label }) => family.labels.includes(label));
-  report(
-    group,
-    (family.withoutClass === 'error' && !isTolerated ? error : warning)('missing-class', message, hint),
-  );
+  // Where the class may be left out, a misspelt one is still a mistake.
+  const isError =
+    family.withoutClass === 'allowed' ? !group.tolerant : family.withoutClass === 'error' && !isTolerated;
+  report(group, (isError ? error : warning)('missing-class', message, hint));
 }
 
 function listOf(labels: readonly string[], word: 'and' | 'or'): string {

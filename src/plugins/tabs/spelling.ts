@@ -8,6 +8,8 @@ export interface Spelling {
   tab: string;
   /** What makes a tab the one that is shown first. */
   default: string;
+  /** Set where the generator once asked every group for a default, so that a family may overrule it with no warning. */
+  defaultIsRoutine?: boolean;
   /** What stands around an argument's value. */
   quote?: string;
   /** Set for another generator's syntax. What that generator accepts is then no error, and labels find the family. */

@@ -54,7 +54,7 @@ function join(group: TabGroup, family: Family, report: Report): void {
 
   // A new reader must see the version that the header's switch shows.
   for (const tab of group.children) {
-    if (tab.isDefault && tab.value !== family.default) {
+    if (tab.isDefault && tab.value !== family.default && !spellingOf(group).defaultIsRoutine) {
       const message = `${spellingOf(group).default} has no effect here: a new reader sees '${family.default}' in every group of ${family.className}`;
       const hint = `Remove it, or give that class the default '${tab.value}' in the families option.`;
       report(tab, warning('default-tab', message, hint));

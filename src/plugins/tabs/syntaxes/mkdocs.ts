@@ -66,7 +66,8 @@ function isTab(node: RootContent): node is Container {
 }
 
 function labelOf(container: Container): string {
-  // `List<T>` is text, and `<b>` is not.
-  const text = toString(splitTitle(container).title).replace(/<\/?[a-z][^<>]*>/g, '');
-  return (text.replace(iconCode, '').trim() || text).replace(/\s+/g, ' ');
+  const { title } = splitTitle(container);
+  const text = toString(title, { includeHtml: false });
+  const icon = title?.children.find((node) => node.type === 'emoji');
+  return (text.replace(iconCode, '').trim() || icon?.name || text).replace(/\s+/g, ' ');
 }

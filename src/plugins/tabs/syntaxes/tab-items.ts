@@ -105,5 +105,5 @@ function applyDefaultValue(group: TabGroup, component: Component): void {
     );
   }
   for (const tab of group.children) tab.isDefault = tab === chosen;
-  group.spelling = { ...spelling, default: 'defaultValue' };
+  group.spelling = { ...spelling, default: 'defaultValue', defaultIsRoutine: true };
 }

@@ -38,7 +38,9 @@ function toGroup(container: Container, report: Report): RootContent[] {
     children: [],
     position: container.position,
   };
-  return fillGroup(group, content, report);
+  // VitePress shows what follows the last fence below the tabs, as is done here.
+  const below = content.splice(content.findLastIndex(({ type }) => type === 'tab') + 1 || content.length);
+  return [...fillGroup(group, content, report), ...below];
 }
 
 function toTab(code: Code): Tab {
