@@ -2,10 +2,14 @@ import { createRequire } from 'node:module';
 import remarkGfm from 'remark-gfm';
 import type { PluggableList, Plugin } from 'unified';
 import type { Family } from '../options/families.ts';
+import { remarkCrossReferences } from './api-text/cross-references.ts';
+import { remarkApiDirectives } from './api-text/directives.ts';
+import { remarkAttributeDelimiters } from './attribute-delimiters/remark-attribute-delimiters.ts';
 import { remarkCalloutMarkup, remarkQuoteCallouts } from './callouts/plugins.ts';
 import { fencedCallouts } from './callouts/syntaxes/fenced.ts';
 import { indentedCallouts } from './callouts/syntaxes/indented.ts';
 import { remarkFences } from './code/fences/remark-fences.ts';
+import { remarkTwoslash } from './code/fences/twoslash.ts';
 import { rehypeCode } from './code/rehype-code.ts';
 import type { Highlighter } from './code/shiki/highlighter.ts';
 import { rehypeDifferences } from './compare/rehype-differences.ts';
@@ -18,14 +22,23 @@ import {
   remarkUnknownComponents,
 } from './components/plugins.ts';
 import { remarkContainers, remarkUnknownContainers } from './containers/plugins.ts';
+import { remarkCritic } from './critic/remark-critic.ts';
 import type { Dialect } from './dialect.ts';
+import { remarkEmoji } from './emoji/remark-emoji.ts';
+import { rehypeFormulas } from './formulas/rehype-formulas.ts';
+import { remarkFormulas } from './formulas/remark-formulas.ts';
+import { remarkGapMarkers } from './gaps/remark-gap-markers.ts';
+import { remarkHeadingIdComments } from './headings/comment-ids.ts';
 import { remarkHeadingIds } from './headings/ids.ts';
 import { remarkHtmlBlocks } from './html/blocks.ts';
 import { rehypeRawHtml } from './html/raw-html.ts';
+import { rehypeInlineLanguages, remarkInlineLanguages } from './inline-code/plugins.ts';
+import { remarkKeys } from './keys/remark-keys.ts';
 import { remarkKramdown, remarkKramdownAttributes, remarkKramdownGenerated } from './kramdown/plugins.ts';
 import { remarkMarkdownCopy } from './markdown-copy/remark-markdown-copy.ts';
 import { remarkMdxBlocks } from './mdx/blocks.ts';
 import { remarkMdxElements } from './mdx/elements.ts';
+import { remarkPageHead } from './page-head/remark-page-head.ts';
 import { rehypeDetailsIds } from './page/details-ids.ts';
 import { rehypeFinish } from './page/finish.ts';
 import { remarkRestoreLiterals } from './page/literals.ts';
@@ -34,9 +47,12 @@ import { rehypeProseCells } from './prose/prose-cells.ts';
 import { remarkTypography } from './prose/typography.ts';
 import { remarkStopOnErrors } from './report.ts';
 import { remarkResults } from './results/remark-results.ts';
+import { remarkTabIds } from './tab-ids/remark-tab-ids.ts';
 import { remarkTabMarkup, remarkTabRules, remarkTabTags } from './tabs/plugins.ts';
 import { mkdocsTabs } from './tabs/syntaxes/mkdocs.ts';
 import { codeGroups } from './tabs/syntaxes/vitepress.ts';
+import { remarkTextStyles } from './text-styles/remark-text-styles.ts';
+import { rehypeThemedImages } from './themed-images/rehype-themed-images.ts';
 import type { Words } from './words.ts';
 
 export interface PresetOptions {
@@ -70,7 +86,6 @@ export function createPreset(options: PresetOptions): Preset {
   const { dialect, families, words, format, highlighter, remarkPlugins = [], rehypePlugins = [] } = options;
   const isPage = format !== 'embedded';
   const otherTags = dialect.liquidHasRun ? 'error' : 'warning';
-  const when = (condition: boolean, ...plugins: PluggableList): PluggableList => (condition ? plugins : []);
 
   return {
     read: [
@@ -79,13 +94,18 @@ export function createPreset(options: PresetOptions): Preset {
       ...when(isPage, remarkNestingLimit),
       [remarkHtmlBlocks, isPage ? dialect.flavor : 'commonmark'],
       ...when(isPage, [remarkGfm, { singleTilde: false }], [remarkKramdown, { dialect, format }]),
+      ...when(isPage, ...optionalSyntax(dialect)),
       ...when(format === 'md', [remarkComponentSyntax, dialect]),
       ...when(isPage, [remarkImports, { runs: format === 'mdx' }]),
       [remarkTabTags, { otherTags: isPage ? otherTags : 'text', tolerant: dialect.forgivesTabTags ?? false }],
       ...when(
         isPage,
         remarkRestoreLiterals,
-        [remarkContainers, { readers }],
+        remarkGapMarkers,
+        [remarkContainers, { readers, sharedClosingFences: dialect.sharedClosingFences }],
+        ...when(dialect.apiDirectives, remarkApiDirectives),
+        ...when(dialect.headingIdComments, remarkHeadingIdComments),
+        ...when(dialect.headElement, remarkPageHead),
         remarkKramdownAttributes,
         remarkQuoteCallouts,
         remarkBuiltInComponents,
@@ -97,10 +117,14 @@ export function createPreset(options: PresetOptions): Preset {
       [remarkResults, { words, readMarkdown: () => createPreset({ ...options, format: 'md' }).read }],
       ...remarkPlugins,
       ...when(isPage, [remarkUnknownContainers, { readers }], remarkUnknownComponents),
+      ...when(dialect.crossReferences, remarkCrossReferences),
       ...when(isPage && !dialect.liquidHasRun, remarkPluginSyntax),
+      // A transformer of the user's may be Twoslash itself.
+      ...when(highlighter !== false && !highlighter?.hasTransformers, remarkTwoslash),
       ...when(highlighter !== false, remarkFences),
       ...when(isPage && Boolean(highlighter), remarkMarkdownCopy),
       ...when(isPage, [remarkHeadingIds, dialect]),
+      ...when(dialect.tabIds, [remarkTabIds, dialect.tabIds]),
       ...when(isPage && dialect.smartPunctuation, remarkTypography),
       ...when(isPage, remarkKramdownGenerated),
       ...when(format === 'mdx' || dialect.componentsInMarkdown, remarkMdxElements),
@@ -111,11 +135,31 @@ export function createPreset(options: PresetOptions): Preset {
       ...when(isPage, rehypeRawHtml),
       // Before the highlighter, so that a plugin can take a block of its own, as rehype-katex takes `math`.
       ...rehypePlugins,
+      ...when(isPage && dialect.formulas, rehypeFormulas),
+      ...when(highlighter && dialect.inlineCodeLanguages, [rehypeInlineLanguages, { highlighter }]),
       ...when(highlighter !== false, [rehypeCode, { words, highlighter, dialect }]),
       ...when(Boolean(highlighter), [rehypeDifferences, { words }]),
-      ...when(isPage, rehypeDetailsIds, rehypeProseCells, rehypeFinish),
+      ...when(isPage, rehypeThemedImages, rehypeDetailsIds, rehypeProseCells, rehypeFinish),
     ],
   };
+}
+
+/** The inline syntax that only some sites have. */
+function optionalSyntax(dialect: Dialect): PluggableList {
+  const { formulas, keys, criticMarkup, attributeDelimiters: delimiters } = dialect;
+  return [
+    ...when(formulas, [remarkFormulas, formulas]),
+    ...when(dialect.emojiNames, [remarkEmoji, dialect]),
+    ...when(keys, [remarkKeys, keys]),
+    [remarkTextStyles, dialect],
+    ...when(criticMarkup, [remarkCritic, criticMarkup]),
+    ...when(dialect.inlineCodeLanguages, [remarkInlineLanguages, dialect]),
+    ...when(delimiters, [remarkAttributeDelimiters, { delimiters }]),
+  ];
+}
+
+function when(condition: unknown, ...plugins: PluggableList): PluggableList {
+  return condition ? plugins : [];
 }
 
 /** MDX brings a JavaScript parser with it, which most sites never need to load. */

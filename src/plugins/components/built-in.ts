@@ -2,6 +2,7 @@ import type { Root, RootContent } from 'mdast';
 import { calloutElement, detailsElement } from '../callouts/syntaxes/elements.ts';
 import type { Report } from '../report.ts';
 import { groupLooseTabs, tabItem, tabItemGroup } from '../tabs/syntaxes/tab-items.ts';
+import { themedImage } from '../themed-images/themed-image.ts';
 import { hoistBlocks } from '../tree/hoist.ts';
 import { rewrite } from '../tree/walk.ts';
 import { card, cardGrid, linkCard } from './cards.ts';
@@ -39,6 +40,7 @@ const readers = new Map<string | null, Reader>(
     Icon: icon,
     Link: (component) => link(component, component.words),
     LinkButton: linkButton,
+    ThemedImage: themedImage,
   }),
 );
 

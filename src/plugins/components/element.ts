@@ -47,7 +47,7 @@ const phrasingTypes = new Set([
     'image',
     'imageReference',
   ],
-  ...['break', 'footnoteReference', 'mdxJsxTextElement', 'mdxTextExpression'],
+  ...['break', 'footnoteReference', 'mdxJsxTextElement', 'mdxTextExpression', 'inlineFormula', 'emoji'],
 ]);
 
 /** Attributes that change only how the other generator draws a component. */

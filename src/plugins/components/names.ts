@@ -1,5 +1,5 @@
 /** The components of other generators' themes that stand inside a run of text. */
-const inlineNames = ['Badge', 'Icon', 'Link', 'LinkButton'] as const;
+const inlineNames = ['Badge', 'Icon', 'Link', 'LinkButton', 'ThemedImage'] as const;
 
 const blockNames = [
   ...['Tabs', 'Tab', 'TabItem', 'Aside', 'Admonition', 'Details', 'Steps', 'FileTree'],

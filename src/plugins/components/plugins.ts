@@ -3,7 +3,6 @@ import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
 import { reportTo } from '../report.ts';
 import { extendParser, watchSource } from '../tree/extend-parser.ts';
-import { walk } from '../tree/walk.ts';
 import { readBuiltInComponents } from './built-in.ts';
 import type { Scope } from './element.ts';
 import { readImports } from './imports.ts';
@@ -23,7 +22,6 @@ export const remarkComponentSyntax: Plugin<[Dialect], Root> = function (dialect)
     // With a component left open, all that follows would be misread.
     const fatal = file.messages.find((message) => message.fatal);
     if (fatal) throw fatal;
-    if (source.includes('/* #')) takeHeadingIds(tree);
     file.data.scope = emptyScope(false);
   };
 };
@@ -47,18 +45,4 @@ export const remarkUnknownComponents: Plugin<[], Root> = () => (tree, file) => {
 
 function emptyScope(runs: boolean): Scope {
   return { constants: new Map(), own: new Set(), removed: new Set(), runs };
-}
-
-/** Docusaurus takes a heading's id from a comment at its end. */
-function takeHeadingIds(tree: Root): void {
-  walk(tree, (node) => {
-    if (node.type !== 'heading') return;
-    const [text, comment] = [node.children.at(-2), node.children.at(-1)];
-    const id =
-      comment?.type === 'mdxTextExpression' && /^\s*\/\*\s*#(\S+)\s*\*\/\s*$/.exec(comment.value)?.[1];
-    if (!id) return;
-    node.children.pop();
-    if (text?.type === 'text') text.value = text.value.trimEnd();
-    node.data = { ...node.data, hProperties: { id } };
-  });
 }

@@ -10,7 +10,7 @@ import { slugRules } from './slugs.ts';
 /** Gives each heading the id that the site's own generator gives it. */
 export const remarkHeadingIds: Plugin<[Dialect], Root> = (dialect) => (tree, file) => {
   const ids = idsOf(tree, file);
-  const { slug, separator } = slugRules[dialect.headingIds];
+  const { slug, separator, numbersEmpty } = slugRules[dialect.headingIds];
   const { all, inTabs } = headingsOf(tree);
   const unnamed = all.filter((heading) => heading.data?.hProperties?.id === undefined);
   // Jekyll renders each tab on its own, so headings outside tabs keep their ids when a tab repeats one.
@@ -21,7 +21,7 @@ export const remarkHeadingIds: Plugin<[Dialect], Root> = (dialect) => (tree, fil
   for (const heading of inTurn) {
     const properties = ((heading.data ??= {}).hProperties ??= {});
     const own = typeof properties.id === 'string' ? properties.id : undefined;
-    const wanted = own ?? (slug(heading) || 'section');
+    const wanted = own ?? (slug(heading) || (numbersEmpty ? '' : 'section'));
     properties.id = own !== undefined && !chosen.has(own) ? own : ids.claim(wanted, separator);
     chosen.add(properties.id);
   }

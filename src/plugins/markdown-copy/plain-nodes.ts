@@ -1,14 +1,16 @@
 import type { ElementContent, Properties } from 'hast';
 import type { Code, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import type {} from 'mdast-util-definition-list';
+import { stripVTControlCharacters } from 'node:util';
 import type { Callout } from '../callouts/nodes.ts';
 import { readFenceInfo } from '../code/fences/fence-info.ts';
 import { splitTitle } from '../containers/nodes.ts';
 import { urlSlot, wordSlots } from '../page/slots.ts';
 import { textOf, type Results } from '../results/markup.ts';
+import { wrapInline } from '../tree/element.ts';
 
 const phrasingTypes = new Set([
-  ...['text', 'emphasis', 'strong', 'delete', 'inlineCode', 'break', 'inlineMath'],
+  ...['text', 'emphasis', 'strong', 'delete', 'inlineCode', 'break', 'inlineMath', 'inlineFormula', 'markup'],
   ...['link', 'linkReference', 'image', 'imageReference', 'footnoteReference'],
 ]);
 const holdsBlocks = new Set(['listItem', 'blockquote', 'footnoteDefinition', 'tab']);
@@ -20,7 +22,7 @@ const alertNames = {
   danger: 'CAUTION',
 };
 
-/** A copy of some blocks in GitHub's Markdown alone, but for `tabGroup` and `only` nodes. */
+/** A copy of some blocks in GitHub's Markdown alone, but for tabs, text for one version, formulas and inline elements. */
 export function plainBlocks(nodes: RootContent[]): RootContent[] {
   return inParagraphs(nodes.flatMap(plain));
 }
@@ -83,6 +85,8 @@ function plain(node: RootContent): RootContent[] {
     case 'mdxTextExpression':
       // Its value is not known until the page runs.
       return node.data?.estree?.body.length === 0 ? [] : [{ type: 'inlineCode', value: `{${node.value}}` }];
+    case 'emoji':
+      return node.data?.hChildren?.flatMap(plainHtml) ?? [{ type: 'text', value: node.value }];
     case 'mdxjsEsm':
     case 'abbreviation':
     case 'endOfBlock':
@@ -105,7 +109,8 @@ function addressOf(url: string): string {
 function plainCode(code: Code): RootContent[] {
   const { language, title, outcome } = readFenceInfo(code);
   const meta = title && `title="${title}"`;
-  const block: Code = { type: 'code', lang: language || (meta && 'text'), meta, value: code.value };
+  const value = language === 'ansi' ? stripVTControlCharacters(code.value) : code.value;
+  const block: Code = { type: 'code', lang: language || (meta && 'text'), meta, value };
   return outcome ? [block, paragraph([{ type: 'html', value: `(${wordSlots(outcome)})` }])] : [block];
 }
 
@@ -141,15 +146,33 @@ function plainHtml(node: ElementContent): RootContent[] {
     : [];
 }
 
-/** What an element holds. Only links, images and line breaks keep their meaning. */
-function plainElement(name: string, { href, src, alt }: Properties, children: RootContent[]): RootContent[] {
+/** What an element holds. Only links, images, line breaks and the styles that change a word's meaning are kept. */
+function plainElement(
+  name: string,
+  { href, src, alt, className }: Properties,
+  children: RootContent[],
+): RootContent[] {
   if (name === 'img') return [{ type: 'image', url: addressOf(String(src ?? '')), alt: String(alt ?? '') }];
   if (name === 'br') return [{ type: 'break' }];
   if (['script', 'style', 'svg'].includes(name)) return [];
   const isText = children.every(({ type }) => phrasingTypes.has(type));
   if (name === 'a' && href && isText)
     return [{ type: 'link', url: addressOf(String(href)), children: children as PhrasingContent[] }];
+  if (/^(?:sub|sup|ins|del|mark|kbd)$/.test(name))
+    return isText ? [wrapInline(name, {}, children)] : inTags(name, children);
+  // These are not the author's words, or not part of the sentence.
+  const isAside = [className].flat().some((each) => each === 'tt-gap' || each === 'tt-critic-comment');
+  if (isAside && isText) return inBrackets(children, name === 'div');
   return /^(?:div|p|li|tr|section|summary|h\d)$/.test(name) ? inParagraphs(children) : children;
+}
+
+function inTags(name: string, blocks: RootContent[]): RootContent[] {
+  return [{ type: 'html', value: `<${name}>` }, ...blocks, { type: 'html', value: `</${name}>` }];
+}
+
+function inBrackets(words: RootContent[], isBlock: boolean): RootContent[] {
+  const run: RootContent[] = [{ type: 'text', value: '(' }, ...words, { type: 'text', value: ')' }];
+  return isBlock ? [paragraph(run)] : run;
 }
 
 function paragraph(children: RootContent[]): Paragraph {

@@ -4,8 +4,11 @@ import { toString } from 'mdast-util-to-string';
 import type {} from 'remark-stringify';
 import type { Plugin } from 'unified';
 import { slugOf } from '../../options/families.ts';
+import type { BlockFormula, InlineFormula } from '../formulas/nodes.ts';
+import { isProse } from '../html/raw-html.ts';
 import type { Only, TabGroup } from '../tabs/nodes.ts';
-import { walk } from '../tree/walk.ts';
+import type { Markup } from '../tree/element.ts';
+import { rewrite, walk } from '../tree/walk.ts';
 import { plainBlocks } from './plain-nodes.ts';
 import { section } from './sections.ts';
 
@@ -21,8 +24,25 @@ declare module 'vfile' {
 const versionOf = ({ value, label }: { value?: string; label: string }): string => slugOf(value ?? label);
 
 function labelIn(state: State, label: string): string {
-  return `**${state.safe(label, { before: '*', after: '*' })}**`;
+  // Most characters are escaped only in a run of text.
+  const leave = state.enter('phrasing');
+  const escaped = state.safe(label, { before: '*', after: '*' });
+  leave();
+  return `**${escaped}**`;
 }
+
+const formula: Handle = ({ value }: BlockFormula) => `$$\n${value.trim()}\n$$`;
+
+const inlineFormula: Handle = ({ value }: InlineFormula) => `$${value.trim().replace(/\s*\n\s*/g, ' ')}$`;
+
+const markup: Handle = ({ data, children }: Markup, _, state, info) => {
+  const inside = state.containerPhrasing({ type: 'paragraph', children } as Paragraph, {
+    ...info,
+    before: '>',
+    after: '<',
+  });
+  return `<${data?.hName}>${inside}</${data?.hName}>`;
+};
 
 const tabGroup: Handle = ({ family, children: tabs }: TabGroup, _, state, info) => {
   const offered = tabs.map(versionOf);
@@ -55,6 +75,12 @@ export const remarkMarkdownCopy: Plugin<[], Root> = function () {
   return (tree, file) => {
     if (!file.data.wantsMarkdown) return;
     const copy: Root = { type: 'root', children: plainBlocks(tree.children) };
+    const source = String(file);
+    rewrite(copy, (children) =>
+      children.map((node) =>
+        node.type === 'html' && isProse(node.value, source) ? { ...node, type: 'text' } : node,
+      ),
+    );
     // A node that a user's plugin made, and taught nobody to write, gives its text.
     const handlers: Record<string, Handle> = {};
     walk(copy, ({ type }) => void (handlers[type] = (node: Nodes) => toString(node)));
@@ -62,7 +88,7 @@ export const remarkMarkdownCopy: Plugin<[], Root> = function () {
       { handlers },
       { handlers: defaultHandlers },
       ...(this.data('toMarkdownExtensions') ?? []).flat(),
-      { handlers: { tabGroup, only } },
+      { handlers: { tabGroup, only, formula, inlineFormula, markup } },
     ];
     file.data.markdown = toMarkdown(copy, { bullet: '-', rule: '-', extensions });
   };
