@@ -4,9 +4,10 @@ import { serve } from '../support/command.js';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';
 import { warmTabtour } from '../support/warm-command.js';
 
-test("build needs no arguments in a project's root, and runs none of its scripts", async () => {
+test("build needs no arguments in a project's root, and reads its configuration", async () => {
   const cwd = folderOf({
-    '.vitepress/config.js': 'process.exit(7);',
+    '.vitepress/config.js': "export default { title: 'Orchard', srcExclude: ['secret.md'] };",
+    'secret.md': '# Unripe plan',
     'index.md': '# Home\n![Jar](/jar.svg)',
     'new.md': '---\ntitle: Unripe\ndraft: true\n---\n![](unripe.svg)',
     'unripe.svg': '<svg/>',
@@ -17,10 +18,10 @@ test("build needs no arguments in a project's root, and runs none of its scripts
     cwd,
   });
   expect(status, output).toBe(0);
-  expect(output.match(/^note: VitePress's configuration is not run/gm)).toHaveLength(1);
   const built = readFiles(join(cwd, 'dist'));
   expect(Object.keys(built)).toEqual(expect.arrayContaining(['index.html', 'jar.svg', 'CNAME']));
-  expect(JSON.stringify(built)).not.toMatch(/unripe|new\.html/i);
+  expect(built['index.html']).toContain('Orchard');
+  expect(JSON.stringify(built)).not.toMatch(/unripe|new\.html|secret/i);
 
   const intoPublic = await warmTabtour(['build', '--out', 'public/site'], { cwd });
   expect(intoPublic).toMatchObject({ status: 2, stderr: expect.stringContaining('will not build into') });

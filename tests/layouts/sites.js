@@ -19,7 +19,7 @@ export function projectOf(files, options = {}) {
     diagnostics,
     faults: diagnostics.map((found) => `${named(found)} ${found.severity} ${found.code}`),
     addresses: Object.fromEntries(project.pages.map(({ path, address }) => [path, address])),
-    sidebar: project.layout.navigation?.sidebars?.[0].items,
+    sidebar: project.layout.navigation?.sidebars?.[0]?.items,
     /** The addresses of the files that are published whether or not a page uses them. */
     copied: [...project.staticFiles.values()]
       .filter((file) => project.layout.copies(file) === 'always')

@@ -4,7 +4,8 @@ import { projectOf, titled } from './sites.js';
 function site(pages, others = {}) {
   const inDocs = Object.entries(pages).map(([path, text]) => [`src/content/docs/${path}`, text]);
   return projectOf({
-    'astro.config.mjs': "import starlight from '@astrojs/starlight';\nthrow new Error('run');",
+    'astro.config.mjs':
+      "import starlight from '@astrojs/starlight';\nexport default { integrations: [starlight({})] };",
     ...Object.fromEntries(inDocs),
     ...others,
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { projectOf, titled } from './sites.js';
 
-const site = (files) => projectOf({ 'docs/.vitepress/config.mts': 'throw new Error("run")', ...files });
+const site = (files) => projectOf({ 'docs/.vitepress/config.mts': 'export default {};', ...files });
 const pageWith = (body, more) => site({ 'docs/a.md': titled('A', body), ...more });
 
 test('pages keep their addresses, public/ is copied, and a dynamic route is reported', () => {

@@ -12,7 +12,7 @@ import type { Preprocessor } from '../snippets/reader.ts';
 import type { LayoutLink, LayoutNavigation, LayoutSidebar } from './navigation.ts';
 import type { LayoutRedirect, LayoutSite } from './site.ts';
 
-type PageLists = Record<'pages' | 'withheld', SourcePage[]>;
+export type PageLists = Record<'pages' | 'withheld', SourcePage[]>;
 
 /** What a layout is made from. */
 export interface LayoutContext {

@@ -49,7 +49,7 @@ export interface LayoutNavigation {
 }
 
 /** A label, and the same in other languages by language tag or folder name. */
-type Labelled = Pick<SidebarSettings, 'label' | 'translations'>;
+export type Labelled = Pick<SidebarSettings, 'label' | 'translations'>;
 
 /**
  * One sidebar. A page shows the one that has it among its `pages`, or else the first that lists it. Any other page

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
 import { languageTagOf } from '../../pages/languages.ts';
-import { flag, listOf, mapOf, optional, text } from '../lenient.ts';
+import { flag, listOf, mapOf, optional, text } from '../shared/lenient.ts';
 import type { MkdocsConfig } from './config.ts';
 
 const labels = mapOf(z.coerce.string());

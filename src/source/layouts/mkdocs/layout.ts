@@ -7,6 +7,7 @@ import { isRecord } from '../../front-matter/as-typed.ts';
 import { addressOf, findContentRoot, generatorHabits, isHiddenName } from '../generator.ts';
 import type { Layout, LayoutContext } from '../layout.ts';
 import { placeOfWord } from '../settings-file.ts';
+import { createRenaming } from '../shared/renaming.ts';
 import type { LayoutRedirect } from '../site.ts';
 import { readMkdocsConfig, type MkdocsConfig } from './config.ts';
 import { dialectOf } from './dialect.ts';
@@ -30,8 +31,7 @@ export function mkdocsLayout(context: LayoutContext): Layout {
   const skippedPlugins = [...config.plugins.keys()].filter((name) => !harmlessPlugins.test(name));
 
   // MkDocs's patterns and edit links go by a file's own path, and not by the one that its language gives it.
-  const ownPaths = new Map<string, string>();
-  const ownPathOf = (path: string): string => ownPaths.get(path) ?? path;
+  const { pathOf, ownPathOf } = createRenaming((path) => (i18n ? pathByLanguage(i18n, path) : path));
   const matchesExclusion = ignoreMatcher(`.*\n/templates/\n${config.exclude_docs}`);
   const matchesDraft = ignoreMatcher(config.draft_docs);
   const isDraft = (path: string): boolean => matchesDraft(ownPathOf(path));
@@ -72,13 +72,7 @@ export function mkdocsLayout(context: LayoutContext): Layout {
     titlesAreOptional: true,
     headingReplacesTitle: true,
     preprocessors: [mkdocsSnippets(config)],
-    pathOf:
-      i18n &&
-      ((path) => {
-        const arranged = pathByLanguage(i18n, path);
-        if (arranged !== path) ownPaths.set(arranged, path);
-        return arranged;
-      }),
+    pathOf,
     wanted(path) {
       const name = posix.basename(path);
       // `!.well-known` in exclude_docs brings a hidden name back.

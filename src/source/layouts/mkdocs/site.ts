@@ -6,10 +6,10 @@ import { withoutExtension } from '../../files/file-types.ts';
 import { findFile, isFile, isFolder } from '../../files/files.ts';
 import { isWebAddress } from '../generator.ts';
 import type { LayoutContext } from '../layout.ts';
-import { listOf, text } from '../lenient.ts';
 import type { LayoutLink } from '../navigation.ts';
+import { listOf, text } from '../shared/lenient.ts';
+import { nameOfService } from '../shared/social.ts';
 import type { DeclaredLocale, LayoutSite } from '../site.ts';
-import { nameOfService } from '../social.ts';
 import type { MkdocsConfig } from './config.ts';
 import { builtTranslationsOf, type I18n, type Language } from './i18n.ts';
 

@@ -1,22 +1,25 @@
-import { join, posix } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { warning } from '../../../diagnostics/diagnostic.ts';
 import { encodePath } from '../../address.ts';
+import { excludeMatcher } from '../../files/exclude.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
 import { isFolder, type Files } from '../../files/files.ts';
 import { relativePath } from '../../files/paths.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
-import {
-  addressOf,
-  describeDefaults,
-  findContentRoot,
-  generatorHabits,
-  isHiddenName,
-  staticAddressIn,
-} from '../generator.ts';
+import type { SourcePage } from '../../pages/page.ts';
+import { addressOf, findContentRoot, generatorHabits, isHiddenName, staticAddressIn } from '../generator.ts';
 import { hero } from '../hero.ts';
 import type { Layout, LayoutContext } from '../layout.ts';
+import { createRenaming } from '../shared/renaming.ts';
+import { stepOfFrontMatter } from '../shared/steps.ts';
+import { readVitepressConfig, type Theme } from './config.ts';
 import { vitepressDialect } from './dialect.ts';
+import { linksOf } from './header.ts';
 import { markdownIncludes } from './includes.ts';
+import { localesOf } from './locales.ts';
+import { createRewriter } from './rewrites.ts';
+import { sidebarsOf } from './sidebars.ts';
+import { editUrlOf, siteOf } from './site.ts';
 import { vueSyntax } from './vue.ts';
 
 /** The folder that holds `.vitepress`, from the project's own. */
@@ -27,25 +30,47 @@ export function findVitepressRoot(files: Files, folder: string): string | undefi
 /** `a.md` is `/a.html`, and `b/index.md` is `/b/`. */
 export function vitepressLayout(context: LayoutContext): Layout {
   const { files, folder, options, diagnostics } = context;
-  const contentRoot = findContentRoot(context, findVitepressRoot(files, folder) ?? '.', true);
-  const publicFolder = join(contentRoot, 'public');
+  const root = join(folder, findVitepressRoot(files, folder) ?? '.');
+  const config = readVitepressConfig(context, join(root, '.vitepress'));
+  const sourceFolder = relativePath(folder, resolve(root, config.srcDir ?? '.')) || '.';
+  const contentRoot = findContentRoot(context, sourceFolder, true);
+  const publicFolder = resolve(contentRoot, config.vite?.publicDir ?? 'public');
   const publicAddress = staticAddressIn(contentRoot, publicFolder);
+  const builtSite = config.outDir && relativePath(contentRoot, resolve(root, config.outDir));
+  const locales = localesOf(config);
+  const themeOf = ({ locale }: SourcePage): Theme =>
+    (locales.find((each) => each.folder === locale) ?? locales[0]).theme;
+
+  const rewrite = createRewriter(config, diagnostics);
+  const { pathOf, ownPathOf } = createRenaming((path) => (isMarkdown(path) ? rewrite(path) : path));
+  const isExcluded = excludeMatcher(config.srcExclude.filter((pattern) => /^[^!]/.test(pattern)));
+  const hasOwnTheme = isFolder(files, join(root, '.vitepress/theme'));
 
   return {
     ...generatorHabits,
     contentRoot,
     dialect: vitepressDialect,
-    site: {},
-    notice: describeDefaults('VitePress', options, {
-      docsDir: `pages from ${relativePath(folder, contentRoot) || '.'}/`,
-      sidebar: 'a sidebar from the folders',
-      title: 'no site name',
-    }),
+    site: siteOf(config, locales, publicFolder),
+    notice: hasOwnTheme ? 'Left out: the components and styles in .vitepress/theme/.' : undefined,
+    settingsFiles: config.files,
+    navigation: {
+      links: linksOf(locales),
+      files: config.sources,
+      cleanUrls: config.cleanUrls,
+      showsNoSidebar: ({ data }) => data.layout === 'home' || data.sidebar === false,
+      stepOf: stepOfFrontMatter,
+    },
+    sidebarsOf: (pages) => sidebarsOf(locales, pages),
+    editUrlOf: (page) => editUrlOf(themeOf(page), page, ownPathOf(page.path)),
+    takesTitlesFromSidebar: true,
     otherFolders: [publicFolder],
     mayHoldOutput: true,
     headingReplacesTitle: true,
     preprocessors: [hero, markdownIncludes, vueSyntax],
-    wanted: (path) => !isHiddenName(posix.basename(path)) && posix.basename(path) !== 'dist',
+    wanted: (path) =>
+      !isHiddenName(posix.basename(path)) && posix.basename(path) !== 'dist' && path !== builtSite,
+    pathOf,
+    excludes: (path) => isMarkdown(path) && !publicAddress(path) && isExcluded(ownPathOf(path)),
     isPage({ path, file }) {
       if (!isMarkdown(path)) return false;
       if (!/\[\w+\]/.test(path)) return true;

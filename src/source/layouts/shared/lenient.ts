@@ -11,12 +11,19 @@ export function optional<Schema extends z.ZodType>(schema: Schema): z.ZodCatch<z
 export const text = optional(z.union([z.string(), z.number().transform(String)]));
 export const flag = optional(z.boolean());
 
-/** A list, without the items that do not fit. */
+/** The items of a list that fit. It fails for anything but a list, and so can be one of several forms. */
+export function itemsOf<Item>(schema: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z.array(z.unknown()).transform((items) =>
+    items.flatMap((item) => {
+      const result = schema.safeParse(item);
+      return result.success ? [result.data] : [];
+    }),
+  );
+}
+
+/** The same, where anything but a list counts as an empty one. */
 export function listOf<Item>(schema: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z
-    .array(z.unknown())
-    .catch([])
-    .transform((items) => items.flatMap((item) => schema.safeParse(item).data ?? []));
+  return itemsOf(schema).catch([]);
 }
 
 /** A map, without the values that do not fit. */

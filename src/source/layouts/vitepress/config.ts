@@ -1,0 +1,138 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { TextFile } from '../../files/decode.ts';
+import { findFile } from '../../files/files.ts';
+import { isRecord } from '../../front-matter/as-typed.ts';
+import { scriptExtensions } from '../generator.ts';
+import type { LayoutContext } from '../layout.ts';
+import { evaluateScript } from '../script/evaluate.ts';
+import { packageOf } from '../script/values.ts';
+import { flag, itemsOf, listOf, mapOf, optional, text } from '../shared/lenient.ts';
+import { reportStandIns } from '../shared/stand-ins.ts';
+
+/** A line of `nav` or of a sidebar. */
+export interface Item {
+  text?: string;
+  link?: string;
+  /** What the links inside it start with. */
+  base?: string;
+  collapsed?: boolean;
+  items?: Item[];
+}
+
+const items: z.ZodType<Item[]> = itemsOf(
+  z.lazy(() => z.object({ text, link: text, base: text, collapsed: flag, items: optional(items) })),
+);
+
+const sidebarWithBase = z.union([
+  items.transform((list): Item => ({ items: list })),
+  z.object({ base: text, items }),
+]);
+
+/** By the path that each is for. A single sidebar is for every path. */
+const sidebars = z.union([
+  items.transform((list): Record<string, Item> => ({ '/': { items: list } })),
+  z.custom((value) => isRecord(value) && !packageOf(value)).pipe(mapOf(sidebarWithBase)),
+]);
+
+const callable = z.custom<(argument: unknown) => unknown>((value) => typeof value === 'function');
+const image = z.union([z.string(), z.object({ src: z.string() }).transform(({ src }) => src)]);
+
+const theme = z.object({
+  logo: optional(
+    z.union([
+      image.transform((light) => ({ light, dark: undefined })),
+      z.object({ light: image, dark: image }),
+    ]),
+  ),
+  siteTitle: optional(z.union([z.string(), z.literal(false)])),
+  nav: optional(items),
+  sidebar: optional(sidebars),
+  socialLinks: optional(itemsOf(z.object({ icon: text, link: z.string(), ariaLabel: text }))),
+  editLink: optional(z.object({ pattern: z.union([z.string(), callable]) })),
+});
+
+export type Theme = z.output<typeof theme>;
+
+const ofLanguage = {
+  lang: text,
+  title: text,
+  description: text,
+  themeConfig: theme.catch({}),
+};
+
+const configSchema = z.object({
+  ...ofLanguage,
+  base: text,
+  srcDir: text,
+  outDir: text,
+  srcExclude: listOf(z.string()),
+  cleanUrls: flag,
+  rewrites: z.union([callable, mapOf(z.string())]).catch({}),
+  head: listOf(z.tuple([z.string(), z.record(z.string(), z.unknown())], z.unknown())),
+  sitemap: optional(z.object({ hostname: text })),
+  locales: mapOf(z.object({ ...ofLanguage, label: text, link: text })),
+  markdown: optional(
+    z.object({
+      math: z.unknown().optional(),
+      attrs: optional(z.object({ leftDelimiter: text, rightDelimiter: text })),
+    }),
+  ),
+  vite: optional(z.object({ publicDir: text })),
+});
+
+export type VitepressConfig = z.output<typeof configSchema> & {
+  /** The configuration and the project's modules that it imports. */
+  sources: TextFile[];
+  /** Every file that was read or looked for. */
+  files: string[];
+  packages: string[];
+};
+
+const configNames = scriptExtensions.flatMap((extension) => [
+  `config/index.${extension}`,
+  `config.${extension}`,
+]);
+
+const hints = {
+  srcExclude: "Pages that it names may be published. List them in tabtour's 'exclude' option.",
+  sidebar: "Write it out, or use tabtour's 'sidebar' option.",
+};
+
+/** Reads the configuration in a `.vitepress` folder. Without one, or if it fails, VitePress's defaults apply. */
+export function readVitepressConfig(context: LayoutContext, configFolder: string): VitepressConfig {
+  const candidates = configNames.map((name) => join(configFolder, name));
+  const file = findFile(context.files, configFolder, configNames);
+  if (!file) return { ...configSchema.parse({}), sources: [], files: candidates, packages: [] };
+
+  const script = evaluateScript(context, file, { args: [{ command: 'build', mode: 'production' }] });
+  const values = isRecord(script.value) ? withBase(script.value) : {};
+  const languages = [values, ...Object.values(isRecord(values.locales) ? values.locales : {})].filter(
+    isRecord,
+  );
+  context.diagnostics.push(
+    ...reportStandIns(script, values, ['title', 'base', 'srcDir', 'srcExclude', 'rewrites'], hints),
+    ...languages.flatMap(({ themeConfig }) => reportStandIns(script, themeConfig, ['nav', 'sidebar'], hints)),
+  );
+  const { sources, files, packages } = script;
+  return { ...configSchema.parse(values), sources, files, packages };
+}
+
+/** A configuration laid over the one that it `extends`. */
+function withBase(config: Record<string, unknown>): Record<string, unknown> {
+  return isRecord(config.extends) ? merge(withBase(config.extends), config) : config;
+}
+
+function merge(under: Record<string, unknown>, over: Record<string, unknown>): Record<string, unknown> {
+  const merged = new Map(Object.entries(under));
+  for (const [key, value] of Object.entries(over)) {
+    const inherited = merged.get(key);
+    if (Array.isArray(inherited) && Array.isArray(value)) merged.set(key, inherited.concat(value));
+    else
+      merged.set(
+        key,
+        isRecord(inherited) && isRecord(value) ? merge(inherited, value) : (value ?? inherited),
+      );
+  }
+  return Object.fromEntries(merged);
+}
