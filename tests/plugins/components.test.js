@@ -183,6 +183,6 @@ test('[[toc]] and [TOC] list the headings', () => {
 test("the manual's examples of callouts, steps and text for one version give no message", () => {
   const manual = readFileSync(new URL('../../docs/writing.md', import.meta.url), 'utf8');
   const examples = Array.from(manual.matchAll(/^```md\n([^]*?)^```/gm), ([, example]) => render(example));
-  expect(examples.map(({ faults }) => faults)).toEqual([[], [], []]);
+  expect(examples.map(({ faults }) => faults)).toEqual([[], [], [], []]);
   expect(examples.map(({ text }) => text).join()).not.toMatch(/:::|\{%|\[!/);
 });
