@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import { nearest } from '../../diagnostics/nearest.ts';
 import { isMarkdown, withoutExtension } from '../../source/files/file-types.ts';
 import { routeAt, sourcePathOf, type LinkOrigin } from '../links.ts';
 import type { Site } from '../model.ts';
@@ -21,12 +23,32 @@ export function cureFor(site: Site, path: string, missing: string, page: LinkOri
   if (reason) return `${withheld.path} ${leftOut[reason]}. Publish it, or remove the link.`;
   if (source.startsWith('..') && !path.endsWith('.html'))
     return 'It leaves the content folder. Write its full address, such as that of the file in your repository.';
-  if (isMarkdown(path) && !path.startsWith('/'))
-    return "Correct the path, which starts from this page's folder.";
-  return (
-    (path.startsWith('/') ? cureByOption(site, missing) : undefined) ??
-    "Correct it, or name the site that serves it with the 'outside' option."
-  );
+  const byOption = path.startsWith('/') ? cureByOption(site, missing) : undefined;
+  if (byOption) return byOption;
+  const guess = guessLink(site, path, missing, page);
+  if (guess) return `Did you mean '${guess}'?`;
+  return isMarkdown(path) && !path.startsWith('/')
+    ? "Correct the path, which starts from this page's folder."
+    : "Correct it, or name the site that serves it with the 'outside' option.";
+}
+
+/** The link with its last name corrected, if a page or file in the same folder has nearly that name. */
+function guessLink({ project }: Site, path: string, missing: string, page: LinkOrigin): string | undefined {
+  const stemOf = (place: string): string => posix.basename(place).replace(/\.(?:html|mdx?|markdown)$/, '');
+  const targets = [...project.pages, ...project.staticFiles.values()];
+  const [folder, parent] = [posix.dirname(sourcePathOf(path, page)), posix.dirname(missing)];
+  const names = [
+    ...targets.flatMap((each) => (posix.dirname(each.path) === folder ? stemOf(each.path) : [])),
+    ...targets.flatMap(({ address }) =>
+      !isMarkdown(path) && posix.dirname(address) === parent ? stemOf(address) : [],
+    ),
+  ];
+  const typed = stemOf(path);
+  // A short name is within two edits of too many others.
+  const guess = nearest(typed, names, Math.min(2, Math.floor(typed.length / 3)));
+  if (guess === undefined || guess === typed) return undefined;
+  const start = path.lastIndexOf(posix.basename(path));
+  return path.slice(0, start) + guess + path.slice(start + typed.length);
 }
 
 /** Finds a `prefix` or a base under which a link from the root would lead to a page or file. */

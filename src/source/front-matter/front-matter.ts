@@ -1,4 +1,4 @@
-import { error, placeAt, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { error, hasErrors, placeAt, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { TextFile } from '../files/decode.ts';
 import { isRecord } from './as-typed.ts';
 import type { YamlVersion } from './yaml-document.ts';
@@ -23,7 +23,8 @@ export function readFrontMatter(source: TextFile, version: YamlVersion): FrontMa
   const closer = /^(?:---+|\.\.\.)[^\S\n]*$/gm;
   closer.lastIndex = start;
   const closing = closer.exec(text);
-  if (!closing) {
+  const yaml = closing && parseYaml(source, version, start, closing.index);
+  if (!yaml || (hasErrors(yaml.diagnostics) && runsIntoProse(text.slice(start, closing.index)))) {
     const diagnostic = error(
       'yaml',
       'this front matter is never closed',
@@ -33,7 +34,7 @@ export function readFrontMatter(source: TextFile, version: YamlVersion): FrontMa
     return { ...none, present: true, bodyOffset: text.length, diagnostics };
   }
 
-  const { value, keys, diagnostics } = parseYaml(source, version, start, closing.index);
+  const { value, keys, diagnostics } = yaml;
   if (value !== undefined && value !== null && !isRecord(value)) {
     const message = 'broken YAML: expected front matter made of `key: value` lines';
     diagnostics.push({
@@ -43,4 +44,9 @@ export function readFrontMatter(source: TextFile, version: YamlVersion): FrontMa
   }
   const bodyOffset = Math.min(text.length, closer.lastIndex + 1);
   return { present: true, data: isRecord(value) ? value : {}, keys, bodyOffset, diagnostics };
+}
+
+/** Whether keys give way to a paragraph. Then the `---` after it is a rule in the page, and ends no front matter. */
+function runsIntoProse(yaml: string): boolean {
+  return /^(?:#.*)?\n(?![\w-]+:|- )[^\s#]/m.test(yaml);
 }

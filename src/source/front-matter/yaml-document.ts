@@ -1,4 +1,4 @@
-import { parseDocument, visit, type Document } from 'yaml';
+import { parseDocument, visit, type Document, type YAMLError } from 'yaml';
 import { withoutMarkers } from '../../plugins/markers.ts';
 
 const quotedOrBracketed =
@@ -41,8 +41,11 @@ function parse(source: string): Document.Parsed {
     merge: true,
     logLevel: 'error',
   });
+  // A value may start with a variable, since mdoc fills that in before YAML is read.
+  const isVariable = ({ code, pos }: YAMLError): boolean =>
+    code === 'BAD_SCALAR_START' && /^@\w+@/.test(source.slice(pos[0]));
   document.errors = document.errors.filter(
-    ({ message }) => !message.startsWith('Comments must be separated'),
+    (fault) => !fault.message.startsWith('Comments must be separated') && !isVariable(fault),
   );
   return document;
 }

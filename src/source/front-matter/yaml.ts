@@ -48,7 +48,7 @@ export function parseYaml(
   const [broken] = document.errors;
   if (broken) {
     const diagnostic = error('yaml', `broken YAML: ${broken.message}`, hints[broken.code] ?? quoteIt);
-    return report(offsetOf(broken, document), diagnostic);
+    return report(offsetOf(broken, document, source), diagnostic);
   }
 
   const badAlias = source.includes('*') ? findBadAlias(document) : undefined;
@@ -91,13 +91,17 @@ function toData(document: Document): unknown {
   return toPlainData(document.toJS({ mapAsMap: true, maxAliasCount: limits.yamlAliases }));
 }
 
-/** An unclosed quote is noticed at the end of the text, but mended where it opens. */
-function offsetOf({ pos: [noticed], message }: YAMLError, document: Document): number {
+/** An unclosed quote or bracket is noticed further on, but mended where it opens. */
+function offsetOf({ pos: [noticed], message }: YAMLError, document: Document, source: string): number {
   let offset = noticed;
-  if (!message.includes('quote')) return offset;
   visit(document, {
     Scalar(_, { range }) {
-      if (range && range[0] < noticed) offset = range[0];
+      if (message.includes('quote') && range && range[0] < noticed) offset = range[0];
+    },
+    Collection(_, { flow, range }) {
+      if (!flow || !range || range[0] >= noticed) return;
+      const text = source.slice(range[0], range[1]);
+      if (text.split(/[[{]/).length > text.split(/[\]}]/).length) offset = range[0];
     },
   });
   return offset;
