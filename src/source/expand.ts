@@ -8,8 +8,11 @@ import type { Project } from './project.ts';
 import { codeImports } from './snippets/code-imports.ts';
 import { fileFences } from './snippets/file-fences.ts';
 import { foreignIncludes } from './snippets/foreign-includes.ts';
+import { pathAliases } from './snippets/imports/path-aliases.ts';
+import { includedLinks } from './snippets/included-links.ts';
 import { textOfLines, type Line } from './snippets/lines.ts';
 import { SnippetReader, type Preprocessor } from './snippets/reader.ts';
+import { variables } from './snippets/variables.ts';
 
 export type { Expanded };
 
@@ -17,11 +20,14 @@ export type { Expanded };
 export function createExpander(project: Project): (page: SourcePage) => Expanded {
   const expandLiquid = createLiquidExpander(project);
   // Code comes last, so that nothing in it is taken for an include.
-  const steps = [raiseTitle, ...(project.layout.preprocessors ?? [foreignIncludes]), codeImports, fileFences];
+  const includes = [...(project.layout.preprocessors ?? [foreignIncludes]), codeImports, fileFences];
+  const htmlSteps = [variables, includedLinks];
+  const markdownSteps = [raiseTitle, pathAliases, ...includes, ...htmlSteps];
 
   return (page) => {
     const expanded = expandLiquid(page);
-    if (isHtml(page.path) || !steps.some((step) => step.applies(expanded.text, page))) return expanded;
+    const steps = isHtml(page.path) ? htmlSteps : markdownSteps;
+    if (!steps.some((step) => step.applies(expanded.text, page))) return expanded;
     try {
       return withinTime(() => preprocess(expanded, steps, new SnippetReader(project, page)));
     } catch (thrown) {

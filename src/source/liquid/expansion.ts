@@ -19,6 +19,7 @@ import { encodePath } from '../address.ts';
 import { limits } from '../limits.ts';
 import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
+import { fillVariables, missingVariables } from '../snippets/variables.ts';
 import { describeFailure, LimitReached, offsetOfFailure } from './failure.ts';
 import { describeTooDeep, findInclude } from './includes.ts';
 import type { SiteLayout } from './layouts/site-layouts.ts';
@@ -149,6 +150,11 @@ export class Expansion implements TagHost {
     const base = project.base.slice(0, -1);
     // Jekyll 3 left the base out, so older pages put `{{ site.baseurl }}` in front.
     return (output.buffer.endsWith(base) ? '' : base) + encodePath(address);
+  }
+
+  fillVariables(code: string): string {
+    for (const fault of missingVariables(code, this.#engine.project)) this.reportHere(fault);
+    return fillVariables(code, this.#engine.project);
   }
 
   /** Reports at the tag or output that is running. */

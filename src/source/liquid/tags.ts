@@ -23,6 +23,8 @@ export type Steps<Result = void> = Generator<unknown, Result, unknown>;
 export interface TagHost {
   include(token: TagToken, name: string, context: Context, output: TracedOutput): Steps;
   link(token: TagToken, path: string, output: TracedOutput): string;
+  /** Fills in `@NAME@`, for code that later steps cannot see into. */
+  fillVariables(code: string): string;
 }
 
 /** Splits an include's markup into its file name, which may hold `{{ }}`, and its parameters. */
@@ -90,7 +92,8 @@ export function registerTags(liquid: Liquid, host: () => TagHost): void {
       const body = textOf(yield liquid.renderer.renderTemplates(this.#body, context));
       return packCode(
         this.token.args.trim(),
-        restoreLiterals(reveal(body))
+        host()
+          .fillVariables(restoreLiterals(reveal(body)))
           .replace(/^[ \t]*\n+/, '')
           .trimEnd(),
       );

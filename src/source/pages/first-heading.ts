@@ -33,5 +33,11 @@ function headingsOf(markdown: string, dialect: Dialect): Heading[] {
 }
 
 function textOf(heading: Heading | undefined): string | undefined {
-  return toString(heading, { includeHtml: false }).trim() || undefined;
+  // An expression keeps its braces, which tell that the title is not known yet.
+  const pieces = heading?.children.map((node) =>
+    node.type === 'mdxTextExpression'
+      ? `{${node.value}}`.replace(/^\{\s*\/\*.*/s, '')
+      : toString(node, { includeHtml: false }),
+  );
+  return pieces?.join('').trim() || undefined;
 }

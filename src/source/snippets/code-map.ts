@@ -1,8 +1,9 @@
 import type { Nodes } from 'mdast';
 import { lineStartsOf } from '../../diagnostics/diagnostic.ts';
 import type { Dialect } from '../../plugins/dialect.ts';
+import type { Point } from '../../plugins/report.ts';
 import { leavesOf, markCode, parseOutline, type Verbatim } from '../pages/outline.ts';
-import { containerPrefix, replaceMatches, standIn, textOfLines, type Line } from './lines.ts';
+import { containerPrefix, replaceMatches, standIns, textOfLines, type Line } from './lines.ts';
 import type { SnippetReader } from './reader.ts';
 
 const commentsAndPre: Verbatim = {
@@ -14,14 +15,15 @@ const commentsAndPre: Verbatim = {
 export class CodeMap {
   readonly text: string;
   readonly #lines: readonly Line[];
+  readonly #lineStarts: number[];
   readonly #dialect: Dialect;
   #leaves: Nodes[] | undefined;
   #marks: Uint8Array | undefined;
-  #lineStarts: number[] | undefined;
 
   constructor(lines: readonly Line[], dialect: Dialect) {
     this.text = textOfLines(lines);
     this.#lines = lines;
+    this.#lineStarts = lineStartsOf(this.text);
     this.#dialect = dialect;
   }
 
@@ -31,9 +33,17 @@ export class CodeMap {
 
   /** Whether a place in a line, by default its first word, lies outside code and comments. Both count from 0. */
   isProse(line: number, column = containerPrefix(this.#lines[line]?.text ?? '').length): boolean {
+    return this.isProseAt((this.#lineStarts[line] ?? 0) + column);
+  }
+
+  isProseAt(offset: number): boolean {
     this.#marks ??= markCode(this.text, this.leaves, commentsAndPre);
-    this.#lineStarts ??= lineStartsOf(this.text);
-    return !this.#marks[(this.#lineStarts[line] ?? 0) + column];
+    return !this.#marks[offset];
+  }
+
+  pointAt(offset: number): Point {
+    const index = this.#lineStarts.findLastIndex((start) => start <= offset);
+    return { line: index + 1, column: offset - (this.#lineStarts[index] ?? 0) + 1 };
   }
 }
 
@@ -43,6 +53,7 @@ export interface Fence {
   prefix: string;
   info: string;
   body: Line[];
+  closing: Line;
 }
 
 /** Replaces each closed fence for which `replace` gives lines. */
@@ -57,9 +68,10 @@ export function replaceFences(
     if (node.type !== 'code' || node.data?.indented || !node.position) continue;
     const { start, end } = node.position;
     const [opening, ...body] = lines.slice(start.line - 1, end.line);
-    if (!opening || !/^[\s>]*(?:`{3,}|~{3,})\s*$/.test(body.pop()?.text ?? '')) continue;
+    const closing = body.pop();
+    if (!opening || !closing || !/^[\s>]*(?:`{3,}|~{3,})\s*$/.test(closing.text)) continue;
     const [, prefix = '', info = ''] = /^(.*?)(?:`{3,}|~{3,})(.*)/.exec(opening.text) ?? [];
-    const replaced = replace({ opening, prefix, info, body });
+    const replaced = replace({ opening, prefix, info, body, closing });
     if (!replaced) continue;
     parts.push(lines.slice(next, start.line - 1), replaced);
     next = end.line;
@@ -71,15 +83,15 @@ export function replaceFences(
 export function replaceInProse(
   lines: Line[],
   pattern: RegExp,
-  replace: (match: RegExpExecArray) => string | undefined,
+  replace: (match: RegExpExecArray, line: Line) => string | undefined,
   reader: SnippetReader,
 ): Line[] {
   const code = reader.mapCode(lines);
   return lines.flatMap((line, index) =>
     replaceMatches(line, pattern, (match) => {
-      const text = replace(match);
+      const text = replace(match, line);
       if (text === undefined || !code.isProse(index, match.index)) return undefined;
-      return text.split('\n').map((each) => standIn(line, each));
+      return standIns(line, text);
     }),
   );
 }

@@ -1,4 +1,11 @@
-import { evaluate, textOf } from '../../plugins/components/constants.ts';
+import type { Nodes } from 'mdast';
+import {
+  evaluate,
+  textOf,
+  valueOf,
+  type Constant,
+  type Constants,
+} from '../../plugins/components/constants.ts';
 import type { ElementTag } from '../../plugins/components/markdown/element-tag.ts';
 import { replaceRanges, type Edit, type Line } from './lines.ts';
 import type { SnippetReader } from './reader.ts';
@@ -8,20 +15,25 @@ export interface JsxElement {
   at: Line;
   attributes: ElementTag['attributes'];
   children: string;
+  /** What the file around it exports. */
+  constants: Constants;
 }
 
-/** A value has `text` if that can be told without running it. */
+/** An attribute has a `value`, and maybe `text`, if those can be told without running it. */
 interface Attribute {
+  value?: Constant;
   text?: string;
   expression?: string;
 }
 
-export function attributesOf({ attributes }: JsxElement): Map<string, Attribute> {
+export function attributesOf({ attributes, constants }: JsxElement): Map<string, Attribute> {
   const named = attributes.filter((attribute) => attribute.type === 'mdxJsxAttribute');
   return new Map(
     named.map(({ name, value }): [string, Attribute] => {
-      if (typeof value !== 'object' || value === null) return [name, { text: value ?? undefined }];
-      return [name, { text: textOf(evaluate(value.value, new Map())), expression: value.value.trim() }];
+      if (typeof value !== 'object' || value === null)
+        return [name, { value: value ?? true, text: value ?? undefined }];
+      const known = evaluate(value.value, constants);
+      return [name, { value: known, text: textOf(known), expression: value.value.trim() }];
     }),
   );
 }
@@ -36,6 +48,7 @@ export function replaceElements(
   const { leaves, text } = reader.mapCode(lines);
   const name = new RegExp(`^(?:${namePattern})$`);
   const tags = leaves.filter((node) => node.type === 'elementTag').filter((tag) => name.test(tag.name));
+  const constants = exportedConstants(leaves);
   const edits: Edit[] = [];
   for (let tag = tags.shift(); tag; tag = tags.shift()) {
     const hasChildren = tag.role === 'start' && tags[0]?.role === 'end';
@@ -44,8 +57,22 @@ export function replaceElements(
     const at = first && lines[first.start.line - 1];
     if (!at || !last || (tag.role !== 'whole' && !hasChildren)) continue;
     const children = text.slice(first.end.offset, last.start.offset);
-    const inserted = replace({ at, attributes: tag.attributes, children });
+    const inserted = replace({ at, attributes: tag.attributes, children, constants });
     if (inserted) edits.push({ start: first.start, end: last.end, inserted });
   }
   return replaceRanges(lines, edits);
+}
+
+function exportedConstants(leaves: Nodes[]): Constants {
+  const constants: Constants = new Map();
+  for (const node of leaves) {
+    const statement = node.type === 'mdxjsEsm' ? node.data?.estree?.body[0] : undefined;
+    const declaration = statement?.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
+    if (declaration?.type !== 'VariableDeclaration') continue;
+    for (const { id, init } of declaration.declarations) {
+      const value = valueOf(init, constants);
+      if (id.type === 'Identifier' && value !== undefined) constants.set(id.name, value);
+    }
+  }
+  return constants;
 }

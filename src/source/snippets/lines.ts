@@ -32,6 +32,10 @@ export function standIn(origin: Line, text: string): Line {
   return { text, locate: () => startOf(origin) };
 }
 
+export function standIns(origin: Line, text: string): Line[] {
+  return text.split('\n').map((each) => standIn(origin, each));
+}
+
 export function indentOf(text: string): string {
   return /^[ \t]*/.exec(text)?.[0] ?? '';
 }
@@ -78,22 +82,31 @@ export interface Edit {
 /** Makes edits, which are in reading order. What is inserted stays inside the same list items and quotes. */
 export function replaceRanges(lines: readonly Line[], edits: readonly Edit[]): Line[] {
   const done: Line[] = [];
-  const append = ([first, ...others]: readonly Line[]): void => {
-    const open = first && done.pop();
-    if (first) done.push(open ? concat(open, first) : first);
-    for (const line of others) done.push(line);
-  };
   let from: Point = { line: 1, column: 1 };
   for (const { start, end, inserted } of edits) {
-    append(between(lines, from, start));
-    append(withPrefix(inserted, '', continuationOf(containerPrefix(done.at(-1)?.text ?? ''))));
+    append(done, between(lines, from, start));
+    append(done, withPrefix(inserted, '', continuationOf(containerPrefix(done.at(-1)?.text ?? ''))));
     from = end;
   }
-  append(between(lines, from, { line: lines.length, column: Infinity }));
+  append(done, between(lines, from, { line: lines.length, column: Infinity }));
   return done;
 }
 
-function between(lines: readonly Line[], from: Point, to: Point): Line[] {
+/** Adds lines to `done`. The first goes on where the last of those ends. */
+export function append(done: Line[], [first, ...others]: readonly Line[]): void {
+  const open = first && done.pop();
+  if (first) done.push(open ? concat(open, first) : first);
+  for (const line of others) done.push(line);
+}
+
+/** A line that starts at a point of some lines, to report that point by. */
+export function lineFrom(lines: readonly Line[], point: Point): Line {
+  const [line] = between(lines, point, { line: point.line, column: Infinity });
+  if (!line) throw new RangeError(`there is no line ${point.line}`);
+  return line;
+}
+
+export function between(lines: readonly Line[], from: Point, to: Point): Line[] {
   return lines.slice(from.line - 1, to.line).map(({ text, locate }, index, all) => {
     const start = index === 0 ? from.column - 1 : 0;
     const end = index === all.length - 1 ? to.column - 1 : undefined;

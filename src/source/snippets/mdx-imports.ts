@@ -1,15 +1,19 @@
-import { dirname, posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { warning } from '../../diagnostics/diagnostic.ts';
+import { fenceInfoOf } from '../../plugins/components/code.ts';
+import { textOf, type Constant } from '../../plugins/components/constants.ts';
 import { encodePath } from '../address.ts';
 import { isMarkdown } from '../files/file-types.ts';
 import { relativePath } from '../files/paths.ts';
 import { withoutAlias } from '../layouts/generator.ts';
 import type { SourcePage } from '../pages/page.ts';
 import { replaceInProse } from './code-map.ts';
-import { escapeMarkdown } from './front-matter-value.ts';
-import { missingImports, withoutImports } from './hoist-imports.ts';
+import { missingImports, withoutImports } from './imports/hoist-imports.ts';
+import { importedPath, pathAliases } from './imports/path-aliases.ts';
 import { attributesOf, replaceElements, type JsxElement } from './jsx.ts';
 import { fenced, standIn, type Line } from './lines.ts';
 import { bodyOf, isDiagnostic, type Preprocessor, type Snippet, type SnippetReader } from './reader.ts';
+import { asAttribute, asLiteral } from './values.ts';
 
 interface Settings {
   /** The folder that each start of a path, such as `@site/`, stands for. */
@@ -22,11 +26,8 @@ interface Settings {
 /** An import of a file's default export, and the `Content` by which Astro exports a Markdown file's. */
 const fileImport =
   /^import\s+(?:(\w+)|\{\s*(?:(?:Content|default)\s+as\s+)?(\w+)\s*\})\s+from\s+["']([^"']+)["'];?\s*$/;
-const importedPath = /(?<=^(?:import\s[^"']*|\}\s*from\s*)["'])[^"']+/g;
 const rawLoader = /^!*raw-loader!|\?raw$/;
 const media = /\.(?:png|jpe?g|gif|webp|avif|mp4|webm|pdf)$/i;
-/** A relative path to a file in a link, an image or an attribute. */
-const relativeFile = /(?<=\]\(|\b(?:src|href)=")(?![a-z]+:|[/#@~])[^\s()"#]+\.\w+(?=[\s)"#])/g;
 
 /**
  * Puts imported Markdown and code in the place of the elements that show them. A bundler would compile a partial
@@ -85,6 +86,7 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
     hoisted: Map<string, Line>,
   ): Line[] {
     const props = attributesOf(element);
+    reader.modules.add(snippet.file);
     const included = reader.include(element.at, snippet.file, bodyOf(snippet), (lines) => {
       const filled = replaceInProse(
         lines,
@@ -93,20 +95,13 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
           if (name === 'children' && !equals) return element.children.trim();
           const value = name === 'children' ? element.children.trim() : props.get(name)?.text;
           if (value === undefined && props.has(name)) return undefined;
-          return equals
-            ? `="${(value ?? '').replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
-            : escapeMarkdown(value ?? '');
+          return equals ? `=${asAttribute(value ?? '')}` : asLiteral(value ?? '');
         },
         reader,
       );
-      return expand(filled, reader, hoisted);
+      return expand(pathAliases.run(filled, reader), reader, hoisted);
     });
-    const rebase = (path: string): string => {
-      const way = relativePath(reader.folderOf(element.at), dirname(snippet.file));
-      return way ? `./${posix.join(way, path)}` : path;
-    };
-    const rebased = replaceInProse(included, relativeFile, ([path]) => rebase(path), reader);
-    return withoutImports(rebased, reader, hoisted);
+    return withoutImports(included, reader, hoisted);
   }
 
   return {
@@ -117,7 +112,7 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
       const expanded = expand(lines, reader, hoisted);
       const all = [...missingImports(expanded, hoisted, reader), ...expanded];
       if (!reader.page.mdx) return all;
-      // The bundler that compiles a page does not read the project's tsconfig.json, which declares the aliases.
+      // The bundler that compiles a page does not know the layout's aliases.
       const relative = ([path]: RegExpExecArray): string | undefined =>
         withoutAlias(path, aliases, reader.page.file)?.replace(/^/, './');
       return replaceInProse(all, importedPath, relative, reader);
@@ -133,14 +128,15 @@ function code(
 ): Line[] | undefined {
   const props = attributesOf(element);
   if (element.children.trim() !== `{${name}}` && props.get('code')?.expression !== name) return undefined;
-  const text = (key: string): string | undefined => props.get(key)?.text;
-  const title = text('title');
-  const info = [
-    text('language') ?? text('lang') ?? /language-(\S+)/.exec(text('className') ?? '')?.[1] ?? 'text',
-    title && `title="${title}"`,
-    props.has('showLineNumbers') && 'showLineNumbers',
-    text('metastring') ?? text('meta'),
-  ];
+  const value = (key: string): Constant | undefined => {
+    const attribute = props.get(key);
+    if (attribute && attribute.value === undefined) {
+      const message = `the ${key} of this block of code is computed, and is left out`;
+      reader.report(element.at, warning('unsupported', message, `Write its value out, as in ${key}="…".`));
+    }
+    return attribute?.value;
+  };
+  const { lang = 'text', meta } = fenceInfoOf({ value, text: (key) => textOf(value(key)) });
   const lines = reader.include(element.at, snippet.file, snippet.lines);
-  return fenced(element.at, info.filter(Boolean).join(' '), lines);
+  return fenced(element.at, `${lang} ${meta}`.trim(), lines);
 }

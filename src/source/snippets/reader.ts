@@ -25,6 +25,7 @@ export interface Snippet {
   /** Its real path. */
   file: string;
   lines: Line[];
+  endsWithBreak?: boolean;
 }
 
 /** Reads the files that one page takes text from, within the limits, and collects what goes wrong. */
@@ -32,6 +33,8 @@ export class SnippetReader {
   readonly project: Project;
   readonly page: SourcePage;
   readonly diagnostics: Diagnostic[] = [];
+  /** The files that are imported as modules, whose links start from themselves and not from the page. */
+  readonly modules = new Set<string>();
   readonly #known = new Map<string, Snippet | UnplacedDiagnostic>();
   /** The snippets that are being expanded, outermost first. */
   readonly #open: string[];
@@ -42,6 +45,11 @@ export class SnippetReader {
     this.project = project;
     this.page = page;
     this.#open = [page.file];
+  }
+
+  /** Whether the page has included all the text that it may. */
+  get isFull(): boolean {
+    return this.#charactersLeft < 0;
   }
 
   report(line: Line, diagnostic: UnplacedDiagnostic): void {
@@ -65,28 +73,20 @@ export class SnippetReader {
     return dirname(line.locate(containerPrefix(line.text).length + 1).file);
   }
 
+  /** The real path of a file, if it exists and the page may use it. */
+  find(path: string): string | undefined {
+    const file = this.#follow(path);
+    return file !== undefined && isFile(this.project.files, file) ? file : undefined;
+  }
+
   /** Reads `path` from the first of the folders that has it. */
   read(path: string, folders: readonly string[]): Snippet | UnplacedDiagnostic {
-    const { files, folder: projectFolder, root, options, dependencies } = this.project;
-    const readable = [
-      projectFolder,
-      root,
-      ...options.snippetFolders.map((each) => resolve(projectFolder, each)),
-    ].flatMap((folder) => [folder, files.realPath(folder) ?? folder]);
-    const isReadable = (file: string): boolean => readable.some((each) => isWithin(each, file));
+    const { files, folder: projectFolder } = this.project;
     let isOutside = false;
     for (const folder of folders) {
-      const written = resolve(folder, path.replaceAll('\\', '/'));
-      // The disk is asked only about paths inside: on Windows, one such as //host/a would open a connection.
-      const file = isReadable(written)
-        ? (files.realPath(written) ?? files.realPath(written.normalize('NFD')))
-        : undefined;
-      if (!isReadable(file ?? written)) {
-        isOutside = true;
-        continue;
-      }
-      dependencies.add(file ?? written);
-      if (file && isFile(files, file)) return this.#load(file, path);
+      const file = this.#follow(resolve(folder, path.replaceAll('\\', '/')));
+      if (file === undefined) isOutside = true;
+      else if (isFile(files, file)) return this.#load(file, path);
     }
     if (isOutside) {
       const hint = "Name its folder in the 'snippetFolders' option, or copy the file in.";
@@ -103,13 +103,12 @@ export class SnippetReader {
    * the page too large. `name` tells one part of a file from another.
    */
   include(at: Line, name: string, lines: Line[], expand?: (lines: Line[]) => Line[]): Line[] {
-    if (this.#charactersLeft < 0) return [];
+    if (this.isFull) return [];
     this.#charactersLeft -= lines.reduce((sum, { text }) => sum + text.length + 1, 0);
     const isTooDeep = expand && (this.#open.includes(name) || this.#open.length > limits.includeDepth);
-    const fault =
-      this.#charactersLeft < 0
-        ? tooLarge
-        : isTooDeep && describeTooDeep(this.project.folder, [...this.#open, name]);
+    const fault = this.isFull
+      ? tooLarge
+      : isTooDeep && describeTooDeep(this.project.folder, [...this.#open, name]);
     if (fault) {
       this.report(at, fault);
       return [];
@@ -120,13 +119,28 @@ export class SnippetReader {
     return expanded;
   }
 
+  /** Where a path leads, unless that is outside the folders that may be read. The dev server follows it. */
+  #follow(path: string): string | undefined {
+    const { files, folder, root, options, dependencies } = this.project;
+    const readable = [folder, root, ...options.snippetFolders.map((each) => resolve(folder, each))].flatMap(
+      (each) => [each, files.realPath(each) ?? each],
+    );
+    const isReadable = (file: string): boolean => readable.some((each) => isWithin(each, file));
+    // The disk is asked only about paths inside: on Windows, one such as //host/a would open a connection.
+    if (!isReadable(path)) return undefined;
+    const file = files.realPath(path) ?? files.realPath(path.normalize('NFD')) ?? path;
+    if (!isReadable(file)) return undefined;
+    dependencies.add(file);
+    return file;
+  }
+
   #load(file: string, path: string): Snippet | UnplacedDiagnostic {
     let loaded = this.#known.get(file);
     if (!loaded) {
       const { text, fault } = readText(this.project.files, file);
       loaded = fault
         ? error(fault.code, `'${path}': ${fault.message}`, fault.hint)
-        : { file, lines: linesOfFile({ file, text }) };
+        : { file, lines: linesOfFile({ file, text }), endsWithBreak: text.endsWith('\n') };
       this.#known.set(file, loaded);
     }
     return loaded;

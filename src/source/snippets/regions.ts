@@ -36,28 +36,41 @@ export function withoutScissorsMarkers(lines: readonly Line[]): Line[] {
   return lines.filter(({ text }) => !text.includes('8<') || !scissorsMarker.test(text));
 }
 
-/** The lines of a named region, without the markers of the regions in it. `path` names the file in messages. */
+/** The lines of each region of a name, without the markers of the regions in them. `path` names the file in messages. */
 export function takeRegion(lines: readonly Line[], name: string, path: string): Line[] | UnplacedDiagnostic {
   const markers = lines.map(markerOf);
-  const start = markers.findIndex((marker) => marker?.opens && marker.name === name);
-  if (start === -1) {
-    const names = markers.flatMap((marker) => (marker?.opens && marker.name ? marker.name : []));
-    const guess = nearest(name, names);
-    const hint = guess
-      ? `Did you mean '${guess}'?`
-      : `Put the comments '#region ${name}' and '#endregion' around its lines.`;
-    return error('snippet', `there is no region '${name}' in ${path}`, hint);
+  const regions: Line[][] = [];
+  for (let start = 0; start < lines.length; start++) {
+    if (!markers[start]?.opens || markers[start]?.name !== name) continue;
+    const end = endOfRegion(markers, start, name);
+    if (end === undefined)
+      return error(
+        'snippet',
+        `the region '${name}' in ${path} is never closed`,
+        'Add the comment that ends it.',
+      );
+    regions.push(withoutRegionMarkers(lines.slice(start + 1, end)));
+    start = end;
   }
+  if (regions.length > 0) return regions.flat();
 
+  const names = markers.flatMap((marker) => (marker?.opens && marker.name ? marker.name : []));
+  const guess = nearest(name, names);
+  const hint = guess
+    ? `Did you mean '${guess}'?`
+    : `Put the comments '#region ${name}' and '#endregion' around its lines.`;
+  return error('snippet', `there is no region '${name}' in ${path}`, hint);
+}
+
+function endOfRegion(markers: (Marker | undefined)[], start: number, name: string): number | undefined {
   let depth = 0;
-  for (let end = start + 1; end < lines.length; end++) {
+  for (let end = start + 1; end < markers.length; end++) {
     const marker = markers[end];
     if (!marker) continue;
-    if (!marker.opens && (marker.name === name || (marker.name === undefined && depth === 0)))
-      return withoutRegionMarkers(lines.slice(start + 1, end));
+    if (!marker.opens && (marker.name === name || (marker.name === undefined && depth === 0))) return end;
     depth = Math.max(0, depth + (marker.opens ? 1 : -1));
   }
-  return error('snippet', `the region '${name}' in ${path} is never closed`, 'Add the comment that ends it.');
+  return undefined;
 }
 
 /** The lines from `first` to `last`, counted from 1. */

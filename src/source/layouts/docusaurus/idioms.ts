@@ -1,7 +1,7 @@
 import { replaceFences, replaceInProse } from '../../snippets/code-map.ts';
-import { frontMatterText } from '../../snippets/front-matter-value.ts';
 import { standIn } from '../../snippets/lines.ts';
 import type { Preprocessor } from '../../snippets/reader.ts';
+import { frontMatterText } from '../../snippets/values.ts';
 
 /** `src={require('./a.png').default}` and `src={useBaseUrl('/a.png')}`. */
 const computedAddress = /(?<==)\{\s*(?:require|useBaseUrl)\(\s*["']([^"']+)["']\s*\)(?:\.default)?\s*\}/g;

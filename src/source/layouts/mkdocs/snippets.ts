@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { warning, type UnplacedDiagnostic } from '../../../diagnostics/diagnostic.ts';
+import { replaceFences } from '../../snippets/code-map.ts';
 import { dedent, indentOf, isBlank, standIn, withPrefix, type Line } from '../../snippets/lines.ts';
-import { isDiagnostic, type Preprocessor, type SnippetReader } from '../../snippets/reader.ts';
+import { isDiagnostic, type Preprocessor, type Snippet, type SnippetReader } from '../../snippets/reader.ts';
 import { takeRegion, withoutScissorsMarkers } from '../../snippets/regions.ts';
 import { placeOfWord } from '../settings-file.ts';
 import type { MkdocsConfig } from './config.ts';
@@ -49,9 +50,11 @@ export function mkdocsSnippets(config: MkdocsConfig): Preprocessor {
       basePaths.map((base) => baseFolder(base, path, reader)),
     );
     if (isDiagnostic(snippet)) return refuse(snippet);
-    const taken = section ? takeRegion(snippet.lines, section, path) : takeRanges(snippet.lines, ranges);
+    const taken = section
+      ? takeRegion(snippet.lines, section, path)
+      : takeRanges(withLastBreak(snippet, at), ranges);
     if (isDiagnostic(taken)) return refuse(taken);
-    if (ranges && taken.length === 0) return refuse(noSuchLines(name, snippet.lines.length));
+    if (ranges && taken.every(isBlank)) return refuse(noSuchLines(name, snippet.lines.length));
     const part = section ?? ranges;
     const lines = part && settings.dedent_subsections === true ? dedent(taken) : taken;
     const included = reader.include(at, snippet.file + (part ? `:${part}` : ''), lines, (inner) =>
@@ -63,7 +66,7 @@ export function mkdocsSnippets(config: MkdocsConfig): Preprocessor {
   return {
     applies: (text) => appended.length > 0 || text.includes('-8<-'),
     run: (lines, reader) => [
-      ...expand(lines, reader),
+      ...withTrimmedFences(expand(lines, reader), reader),
       ...appended.flatMap((name) => {
         if (!configFile) return [];
         const at: Line = { text: '', locate: () => placeOfWord(configFile, name) };
@@ -82,11 +85,26 @@ function baseFolder(base: string, path: string, { project, page }: SnippetReader
   return resolve(dirname(resolved), path) === resolved ? dirname(resolved) : resolved;
 }
 
-/** Lines count from 1, or from the end if negative. */
+/** PyMdown counts an empty line after a file's last line break, which keeps two snippets two paragraphs. */
+function withLastBreak({ lines, endsWithBreak }: Snippet, at: Line): Line[] {
+  return endsWithBreak ? [...lines, standIn(at, '')] : lines;
+}
+
+/** MkDocs's highlighter drops such a line from the end of a block. */
+function withTrimmedFences(lines: Line[], reader: SnippetReader): Line[] {
+  return replaceFences(lines, reader, ({ opening, body, closing }) => [
+    opening,
+    ...body.slice(0, body.findLastIndex((line) => !isBlank(line)) + 1),
+    closing,
+  ]);
+}
+
+/** Lines count from 1, or from the end if negative. Both ends are included. */
 function takeRanges(lines: Line[], ranges = ''): Line[] {
   return ranges.split(',').flatMap((range) => {
     const [first, last] = range.split(':').map((number) => (number ? Number(number) : undefined));
-    return lines.slice(first !== undefined && first > 0 ? first - 1 : first, last);
+    const end = last !== undefined && last < 0 ? Math.max(0, lines.length + 1 + last) : last;
+    return lines.slice(first !== undefined && first > 0 ? first - 1 : first, end);
   });
 }
 

@@ -1,8 +1,8 @@
 import type { ImportDeclaration } from 'estree';
 import { dirname, posix } from 'node:path';
-import { relativePath } from '../files/paths.ts';
-import { standIn, type Line } from './lines.ts';
-import type { SnippetReader } from './reader.ts';
+import { relativePath } from '../../files/paths.ts';
+import { standIn, type Line } from '../lines.ts';
+import type { SnippetReader } from '../reader.ts';
 
 /** Each import among some lines, and a statement of its own for each name that it declares. */
 function importsOf(lines: Line[], reader: SnippetReader): { written: Line[]; names: [string, Line][] }[] {
