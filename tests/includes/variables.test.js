@@ -76,3 +76,12 @@ test('without variables, a name is reported only in a site that uses mdoc', () =
     'a.md:4 warning undefined-variable',
   ]);
 });
+
+test("a variable is filled in after it has passed through a partial's property", () => {
+  const files = {
+    'docusaurus.config.js': 'export default {}',
+    'docs/a.md': titled('A', `import P from './_p.md';\n\n<P version="@NEW_VERSION@" />`),
+    'docs/_p.md': 'Get {props.version}',
+  };
+  expect(projectOf(files, { variables: { NEW_VERSION: '2.0' } }).text('a.md')).toBe('Get 2.0');
+});
