@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { projectOf, titled } from './sites.js';
 
 const site = (files, options) =>
-  projectOf({ 'docusaurus.config.js': 'throw new Error("run")', ...files }, options);
+  projectOf({ 'docusaurus.config.js': 'export default {};', ...files }, options);
 
 test('pages keep their addresses, and static/ is copied', () => {
   const { addresses, copied } = site({
@@ -34,20 +34,6 @@ test('pages keep their addresses, and static/ is copied', () => {
   expect(copied).toEqual(['/.nojekyll', '/img/a.png']);
 });
 
-test('one line names the options for what the configuration would have decided, until they are set', () => {
-  const files = { 'docs/a.md': '# A', 'pages/a.md': '# A' };
-  expect(site({ ...files, 'blog/b.md': '' }).project.layout.notice).toMatch(
-    /^.*'prefix'.*'sidebar'.*'title'.*blog\/\.$/,
-  );
-  const { project, addresses } = site(files, {
-    prefix: '',
-    sidebar: ['a.md'],
-    title: 'Jam',
-    docsDir: 'pages',
-  });
-  expect([project.layout.notice, addresses]).toEqual([undefined, { 'a.md': '/a/' }]);
-});
-
 test.each([
   ['g/a.md', './b#x', '/docs/g/b#x'],
   ['g/a.md', '../', '/docs/'],
@@ -77,7 +63,7 @@ describe('the sidebar', () => {
   test('follows positions, number prefixes and categories', () => {
     expect(site(files).sidebar).toEqual([
       { page: 'z.md' },
-      { label: 'All lids', page: 'lids/_category_.json', items: [{ page: 'lids/tin.md' }] },
+      { label: 'All lids', page: '@index/category/all-lids.md', items: [{ page: 'lids/tin.md' }] },
       { label: 'jars', items: [{ page: '3-jars/jars.md' }] },
       { page: 'a.md' },
       { label: 'Pots', page: 'pots/b.md', collapsed: false, items: [{ page: 'pots/a.md' }] },
@@ -91,8 +77,8 @@ describe('the sidebar', () => {
 
   test('gives the cards of a category, on its own page or a generated one', () => {
     const { text, addresses } = site(files);
-    expect(addresses['lids/_category_.json']).toBe('/docs/category/all-lids/');
-    expect(text('lids/_category_.json')).toContain(
+    expect(addresses['@index/category/all-lids.md']).toBe('/docs/category/all-lids/');
+    expect(text('@index/category/all-lids.md')).toContain(
       '<LinkCard title="Tin" href="/docs/lids/tin/" description="A &quot;tin&quot; lid" />',
     );
     expect(text('pots/b.md')).toBe(

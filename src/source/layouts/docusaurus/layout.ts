@@ -1,96 +1,104 @@
-import { join, posix } from 'node:path';
-import { encodePath } from '../../address.ts';
+import { join, posix, resolve } from 'node:path';
 import { isMarkdown } from '../../files/file-types.ts';
-import { findFile, isFolder, type Files } from '../../files/files.ts';
+import { isWithin } from '../../files/paths.ts';
 import { foreignIncludes } from '../../snippets/foreign-includes.ts';
 import { mdxImports } from '../../snippets/mdx-imports.ts';
-import {
-  addressOf,
-  describeDefaults,
-  findContentRoot,
-  generatorHabits,
-  isHiddenName,
-  scriptExtensions,
-  staticAddressIn,
-  withoutAlias,
-} from '../generator.ts';
+import { generatorHabits, isHiddenName, staticAddressIn, withoutAlias } from '../generator.ts';
 import type { Layout, LayoutContext } from '../layout.ts';
-import { readSettingsFile } from '../settings-file.ts';
-import { linkTarget, slugOf } from './addresses.ts';
-import { docCardLists } from './cards.ts';
-import { createCategoryReader, generatedIndex, isCategoryFile } from './categories.ts';
-import { docusaurusDialect } from './dialect.ts';
+import { linkTarget, pageAddress } from './addresses.ts';
+import { codeTabs } from './code-tabs.ts';
+import { readConfig } from './config/config.ts';
+import { Content } from './content.ts';
+import { dialectOf } from './dialect.ts';
+import { editUrlOf } from './edit-links.ts';
+import { createTranslator, localesOf } from './i18n.ts';
 import { idioms } from './idioms.ts';
-import { createSidebar } from './sidebar.ts';
+import { findLeftOut } from './left-out.ts';
+import { navbarLinks } from './navbar.ts';
+import { redirectsOf } from './redirects.ts';
+import { findSections } from './sections.ts';
+import { docCardLists } from './sidebars/cards.ts';
+import { Sidebars } from './sidebars/sidebars.ts';
+import { siteOf } from './site.ts';
 
-/** The parts of a project that are not its current docs. */
-const otherParts = ['blog', 'src/pages', 'versioned_docs', 'i18n'];
-
-export function findDocusaurusConfig(files: Files, folder: string): string | undefined {
-  return findFile(
-    files,
-    folder,
-    scriptExtensions.map((extension) => `docusaurus.config.${extension}`),
-  );
-}
+export { findDocusaurusConfig } from './config/config.ts';
 
 /** `docs/01-guide/02-setup.md` is `/docs/guide/setup/`, unless its `id` or `slug` says otherwise. */
 export function docusaurusLayout(context: LayoutContext): Layout {
-  const { files, folder, options, diagnostics } = context;
-  const { prefix = 'docs' } = options;
-  const contentRoot = findContentRoot(context, 'docs', findDocusaurusConfig(files, folder) !== undefined);
-  const staticFolder = join(folder, 'static');
-  const staticAddress = staticAddressIn(contentRoot, staticFolder);
-  const aliases = { '@site/': folder };
-  const categoryOf = createCategoryReader(context, contentRoot);
-  const categorySlugs = new Set<string>();
-  const sidebarsFile = findFile(files, folder, ['sidebars.json']);
-  const sidebars = sidebarsFile === undefined ? undefined : readSettingsFile(context, sidebarsFile, '1.2');
+  const config = readConfig(context);
+  const sections = findSections(context, config);
+  const content = new Content(context, config, sections, localesOf(context, config));
+  const sidebars = new Sidebars(context, content);
+  const leftOut = findLeftOut(context, config);
+  const translate = createTranslator(
+    context,
+    config,
+    content.locales,
+    'docusaurus-theme-classic/navbar.json',
+  );
+
+  const { site, version1 } = config;
+  const { items, links } = site.themeConfig.navbar;
+  const contentRoot = content.main.folder;
+  const aliases = { '@site/': config.folder };
+  const staticFolders = site.staticDirectories.map((folder) => resolve(config.folder, folder));
+  const staticAddresses = staticFolders.map((folder) => staticAddressIn(contentRoot, folder));
+  const staticAddress = (path: string): string | undefined =>
+    staticAddresses.map((of) => of(path)).find(Boolean);
+  // With the `outside` option, another site serves what this one leaves out.
+  const isLeftOut = (address: string): boolean => !context.options.outside && leftOut.has(address);
 
   return {
     ...generatorHabits,
     contentRoot,
-    prefix,
-    dialect: docusaurusDialect,
-    site: {},
-    notice: describeDefaults(
-      'Docusaurus',
-      options,
-      {
-        prefix: 'addresses under /docs/',
-        sidebar: sidebars ? undefined : 'a sidebar from the folders',
-        title: 'no site name',
-      },
-      otherParts.filter((part) => isFolder(files, join(folder, part))).map((part) => `${part}/`),
-    ),
-    settingsFiles: [join(folder, 'sidebars.json')],
-    otherFolders: [staticFolder],
-    navigation: { mixesFoldersWithPages: true, linksFromRoot: true },
-    sidebarOf: (pages) => createSidebar(pages, categoryOf, sidebars, diagnostics),
+    mounts: content.mounts,
+    otherFolders: staticFolders,
+    mayHoldOutput: config.file !== undefined && isWithin(contentRoot, config.folder),
+    prefix: content.main.route,
+    releases: sections.releases,
+    isOutsideReleases: (path) => content.locate(path).section !== content.main,
+    dialect: dialectOf({ packages: config.packages, emoji: site.markdown.emoji }),
+    site: siteOf(content, context.files, staticFolders, translate),
+    notice: [...sections.notes, ...leftOut.notes].join(' ') || undefined,
+    settingsFiles: [...config.dependencies],
+    navigation: {
+      files: config.sources,
+      cleanUrls: version1 ? version1.cleanUrl : site.trailingSlash === false,
+      mixesFoldersWithPages: true,
+      linksFromRoot: true,
+      toleratesPageClashes: true,
+      toleratesRedirectClashes: true,
+      stepOf: (page, direction) => sidebars.stepOf(page, direction),
+      showsNoSidebar: (page) => sidebars.isWithout(page),
+    },
+    generatePages: (written) => sidebars.build(written),
+    sidebarsOf: () => sidebars.all,
+    linksOf: () => navbarLinks(items ?? links ?? [], { sidebars, translate, isLeftOut }),
+    redirectsOf: (pages) => (sections.isLatest ? redirectsOf(content, pages) : []),
+    editUrlOf: (page) => editUrlOf(content, page),
     headingReplacesTitle: true,
+    titlesAreOptional: true,
     readsMdxAsMarkdown: true,
-    translatesElsewhere: true,
+    translatesElsewhere: content.locales.length < 2,
     preprocessors: [
       mdxImports({ aliases, appliesTo: () => true, prepare: idioms }),
-      docCardLists(categoryOf),
+      docCardLists(content, sidebars),
+      codeTabs,
       foreignIncludes,
     ],
     wanted: (path) => !isHiddenName(posix.basename(path)),
-    isPage: ({ path }) => isMarkdown(path) && !isPartial(path),
-    generatePage({ path }) {
-      const category = posix.dirname(path);
-      if (!isCategoryFile(path) || category === '.' || isPartial(category)) return undefined;
-      return generatedIndex(category, categoryOf(category), categorySlugs);
+    excludes: (path) => content.excludes(path),
+    isPage: ({ path }) => isMarkdown(path) && !content.isPartial(path),
+    copies({ path }) {
+      const isStatic = staticAddress(path) !== undefined || (version1 && path.startsWith('assets/'));
+      return isStatic && sections.isLatest ? 'always' : 'when-used';
     },
-    copies: ({ path }) => (staticAddress(path) ? 'always' : 'when-used'),
-    pageAddress: (path, data, locale) =>
-      encodePath(addressOf(`${slugOf(path, data).slice(1)}/`, prefix, locale)),
-    fileAddress: (path, locale) => staticAddress(path) ?? addressOf(path, prefix, locale),
+    pageAddress: (path, data, locale) => pageAddress(content, content.locate(path, locale), data),
+    fileAddress(path, locale) {
+      const located = content.locate(path, locale);
+      return staticAddress(path) ?? posix.join('/', located.locale, located.section.route, located.path);
+    },
     linkTarget: (url, page) =>
-      withoutAlias(url, aliases, join(contentRoot, page.path)) ?? linkTarget(url, page),
+      withoutAlias(url, aliases, join(contentRoot, page.path)) ?? linkTarget(content, url, page),
   };
-}
-
-function isPartial(path: string): boolean {
-  return /(?:^|\/)_/.test(path);
 }

@@ -35,6 +35,10 @@ export function isStandIn(value: unknown): value is symbol {
   return typeof value === 'symbol';
 }
 
+export function standInOf(origin: PackageExport): unknown {
+  return from(origin, Symbol(origin.package));
+}
+
 /** Makes plain data again. A stand-in becomes a symbol, so that it passes for no other type. */
 export function decode(encoded: Encoded, call: (index: number, args: unknown[]) => unknown): unknown {
   if (typeof encoded !== 'object' || encoded === null) return encoded;
@@ -43,7 +47,7 @@ export function decode(encoded: Encoded, call: (index: number, args: unknown[]) 
   if (pattern !== undefined) return new RegExp(pattern, flags);
   if (index !== undefined)
     return Object.defineProperty((...args: unknown[]) => call(index, args), 'name', { value: name });
-  if (standIn) return from(standIn, Symbol(standIn.package));
+  if (standIn) return standInOf(standIn);
   if (items)
     return from(
       wrapper,

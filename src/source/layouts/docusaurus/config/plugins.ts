@@ -1,0 +1,33 @@
+import { isRecord } from '../../../front-matter/as-typed.ts';
+import { packageOf } from '../../script/values.ts';
+import type { SiteSettings } from './schema.ts';
+
+/** The options of each instance of a plugin, whether a preset or `plugins` adds it. The default instance is first. */
+export function instancesOf(kind: 'docs' | 'pages' | 'blog', site: SiteSettings): unknown[] {
+  const listed = optionsOfPlugin(`content-${kind}`, site);
+  const { default: plain = [], named = [] } = Object.groupBy(listed, (options) =>
+    isRecord(options) && (options.id ?? 'default') !== 'default' ? 'named' : 'default',
+  );
+  if (plain.length > 0) return [...plain, ...named];
+
+  // Presets that build on the classic one take its options, under whatever name they have.
+  const presets = site.presets.map((preset) => partsOf(preset).options);
+  const ofPreset = presets
+    .map((options) => (isRecord(options) ? options[kind] : undefined))
+    .find((each) => each !== undefined);
+  const hasDefault = ofPreset !== false && (presets.length > 0 || named.length === 0);
+  return hasDefault ? [ofPreset ?? {}, ...named] : named;
+}
+
+/** The options of each use of one of Docusaurus's own plugins, which may be named in full or in short. */
+export function optionsOfPlugin(shortName: string, { plugins }: SiteSettings): unknown[] {
+  const pattern = new RegExp(`(?:^|^@docusaurus/|plugin-)${shortName}(?:/|$)`);
+  return plugins.map(partsOf).flatMap(({ name, options }) => (pattern.test(name) ? [options ?? {}] : []));
+}
+
+/** A plugin or a preset is given alone, or in a pair with its options. */
+export function partsOf(entry: unknown): { name: string; options: unknown } {
+  const [plugin, options] = [entry].flat();
+  if (typeof plugin === 'string') return { name: plugin, options };
+  return { name: packageOf(plugin)?.package ?? (typeof plugin === 'function' ? plugin.name : ''), options };
+}
