@@ -11,6 +11,7 @@ const layers = [
   'text',
   'options',
   'examples',
+  'diff',
   'styles',
   'client',
   'plugins',

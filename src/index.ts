@@ -14,7 +14,7 @@ import { defaultContent, resolveOptions } from './options/resolve.ts';
 import type { TabtourOptions } from './options/schema.ts';
 import { RenderPool } from './pipeline/render/pool.ts';
 import type { PageCache } from './source/pages/page-file.ts';
-import { loadProject } from './source/project.ts';
+import { loadReleases } from './source/releases/load.ts';
 
 export type { TabtourOptions } from './options/schema.ts';
 export type { View } from './site/view.ts';
@@ -42,7 +42,7 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
     const session = new Session({
       load() {
         seen.noteSave();
-        return loadProject(folder, resolved, {
+        return loadReleases(folder, resolved, {
           base: config.base,
           site: config.site,
           drafts: command === 'dev',

@@ -3,8 +3,8 @@ import { build } from 'rolldown';
 import { src } from './files.js';
 
 /**
- * One module of src/client with all that it imports, minified. `search` is loaded with `import()`, and the others
- * are classic scripts.
+ * One module of src/client with all that it imports, minified. `page` and `tabs` are classic scripts, and the
+ * others are loaded with `import()`.
  *
  * @param {string} name
  */
@@ -13,7 +13,7 @@ export async function bundleForBrowser(name) {
     input: join(src, 'client', `${name}.ts`),
     write: false,
     tsconfig: false,
-    output: { format: name === 'search' ? 'es' : 'iife', minify: true, comments: false },
+    output: { format: ['page', 'tabs'].includes(name) ? 'iife' : 'es', minify: true, comments: false },
   });
   return output[0].code.trim();
 }

@@ -9,7 +9,12 @@ import { noticesFor } from './licences.js';
 
 /** The modules that Node is pointed at: by `exports`, by `bin/`, or by `moduleFile`. */
 const nodeEntries = ['index', 'plugins/remark', 'cli/main', 'pipeline/render/worker'];
-const browserScripts = { page: 'client/page.js', search: 'client/search.js', tabs: 'client.js' };
+const browserScripts = {
+  page: 'client/page.js',
+  search: 'client/search.js',
+  changes: 'client/changes.js',
+  tabs: 'client.js',
+};
 const javaFiles = readdirSync(src, { recursive: true }).filter((path) => path.endsWith('.java'));
 const copied = ['styles/favicon.svg', ...javaFiles];
 

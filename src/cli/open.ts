@@ -7,7 +7,9 @@ import { defaultContent, resolveOptions } from '../options/resolve.ts';
 import type { Options } from '../options/schema.ts';
 import { disk } from '../source/files/disk.ts';
 import { generatorsOf } from '../source/layouts/choose.ts';
-import { loadProject, type LoadSettings, type Project } from '../source/project.ts';
+import type { LoadSettings, Project } from '../source/project.ts';
+import { loadReleases, loadWorkingContent } from '../source/releases/load.ts';
+import type { SourceReleases } from '../source/releases/release.ts';
 import { workingFolder } from './process/working-folder.ts';
 
 /** What the command line says about the pages. */
@@ -87,9 +89,23 @@ function withVariable(variables: object, name: string, value: string): Record<st
     : { ...variables, [name]: value };
 }
 
+/** The content folder as it is now. */
 export async function openProject(target: Target, settings?: LoadSettings): Promise<Project> {
   const { folder, options, configFile } = await openFolder(target);
-  const project = loadProject(folder, options, { ...settings, configFile });
+  const project = loadWorkingContent(folder, options, { ...settings, configFile });
+  announce(project, folder);
+  return project;
+}
+
+export async function openReleases(target: Target, settings?: LoadSettings): Promise<SourceReleases> {
+  const { folder, options, configFile } = await openFolder(target);
+  const source = loadReleases(folder, options, { ...settings, configFile });
+  announce(source.releases.find(({ status }) => status === 'latest')?.project ?? source.working, folder);
+  return source;
+}
+
+/** Refuses a project with nothing to show, and says what had to be assumed of any other. */
+function announce(project: Project, folder: string): void {
   if (project.pages.length + project.unpublished.length + project.diagnostics.length === 0) {
     const reason =
       project.withheld.length > 0
@@ -98,7 +114,6 @@ export async function openProject(target: Target, settings?: LoadSettings): Prom
     throw new UsageError(`${reason} in ${shownPath(folder, workingFolder)}`);
   }
   printNotice(project);
-  return project;
 }
 
 /** It goes to the error stream, since the output of `check --format json` is for programs. */

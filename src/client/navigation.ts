@@ -39,8 +39,8 @@ addEventListener('DOMContentLoaded', () => {
   document.querySelector('.tt-sidebar')?.addEventListener('toggle', centreSidebar);
 });
 
-// A version that only this page's address asked for goes along to its translation.
-on('click', '.tt-languages a', (link: HTMLAnchorElement) => {
+// A version that only this page's address asked for goes along to its translation, or to another release.
+on('click', '.tt-languages a, .tt-releases a, .tt-release-notice a', (link: HTMLAnchorElement) => {
   const url = new URL(link.href);
   for (const control of all('.tt-switch')) {
     const { family = '' } = control.dataset;

@@ -4,3 +4,4 @@ import './copy-page.ts';
 import './header.ts';
 import './navigation.ts';
 import './open-search.ts';
+import './releases.ts';

@@ -1,5 +1,5 @@
 import { fill } from '../text/fill.ts';
-import { all, root } from './dom.ts';
+import { all } from './dom.ts';
 import type { Version } from './passages.ts';
 import { bestHit, type PageData } from './search-hit.ts';
 import { spellQuery } from './search-terms.ts';
@@ -18,9 +18,7 @@ const list = dialog.querySelector('ol') as HTMLElement;
 const more = dialog.querySelector('.tt-search-more') as HTMLElement;
 
 const atOnce = 8;
-const pagefind = import(
-  /* @vite-ignore */ `${root.dataset.tabtourBase}pagefind/pagefind.js`
-) as Promise<Pagefind>;
+const pagefind = import(/* @vite-ignore */ `${dialog.dataset.index}/pagefind.js`) as Promise<Pagefind>;
 let limit = atOnce;
 let latest = 0;
 

@@ -5,10 +5,11 @@ import { openBridge } from '../components/bridge.ts';
 import { ContentError } from '../diagnostics/failures.ts';
 import { formatDiagnostic } from '../diagnostics/format.ts';
 import { ownCodeOf } from '../options/resolve.ts';
-import { createDocument } from '../output/pages/documents.ts';
 import { writeAssets } from '../output/publish/write-output.ts';
+import { documentAt } from '../output/releases/documents.ts';
 import { pageDiagnostics } from '../pipeline/checks/diagnose.ts';
 import { isWritten } from '../pipeline/differences.ts';
+import type { Releases } from '../pipeline/releases.ts';
 import { wordsFrom } from '../plugins/words.ts';
 import { localeOf } from '../site/model.ts';
 import { importedAssets } from './dev/imported-assets.ts';
@@ -43,7 +44,7 @@ export function createIntegration(
         const { command, config, injectRoute, updateConfig } = setup;
         if (command === 'preview') return;
         const opened = (session = await openSession(setup));
-        const current = (): Session['content'] => opened.content;
+        const current = (): Releases => opened.releases;
         const build = command === 'build' ? opened.build() : undefined;
         openRoute(opened, build?.checked, failures);
         injectRoute({
@@ -52,16 +53,15 @@ export function createIntegration(
           prerender: true,
         });
 
-        const { project } = current().site;
         const has = (name: string): boolean =>
           config.integrations.some((integration) => integration.name === name);
         const integrations: AstroIntegration[] = [];
-        if (!build || project.pages.some((page) => page.mdx)) {
+        if (!build || current().all.some(({ project }) => project.pages.some((page) => page.mdx))) {
           config.markdown.processor = withTourMdx(config.markdown.processor, current, opened.compiledMdx);
           if (!has('@astrojs/mdx')) integrations.push((await import('@astrojs/mdx')).default());
         }
         if (build && config.site && !opened.settings.host?.hasPages && !has('@astrojs/sitemap'))
-          integrations.push(await sitemapOf(current()));
+          integrations.push(await sitemapOf(opened.content));
         updateConfig({
           integrations,
           vite: {
@@ -87,7 +87,7 @@ export function createIntegration(
         opened.settings.report(devPathWarnings(ownCode));
         server.config.server.fs.allow.push(dirname(componentFolder), ...ownCode);
         server.middlewares.use(
-          devRequests(() => opened.content, astro.trailingSlash === 'always' ? '/' : ''),
+          devRequests(() => opened.releases, astro.trailingSlash === 'always' ? '/' : ''),
         );
         watchContent(server, opened);
       },
@@ -100,10 +100,11 @@ export function createIntegration(
         if (diagnostics.length > 0) throw new ContentError(diagnostics, listed.join('\n\n'));
         const folder = fileURLToPath(dir);
         const { reuse } = session.settings;
-        placePages(session.content, folder, astro.build.format);
+        placePages(session.releases, folder, astro.build.format);
         reuse?.finish(folder);
         session.compiledMdx.save();
-        await writeAssets(session.content, folder, session.build(), reuse?.previous);
+        session.comparisons.save();
+        await writeAssets(session.releases, folder, session.build(), reuse?.previous);
       },
     },
   };
@@ -116,43 +117,44 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
   openBridge({
     async paths() {
       if (checked) await session.build().compared;
-      const files = [...session.content.site.routes.keys()].filter((file) => !reuse?.isReused(file));
+      const files = [...session.releases.routes.keys()].filter((file) => !reuse?.isReused(file));
       total = files.length;
       return files.map(pathOfFile);
     },
     explain(thrown, path, component) {
-      const { project, routes } = session.content.site;
-      const route = routes.get(fileOfPath(path));
-      const page = route?.entry?.shown;
+      const { release, route } = session.releases.at(fileOfPath(path));
+      const { project } = release;
+      const page = route.entry?.shown;
       const diagnostic = diagnoseFailure(thrown, project, component ?? page?.file);
       if (!diagnostic) throw thrown;
       // A build goes on, so that it reports all of them together.
-      const failures = checked ? buildFailures : new CodeFailures();
-      failures.add(diagnostic, diagnostic.file === page?.file ? undefined : (page?.path ?? route?.address));
+      const failsBuild = checked && (component !== undefined || !project.isSnapshot);
+      const failures = failsBuild ? buildFailures : new CodeFailures();
+      failures.add(diagnostic, diagnostic.file === page?.file ? undefined : (page?.path ?? route.address));
       if (!checked) report(failures.diagnostics);
       return { kind: 'diagnostics', diagnostics: failures.diagnostics, root: project.root };
     },
     markupSettings(path) {
-      const { site } = session.content;
-      const locale = site.routes.get(fileOfPath(path ?? ''))?.locale ?? '';
-      return { families: site.project.options.families, words: wordsFrom(localeOf(site, locale).text) };
+      const { release, route } = session.releases.at(fileOfPath(path ?? ''));
+      const { site } = release;
+      return { families: site.project.options.families, words: wordsFrom(localeOf(site, route.locale).text) };
     },
     async document(path) {
-      const { content } = session;
-      const { routes } = content.site;
-      const route = routes.get(fileOfPath(path)) ?? { kind: 'missing', address: '/404.html', locale: '' };
+      const { releases, comparisons } = session;
+      const { release, route } = releases.at(fileOfPath(path));
+      const { content } = release;
       if (checked && !(await isWritten(content, route))) {
         progress?.('Writing pages', ++written, total);
         return { kind: 'unused' };
       }
-      const document = await createDocument(content, route);
+      const document = await documentAt(releases, { release, route }, comparisons);
       const page = route.entry?.shown;
       const result = page && content.results.get(page);
       if (document.kind === 'diagnostics') await checked;
       reuse?.noteRendered(fileOfPath(path), document);
       if (checked) progress?.('Writing pages', ++written, total);
       else if (document.kind === 'diagnostics') report(document.diagnostics);
-      else if (result) {
+      else if (result && release.origin !== 'git') {
         const importsFiles = result.rendered.imports.some(({ specifier }) => specifier.startsWith('.'));
         report([
           ...devPathWarnings(importsFiles ? [page.file] : []),

@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Document } from '../components/bridge.ts';
-import { createDocument } from '../output/pages/documents.ts';
 import { PreviousOutput } from '../output/publish/previous-output.ts';
 import { writeOutputFile } from '../output/publish/write-output.ts';
+import type { ComparisonCache } from '../output/releases/comparisons.ts';
+import { documentAt } from '../output/releases/documents.ts';
 import { Cache, keyOf } from '../pipeline/cache/cache.ts';
-import type { Content } from '../pipeline/content.ts';
 import { isWritten } from '../pipeline/differences.ts';
+import type { Releases } from '../pipeline/releases.ts';
 import type { VitePlugin } from './vite/virtual-modules.ts';
 
 interface Written {
@@ -48,12 +49,12 @@ export class PageReuse {
   };
 
   /** Looks for the pages whose document has not changed, and whose file is still as it was written. */
-  async findUnchanged(content: Content): Promise<void> {
-    for (const [file, route] of this.#written.isEmpty ? [] : content.site.routes) {
+  async findUnchanged(releases: Releases, comparisons: ComparisonCache): Promise<void> {
+    for (const [file, target] of this.#written.isEmpty ? [] : releases.routes) {
       // This runs while Vite bundles, and must not hold it up.
       await setImmediate();
-      if (!(await isWritten(content, route))) continue;
-      const document = await createDocument(content, route);
+      if (!(await isWritten(target.release.content, target.route))) continue;
+      const document = await documentAt(releases, target, comparisons);
       if (document.kind === 'page' && 'mdx' in document.body) continue;
       const written = this.#written.get(this.#keyOf(document));
       const bytes = written && this.previous.read(file);

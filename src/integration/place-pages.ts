@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Content } from '../pipeline/content.ts';
+import type { Releases } from '../pipeline/releases.ts';
 import { pathOfFile } from './route-path.ts';
 
 /** Moves each page from where Astro's `build.format` put it to the file that its address names. */
-export function placePages({ site }: Content, folder: string, format: string): void {
+export function placePages({ routes }: Releases, folder: string, format: string): void {
   // Shorter names first: `a/index.html` must be free again before the page of that name moves there.
-  for (const file of [...site.routes.keys()].sort((a, b) => a.length - b.length)) {
+  for (const file of [...routes.keys()].sort((a, b) => a.length - b.length)) {
     const path = pathOfFile(file);
     const written = join(folder, format === 'directory' ? `${path}/index.html` : `${path}.html`);
     const wanted = join(folder, file);

@@ -1,20 +1,22 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { ContentError, messageOf } from '../diagnostics/failures.ts';
 import { hasOwnPlugins } from '../options/plugin-schema.ts';
-import { makeMarkdownFiles } from '../output/markdown-files.ts';
 import type { Generated } from '../output/publish/write-output.ts';
+import type { ComparisonCache } from '../output/releases/comparisons.ts';
+import { makeMarkdownFiles } from '../output/releases/files.ts';
 import { buildSearchIndex, type IndexFiles } from '../output/search-index.ts';
 import { Cache } from '../pipeline/cache/cache.ts';
-import { buildDiagnostics } from '../pipeline/checks/diagnose.ts';
-import { Content, type Host, type Progress } from '../pipeline/content.ts';
+import { workingDiagnostics } from '../pipeline/checks/releases.ts';
+import type { Content, Host, Progress } from '../pipeline/content.ts';
+import { Releases } from '../pipeline/releases.ts';
 import type { RenderPool } from '../pipeline/render/pool.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
-import type { Project } from '../source/project.ts';
+import type { SourceReleases } from '../source/releases/release.ts';
 import type { PageReuse } from './page-reuse.ts';
 import type { CompiledMdx } from './vite/mdx.ts';
 
 export interface SessionSettings {
-  load: () => Project;
+  load: () => SourceReleases;
   pool: RenderPool;
   report: (diagnostics: readonly Diagnostic[]) => void;
   progress?: Progress;
@@ -41,7 +43,8 @@ export interface Build extends Generated {
 /** The content that one run of Astro works on. */
 export class Session {
   readonly settings: SessionSettings;
-  content: Content;
+  releases: Releases;
+  readonly comparisons: ComparisonCache;
   readonly compiledMdx: Cache<CompiledMdx>;
   readonly #cache: Cache<RenderedPage>;
   readonly #cacheName: string | undefined;
@@ -49,21 +52,28 @@ export class Session {
 
   constructor(settings: SessionSettings) {
     this.settings = settings;
-    const project = settings.load();
+    const source = settings.load();
+    const project = source.working;
     const { cache, pluginsKey } = settings;
     // A plugin of the user's may depend on anything, unless `cachePlugins` says otherwise.
     const isCacheable = pluginsKey !== undefined || !hasOwnPlugins(project.options);
     this.#cacheName = cache && isCacheable ? project.root : undefined;
     this.#cache = new Cache('pages', this.#cacheName, pluginsKey);
     this.compiledMdx = new Cache('mdx', this.#cacheName, pluginsKey);
-    this.content = new Content(project, settings.pool, this.#cache, settings.host);
+    this.comparisons = new Cache('changes', this.#cacheName, pluginsKey);
+    this.releases = new Releases(source, settings.pool, this.#cache, settings.host);
+  }
+
+  /** The latest release, whose options, base and home page are the site's. */
+  get content(): Content {
+    return this.releases.latest.content;
   }
 
   /** Reads the folder again. Pages whose text has not changed are not rendered again. It gives what stopped it, if anything. */
   reload(): Diagnostic | undefined {
     const { load, pool, host } = this.settings;
     try {
-      this.content = new Content(load(), pool, this.#cache, host);
+      this.releases = new Releases(load(), pool, this.#cache, host);
       return undefined;
     } catch (thrown) {
       // A folder that is being moved or checked out; the next change brings another try.
@@ -82,29 +92,29 @@ export class Session {
   /** Starts the work that needs nothing from Astro, so that it runs while Astro loads and bundles. */
   build(): Build {
     if (this.#build) return this.#build;
-    const { content } = this;
+    const { releases } = this;
     const { progress, report, strict, pool, reuse } = this.settings;
-    const checked = content.renderAll(progress).then(() => {
+    const checked = releases.renderAll(progress).then(() => {
       pool.close();
       this.#cache.save();
-      const diagnostics = buildDiagnostics(content);
+      const diagnostics = workingDiagnostics(releases);
       report(diagnostics);
       if (hasErrors(diagnostics) || (strict && diagnostics.length > 0)) {
         throw new ContentError(diagnostics, 'The pages have faults, which are listed above.');
       }
     });
-    const { options } = content.site.project;
+    const { options } = releases.working;
     const indexes = new Cache<IndexFiles>('search', this.#cacheName, this.settings.pluginsKey);
     const searchIndex = options.search
-      ? buildSearchIndex(content, indexes).then(async (files) => {
+      ? buildSearchIndex(releases.all, indexes).then(async (files) => {
           // Only after a sound build: a page that ran out of time is indexed as empty, under its usual key.
           await checked;
           indexes.save();
           return files;
         })
       : Promise.resolve(new Map<string, Uint8Array>());
-    const compared = reuse?.findUnchanged(content) ?? Promise.resolve();
-    const markdown = makeMarkdownFiles(content);
+    const compared = reuse?.findUnchanged(releases, this.comparisons) ?? Promise.resolve();
+    const markdown = makeMarkdownFiles(releases);
     // All are awaited later; until then a failure must not count as unhandled.
     for (const work of [checked, searchIndex, compared, markdown]) work.catch(() => undefined);
     return (this.#build = { checked, searchIndex, compared, markdown });

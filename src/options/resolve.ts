@@ -31,6 +31,12 @@ export function resolveOptions(input: unknown, folder: string, origin: string): 
     },
     content: options.content && resolve(folder, options.content),
     docsDir: options.docsDir && resolve(folder, options.docsDir),
+    releases: Array.isArray(options.releases)
+      ? options.releases.map((release) => ({
+          ...release,
+          folder: release.folder && resolve(folder, release.folder),
+        }))
+      : options.releases,
     snippetFolders: options.snippetFolders.map((path) => resolve(folder, path)),
     logo: options.logo && existing('logo', options.logo),
     css: options.css.map((path) => existing('css', path)),

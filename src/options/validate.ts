@@ -15,6 +15,10 @@ export function validate<Schema extends z.ZodType>(
 }
 
 function describe(issue: z.core.$ZodIssue, schema: z.ZodType): string[] {
+  // Of the forms that an option may take, the one of the value's own type says what is wrong.
+  const [form, otherForm] = issue.code === 'invalid_union' ? issue.errors.filter(hasRightType) : [];
+  if (form && !otherForm)
+    return form.flatMap((inner) => describe({ ...inner, path: [...issue.path, ...inner.path] }, schema));
   if (issue.code !== 'unrecognized_keys') {
     const subject = issue.path.length > 0 ? `option '${z.core.toDotPath(issue.path)}'` : 'options';
     return [`${subject}: ${issue.message.replace(/^Invalid input: /, '')}`];
@@ -27,12 +31,22 @@ function describe(issue: z.core.$ZodIssue, schema: z.ZodType): string[] {
   });
 }
 
+function hasRightType(issues: z.core.$ZodIssue[]): boolean {
+  return !issues.some(
+    ({ code, path }) => path.length === 0 && ['invalid_type', 'invalid_value'].includes(code),
+  );
+}
+
 function keysAt(schema: z.ZodType, path: PropertyKey[]): string[] {
-  type Node = z.core.JSONSchema._JSONSchema | undefined;
-  let node: Node = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
-  for (const step of path) {
-    if (typeof node !== 'object') return [];
-    node = (node.properties?.[String(step)] ?? node.items ?? node.additionalProperties) as Node;
-  }
-  return typeof node === 'object' ? Object.keys(node.properties ?? {}) : [];
+  type Node = z.core.JSONSchema.JSONSchema;
+  const formsOf = (node: unknown): Node[] =>
+    typeof node === 'object' && node !== null
+      ? ((node as Node).anyOf?.flatMap(formsOf) ?? [node as Node])
+      : [];
+  let forms = formsOf(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }));
+  for (const step of path)
+    forms = forms.flatMap((form) =>
+      formsOf(form.properties?.[String(step)] ?? form.items ?? form.additionalProperties),
+    );
+  return forms.flatMap((form) => Object.keys(form.properties ?? {}));
 }

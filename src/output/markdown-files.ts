@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { slugOf, type Family } from '../options/families.ts';
 import { comparedFamily } from '../pipeline/compared-family.ts';
 import type { Content } from '../pipeline/content.ts';
@@ -29,17 +28,6 @@ export async function markdownFilesOf(content: Content): Promise<Map<string, Ass
   files.set(`${localeOf(site, '').home.slice(1)}llms.txt`, () => indexOf(content));
   for (const path of site.routes.keys()) files.delete(path);
   return files;
-}
-
-/** The content of all those files. */
-export async function makeMarkdownFiles(content: Content): Promise<Map<string, Uint8Array | string>> {
-  const made = new Map<string, Uint8Array | string>();
-  for (const [path, make] of await markdownFilesOf(content)) {
-    // This runs while Vite bundles, and must not hold it up.
-    await setImmediate();
-    made.set(path, await make());
-  }
-  return made;
 }
 
 /** What the control that copies a page needs to know. */

@@ -1,11 +1,15 @@
 import { keyOf, type Cache } from '../pipeline/cache/cache.ts';
 import type { Content } from '../pipeline/content.ts';
+import type { Release } from '../pipeline/releases.ts';
+import { searchFolder } from '../site/branding.ts';
 import { visibilityOf } from '../site/entries.ts';
 import { hrefOf } from '../site/links.ts';
 import { localeOf, type Entry, type Site } from '../site/model.ts';
 import { searchDocument, type SearchPage } from './search-document.ts';
 
-export const searchFolder = 'pagefind';
+export function searchFolderOf({ name, status }: Release): string {
+  return status === 'latest' ? searchFolder : `${name}/${searchFolder}`;
+}
 
 /** One language's index: its files, by their paths in the search folder. */
 export type IndexFiles = Record<string, Uint8Array>;
@@ -15,31 +19,41 @@ const entryFile = 'pagefind-entry.json';
 const unused = /^pagefind-(?:[\w-]*ui\.|highlight)/;
 
 /**
- * Builds the search index, and gives its files by their paths in the output. Each language is indexed alone, so
+ * Builds each release's search index, and gives its files by their paths in the output. Each language is indexed alone, so
  * that it can be finished while others still render, and kept when only others change.
  */
 export async function buildSearchIndex(
-  content: Content,
+  releases: Release[],
   cache: Cache<IndexFiles>,
 ): Promise<Map<string, Uint8Array>> {
-  const { site } = content;
+  const pagefind = await import('pagefind');
+  try {
+    const indexes = await Promise.all(releases.map((release) => indexRelease(pagefind, release, cache)));
+    return new Map(indexes.flatMap((files) => [...files]));
+  } finally {
+    await pagefind.close();
+  }
+}
+
+async function indexRelease(
+  pagefind: typeof import('pagefind'),
+  release: Release,
+  cache: Cache<IndexFiles>,
+): Promise<Map<string, Uint8Array>> {
+  const { site, content } = release;
   const listed = site.entries.filter(
     (entry) => entry.address !== '/404.html' && visibilityOf(entry).isSearched,
   );
   const languages = Map.groupBy(listed, ({ locale }) => localeOf(site, locale).tag);
-  const pagefind = await import('pagefind');
-  try {
-    const indexes = await Promise.all(
-      [...languages].map(async ([language, entries]) => {
-        const key = keyOf(entries.map((entry) => [describe(site, entry), content.start(entry.shown).key]));
-        if (!cache.get(key)) cache.set(key, await indexEntries(pagefind, content, entries), language);
-        return { language, files: cache.get(key) ?? {} };
-      }),
-    );
-    return merge(indexes);
-  } finally {
-    await pagefind.close();
-  }
+  const indexes = await Promise.all(
+    [...languages].map(async ([language, entries]) => {
+      const key = keyOf(entries.map((entry) => [describe(site, entry), content.start(entry.shown).key]));
+      if (!cache.get(key))
+        cache.set(key, await indexEntries(pagefind, content, entries), `${release.name} ${language}`);
+      return { language, files: cache.get(key) ?? {} };
+    }),
+  );
+  return merge(indexes, searchFolderOf(release));
 }
 
 function describe(site: Site, { address, locale, title, shown, tour }: Entry): Omit<SearchPage, 'passages'> {
@@ -73,7 +87,7 @@ async function indexEntries(
 }
 
 /** The languages have their scripts in common, and one entry file that lists them all. */
-function merge(indexes: { language: string; files: IndexFiles }[]): Map<string, Uint8Array> {
+function merge(indexes: { language: string; files: IndexFiles }[], folder: string): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
   const languages: Record<string, unknown> = {};
   for (const index of indexes) {
@@ -85,7 +99,7 @@ function merge(indexes: { language: string; files: IndexFiles }[]): Map<string, 
         [languages[index.language.toLowerCase()]] = Object.values(entry.languages) as unknown[];
         bytes = Buffer.from(JSON.stringify({ ...entry, languages }));
       }
-      files.set(`${searchFolder}/${path}`, bytes);
+      files.set(`${folder}/${path}`, bytes);
     }
   }
   return files;

@@ -13,6 +13,7 @@ import { keyOf, type Cache } from './cache/cache.ts';
 import { locateDiagnostics } from './checks/locate-diagnostics.ts';
 import { checkImports } from './checks/mdx-imports.ts';
 import { rendererWithPlugins, type Renderer } from './render/renderer.ts';
+import { sourceView } from './source-view.ts';
 
 export interface PageResult {
   expanded: Expanded;
@@ -34,6 +35,9 @@ export interface Host {
 }
 
 export type Progress = (label: string, done: number, total: number) => void;
+
+/** The pages that are being rendered, by their keys. Releases that share a cache share these too. */
+const rendering = new WeakMap<Cache<RenderedPage>, Map<string, Promise<RenderedPage>>>();
 
 /** One state of a content folder: its site, and its pages, each rendered when it is first asked for. */
 export class Content {
@@ -106,16 +110,32 @@ export class Content {
         return { page, expanded, job, key: keyOf(job, settings) };
       });
 
-    const jobs = new Map(fresh.filter(({ key }) => !this.#cache.get(key)).map(({ key, job }) => [key, job]));
-    const running = this.#renderer.render([...jobs.values()], settings);
-    const rendering = new Map([...jobs.keys()].map((key, index) => [key, running[index]]));
+    const underWay = rendering.get(this.#cache) ?? new Map<string, Promise<RenderedPage>>();
+    rendering.set(this.#cache, underWay);
+    const isKnown = (key: string): boolean => underWay.has(key) || this.#cache.get(key) !== undefined;
+    const wanted = [
+      ...new Map(fresh.filter(({ key }) => !isKnown(key)).map((each) => [each.key, each])).values(),
+    ];
+    const running = this.#renderer.render(
+      wanted.map(({ job }) => job),
+      settings,
+    );
+    for (const [index, { key, page }] of wanted.entries()) {
+      const keep = (rendered: RenderedPage): RenderedPage => {
+        // A page may have been too slow only because the machine was busy.
+        if (!rendered.diagnostics.some(({ code }) => code === 'too-slow'))
+          this.#cache.set(key, rendered, project.base + page.file);
+        return rendered;
+      };
+      underWay.set(
+        key,
+        (running[index] as Promise<RenderedPage>).then(keep).finally(() => underWay.delete(key)),
+      );
+    }
 
     for (const { page, expanded, key } of fresh) {
       const finish = async (): Promise<PageResult> => {
-        const rendered = (await (rendering.get(key) ?? this.#cache.get(key))) as RenderedPage;
-        // A page may have been too slow only because the machine was busy.
-        if (rendering.has(key) && !rendered.diagnostics.some(({ code }) => code === 'too-slow'))
-          this.#cache.set(key, rendered, page.path);
+        const rendered = (await (underWay.get(key) ?? this.#cache.get(key))) as RenderedPage;
         const inMarkdown = [
           ...rendered.diagnostics,
           ...checkImports(rendered.imports, page.file, this.#isEmbedded),
@@ -125,7 +145,8 @@ export class Content {
           ...expanded.diagnostics,
           ...locateDiagnostics(inMarkdown, expanded),
         ];
-        const result = { expanded, rendered, diagnostics };
+        const isLost = project.isSnapshot && hasErrors(diagnostics) && !rendered.html;
+        const result = { expanded, rendered: isLost ? sourceView(page) : rendered, diagnostics };
         this.results.set(page, result);
         return result;
       };

@@ -8,6 +8,8 @@ import type { SettingDiagnostic } from './settings.ts';
 /** Where tabtour's own files lie in the output. */
 export const assetFolder = '_tabtour';
 
+export const searchFolder = 'pagefind';
+
 export const defaultIconAddress = `/${assetFolder}/favicon.svg`;
 
 /** A file that is published at an address, or an image on another site. */

@@ -4,10 +4,10 @@ import { encodePath } from '../source/address.ts';
 import { ownPathOf } from '../source/layouts/content-files.ts';
 import { languageTagOf } from '../source/pages/languages.ts';
 import type { SourcePage } from '../source/pages/page.ts';
-import { brandingOf, defaultIconAddress, type SiteImage } from './branding.ts';
+import { brandingOf, defaultIconAddress, searchFolder, type SiteImage } from './branding.ts';
 import { givenTitleOf, isHidden, visibilityOf } from './entries.ts';
 import { footerLinksOf, headerItemsOf } from './header-links.ts';
-import { alternatesOf, fullAddress, languagesOf } from './languages.ts';
+import { alternatesOf, canonicalOf, fullAddress, languagesOf } from './languages.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
 import { isFallback, localeOf, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
@@ -41,7 +41,6 @@ export function createView(
   const hasBody =
     entry !== undefined && (!entry.shown.empty || rendered.passages.length + rendered.links.length > 0);
   const homeTitle = (hasBody ? givenTitleOf(entry) : undefined) ?? siteTitle;
-  const canonicalEntry = fallsBack ? entry.original : entry;
 
   return {
     kind: route.kind === 'home' || route.kind === 'missing' ? route.kind : 'page',
@@ -60,6 +59,7 @@ export function createView(
       home: hrefOf(site, locale.home),
       ...imagesOf(site),
       search: options.search,
+      searchIndex: base + searchFolder,
     },
     lang: locale.tag,
     dir: directionOf(locale.tag),
@@ -73,7 +73,7 @@ export function createView(
     menu,
     links: menu.flatMap(allLinksOf),
     footerLinks: footerLinksOf(site, locale),
-    canonical: fullAddress(site, canonicalEntry ? mainAddressOf(site, canonicalEntry) : route.address),
+    canonical: entry ? canonicalOf(site, entry) : fullAddress(site, route.address),
     noindex: route.kind === 'missing' || (entry !== undefined && !visibilityOf(entry).isIndexed),
     alternates: fallsBack ? [] : alternatesOf(site, route),
     languages: languagesOf(site, route),

@@ -58,3 +58,8 @@ function translationsOf(site: Site, route: Route): Map<string, Entry> | undefine
 export function fullAddress(site: Site, address: string): string {
   return (site.project.origin ?? '') + hrefOf(site, address);
 }
+
+/** The address that search engines should keep. A stand-in for a translation names its original. */
+export function canonicalOf(site: Site, entry: Entry): string {
+  return fullAddress(site, mainAddressOf(site, isFallback(entry) ? (entry.original ?? entry) : entry));
+}

@@ -194,6 +194,8 @@ function resolverFor(site: Site, find: FindTarget): ResolveLink {
     }
 
     const address = absolute(path, page);
+    const inReleases = site.findInReleases?.(address);
+    if (inReleases) return { ...inReleases, fragment, href: inReleases.href + query + hash };
     if (options.outside && !(isMarkdown(path) && !path.startsWith('/'))) {
       return { href: options.outside.replace(/\/$/, '') + encodePath(address) + query + hash };
     }

@@ -79,6 +79,7 @@ export type Route = { address: string; locale: string } & (
   | { kind: 'home'; entry?: Entry }
   | { kind: 'differences'; entry?: undefined; tour: Tour; chapters: Chapter[]; chapter?: Chapter }
   | { kind: 'missing'; entry?: undefined }
+  | { kind: 'changes'; entry?: undefined }
   | { kind: 'redirect'; entry?: undefined; page: SourcePage; to: string }
   | { kind: 'redirect'; entry?: undefined; page?: undefined; to: string; place: Place }
 );
@@ -97,6 +98,8 @@ export interface Site {
   differences: Map<Tour, DifferencesRoute>;
   /** By output file. */
   routes: Map<string, Route>;
+  /** In a site with releases: finds an address that is none of this release's own. */
+  findInReleases?: (address: string) => { href: string; route?: Route } | undefined;
   /** Addresses that two pages or redirects ask for. */
   clashes: Diagnostic[];
   /** Other faults in addresses and navigation. */

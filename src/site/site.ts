@@ -118,7 +118,7 @@ export function createSite(project: Project, isGuest = false): Site {
 }
 
 /** Whether the author has a finished HTML file at an address, which no page of tabtour's own may replace. */
-function isCopiedFile({ staticFiles, layout }: Project, address: string): boolean {
+export function isCopiedFile({ staticFiles, layout }: Project, address: string): boolean {
   const wanted = `/${fileOfAddress(address)}`;
   return staticFiles.values().some((file) => file.address === wanted && layout.copies(file) === 'always');
 }

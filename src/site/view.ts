@@ -35,6 +35,41 @@ export interface TourView {
   badges: string[];
 }
 
+/** The same page in one release, or else that release's first page. */
+export interface ReleaseLink {
+  label: string;
+  href: string;
+  status: 'unreleased' | 'latest' | 'old';
+  isCurrent: boolean;
+  lacksPage: boolean;
+}
+
+/** What a page of any release but the latest tells its reader. */
+export interface ReleaseNotice {
+  latest: ReleaseLink;
+  latestName: string;
+  /** The label of the older of the two. */
+  since: string;
+  /** Set if both have the page. */
+  hasChanged?: boolean;
+  /** The page's entry among the changes. */
+  changesHref?: string;
+}
+
+export interface ReleasesView {
+  /** Newest first. */
+  all: ReleaseLink[];
+  /** The changes between this release and the latest. */
+  changesHref?: string;
+  notice?: ReleaseNotice;
+  /** Whether the picker leads here from a page that this release lacks. */
+  isEntrance: boolean;
+  /** For the script that compares releases: the address of their list, and this release and page in it. */
+  index: string;
+  name: string;
+  pageId?: string;
+}
+
 /** All that a component is told about a page. docs/theming.md describes it to those who replace one. */
 export interface View {
   kind: 'page' | 'home' | 'missing';
@@ -53,6 +88,8 @@ export interface View {
     logoReplacesTitle: boolean;
     icon: string;
     search: boolean;
+    /** The folder of the search index. Each release has its own. */
+    searchIndex: string;
   };
   /** The reader's language, and the interface's words in it. */
   lang: string;
@@ -72,6 +109,8 @@ export interface View {
   /** The page's real translations, itself among them. Empty unless the site's full address is known. */
   alternates: { lang: string; href: string }[];
   languages: { lang: string; name: string; href: string; isCurrent: boolean }[];
+  /** Set in a site that has several. */
+  releases?: ReleasesView;
   /** The tour's main family, and those that the page uses. */
   families: Family[];
   tour?: TourView;

@@ -5,7 +5,7 @@ import { disk } from './files/disk.ts';
 import { excludeMatcher } from './files/exclude.ts';
 import { isFolder, type Files } from './files/files.ts';
 import { pathsUsedBy, scanOtherFolders } from './files/other-files.ts';
-import { isWithin } from './files/paths.ts';
+import { isWithin, relativePath } from './files/paths.ts';
 import type { FoundFile } from './files/scan.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import { findContentFiles } from './layouts/content-files.ts';
@@ -21,6 +21,10 @@ import { createLabelFinder } from './pages/sidebar-labels.ts';
 export interface Project extends Pages {
   /** What it was read from. */
   files: Files;
+  /** The id of that git tree, if it is not the disk. */
+  commit?: string;
+  /** Whether it is a release that nobody works on, whose faults must not stop the site. */
+  isSnapshot: boolean;
   /** The project's own folder, in which its generator would be run. */
   folder: string;
   /** The folder that holds the pages: the project's own, or one below it. */
@@ -49,6 +53,7 @@ export interface LoadSettings {
   pageCache?: PageCache;
   /** Which of the generator's own releases to read. */
   release?: string;
+  isSnapshot?: boolean;
   base?: string;
   site?: string;
   /** Whether pages with `draft: true` are served, as by the dev server. */
@@ -95,6 +100,7 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   const ofWithheld = pathsUsedBy(withheld);
   const project: Project = {
     files,
+    isSnapshot: settings.isSnapshot ?? false,
     folder: projectRoot,
     root,
     options: {
@@ -129,10 +135,18 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   return project;
 }
 
-/** Adds the `exclude` option to the generator's own exclusions. */
-function withExclusions(layout: Layout, { exclude }: Options): Layout {
+/** Adds the `exclude` option to the generator's own exclusions. The folder of another release is not even read. */
+function withExclusions(layout: Layout, { exclude, releases }: Options): Layout {
   const matches = excludeMatcher(exclude);
-  return { ...layout, excludes: (path) => matches(path) || layout.excludes?.(path) === true };
+  const folders = (Array.isArray(releases) ? releases : []).flatMap(({ git, folder }) =>
+    folder && !git ? folder : [],
+  );
+  const ofReleases = new Set(folders.map((folder) => relativePath(layout.contentRoot, folder)));
+  return {
+    ...layout,
+    wanted: (path) => !ofReleases.has(path) && layout.wanted(path),
+    excludes: (path) => matches(path) || layout.excludes?.(path) === true,
+  };
 }
 
 /** Whether a site that was built into a folder would be read back as part of the project. */

@@ -2,9 +2,9 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { Session } from '../../src/integration/session.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { emptyPage } from '../../src/plugins/page/facts.ts';
-import { renderPage } from '../support/rendered.js';
-import { loadProject } from '../../src/source/project.ts';
+import { loadReleases } from '../../src/source/releases/load.ts';
 import { folderOf } from '../support/folder.js';
+import { renderPage } from '../support/rendered.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -13,7 +13,7 @@ test('a page that once ran out of time is in the search index of the next build'
   const folder = folderOf({ 'a.md': '# A\n\nWombats dig.' });
   const build = (render, cache) =>
     new Session({
-      load: () => loadProject(folder, resolveOptions({}, folder, 'test')),
+      load: () => loadReleases(folder, resolveOptions({}, folder, 'test')),
       pool: { render: (jobs) => jobs.map(async ({ text }) => render(text)), close() {} },
       report() {},
       cache,

@@ -11,8 +11,9 @@ import { Session } from '../../integration/session.ts';
 import { checkOutputFolder, resolveLinksIn } from '../../output/publish/output-folder.ts';
 import { replaceSite } from '../../output/publish/replace-site.ts';
 import { pluginsKey } from '../../pipeline/cache/plugins-key.ts';
+import { summaryOfFaults } from '../../pipeline/checks/releases.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
-import { openProject, type Target } from '../open.ts';
+import { openReleases, type Target } from '../open.ts';
 import { exitOnSignals } from '../process/signals.ts';
 import { failingOnUnhandled } from '../process/unhandled.ts';
 import { limitHeapGrowth } from '../process/v8-flags.ts';
@@ -37,10 +38,13 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
     throw new UsageError(`--base is '${base}'; expected a path such as /docs/`);
   }
 
-  const project = await openProject(target, { base, site });
-  if (project.pages.length > 1000) limitHeapGrowth();
+  const source = await openReleases(target, { base, site });
+  const project = source.working;
+  const pageCount = source.releases.reduce((sum, release) => sum + release.project.pages.length, 0);
+  if (pageCount > 1000) limitHeapGrowth();
   const out = resolveLinksIn(resolve(workingFolder, flags.out));
-  checkOutputFolder(out, flags.out, project);
+  const readFrom = new Set([project, ...source.releases.map((release) => release.project)]);
+  for (const each of readFrom) checkOutputFolder(out, flags.out, each);
 
   let ofPages: readonly Diagnostic[] = [];
   const ofCss: Diagnostic[] = [];
@@ -49,7 +53,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   pool.usePluginsOf(project);
   const session = new Session({
     reuse: cache && !hasOwnCode ? new PageReuse(out, project.root) : undefined,
-    load: () => project,
+    load: () => source,
     pool,
     cache,
     pluginsKey: cache && pool.configFile ? await pluginsKey(pool.configFile, project.options) : undefined,
@@ -80,16 +84,19 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
 
   checkOutputFolder(out, flags.out, project);
   try {
-    replaceSite(built, out, project.base);
+    replaceSite(built, out, session.releases.latest.project.base);
   } catch (thrown) {
     throw writeFailure(flags.out, thrown);
   }
   endProgress();
   const diagnostics = sortDiagnostics(ofPages.concat(ofCss));
   report(diagnostics, { brief: true });
+  const summary = summaryOfFaults(session.releases.all.filter(({ origin }) => origin !== 'working'));
+  if (summary) console.error(`note: ${summary}`);
+  const ofReleases = session.releases.areSeveral ? ` of ${counted(source.releases.length, 'release')}` : '';
   const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';
   console.log(
-    `Built ${counted(project.pages.length, 'page')} into ${flags.out} in ${(performance.now() / 1000).toFixed(1)} s${warnings}.`,
+    `Built ${counted(pageCount, 'page')}${ofReleases} into ${flags.out} in ${(performance.now() / 1000).toFixed(1)} s${warnings}.`,
   );
   return 0;
 }

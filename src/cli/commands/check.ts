@@ -1,13 +1,15 @@
 import { relative } from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { UsageError } from '../../diagnostics/failures.ts';
 import { counted, formatForGitHub } from '../../diagnostics/format.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { Cache } from '../../pipeline/cache/cache.ts';
 import { checkDiagnostics } from '../../pipeline/checks/diagnose.ts';
+import { summaryOfFaults } from '../../pipeline/checks/releases.ts';
 import { Content } from '../../pipeline/content.ts';
+import { Releases } from '../../pipeline/releases.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
-import { openProject, type Target } from '../open.ts';
+import { openReleases, type Target } from '../open.ts';
 import { workingFolder } from '../process/working-folder.ts';
 import { endProgress, progress } from '../progress.ts';
 import { report, statusOf, tally } from '../report.ts';
@@ -25,13 +27,22 @@ export async function check(
       `--format is '${flags.format}'; expected ${formats.join(', ')}.${guess ? ` Did you mean '${guess}'?` : ''}`,
     );
   }
-  const project = await openProject(target);
-  pool.usePluginsOf(project);
-  const content = new Content(project, pool, new Cache());
-  await content.renderAll(progress);
+  const source = await openReleases(target);
+  pool.usePluginsOf(source.working);
+  const releases = new Releases(source, pool, new Cache());
+  const { inGit = [], onDisk = [] } = Object.groupBy(releases.all, ({ origin }) =>
+    origin === 'git' ? 'inGit' : 'onDisk',
+  );
+  const isPublished = onDisk.some(({ origin }) => origin === 'working');
+  const unpublished = isPublished ? [] : [new Content(source.working, pool, new Cache())];
+  await Promise.all([releases.renderAll(progress), ...unpublished.map((content) => content.renderAll())]);
   endProgress();
 
-  const diagnostics = checkDiagnostics(content);
+  const checked = [...unpublished, ...onDisk.map(({ content }) => content)];
+  const diagnostics = sortDiagnostics(checked.flatMap(checkDiagnostics));
+  const pageCount = checked.reduce((sum, { results }) => sum + results.size, 0);
+  const summary = summaryOfFaults(inGit);
+  if (summary) console.error(`note: ${summary}`);
   if (flags.format === 'json') {
     console.log(JSON.stringify(diagnostics.map(recordOf), undefined, 2));
   } else {
@@ -39,7 +50,7 @@ export async function check(
     else
       for (const diagnostic of diagnostics)
         console.log(formatForGitHub(diagnostic, process.env.GITHUB_WORKSPACE ?? workingFolder));
-    console.log(`Checked ${counted(project.pages.length, 'page')}: ${tally(diagnostics)}.`);
+    console.log(`Checked ${counted(pageCount, 'page')}: ${tally(diagnostics)}.`);
   }
   return statusOf(diagnostics, flags.strict);
 }

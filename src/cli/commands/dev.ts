@@ -11,7 +11,9 @@ import { forgetModules, importsOf } from '../../options/own-imports.ts';
 import { pluginFilesOf } from '../../options/plugin-schema.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
 import type { PageCache } from '../../source/pages/page-file.ts';
-import { loadProject, type Project } from '../../source/project.ts';
+import type { Project } from '../../source/project.ts';
+import { loadReleases } from '../../source/releases/load.ts';
+import type { SourceReleases } from '../../source/releases/release.ts';
 import { openFolder, printNotice, type Opened, type Target } from '../open.ts';
 import { exitOnSignals } from '../process/signals.ts';
 import { inWorkingFolder, workingFolder } from '../process/working-folder.ts';
@@ -36,12 +38,14 @@ export async function dev(
 
   function openSession({ folder, options, configFile }: Opened): Session {
     let last: Project | undefined;
-    const load = (): Project => {
-      const project = loadProject(folder, options, { drafts: true, configFile, pageCache });
+    const load = (): SourceReleases => {
+      const source = loadReleases(folder, options, { drafts: true, configFile, pageCache });
+      const project = source.working;
       seen.noteSave();
       // A generator's configuration may change these, and a running server cannot follow.
       if (last && (project.base !== last.base || project.root !== last.root)) queueRestart();
-      return (last = project);
+      last = project;
+      return source;
     };
     return new Session({
       load,

@@ -1,12 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { assetsOf } from '../../output/assets.ts';
 import { contentTypeOf } from '../../output/content-type.ts';
-import { markdownFilesOf } from '../../output/markdown-files.ts';
-import { buildSearchIndex, searchFolder, type IndexFiles } from '../../output/search-index.ts';
-import { Cache } from '../../pipeline/cache/cache.ts';
-import type { Content } from '../../pipeline/content.ts';
+import type { Releases } from '../../pipeline/releases.ts';
 import { decodePath, encodePath, fileOfAddress } from '../../source/address.ts';
 import { pathOfFile } from '../route-path.ts';
+import { createFileFinder } from './files.ts';
 
 export type Middleware = (
   request: IncomingMessage & { originalUrl?: string },
@@ -15,25 +12,13 @@ export type Middleware = (
 ) => void;
 
 /** Serves in the dev server what a build writes as files, and leads each page's address to the route. */
-export function devRequests(current: () => Content, ending: string): Middleware {
-  const indexes = new Cache<IndexFiles>();
-  let search: { content: Content; files: Promise<Map<string, Uint8Array>> } | undefined;
-
-  const searchFile = async (content: Content, path: string): Promise<Uint8Array | undefined> => {
-    if (search?.content !== content) {
-      // Pagefind has one service for the process, so one index is finished before the next begins.
-      const earlier = search?.files.catch(() => undefined);
-      search = {
-        content,
-        files: Promise.all([content.renderAll(), earlier]).then(() => buildSearchIndex(content, indexes)),
-      };
-    }
-    return (await search.files).get(path);
-  };
+export function devRequests(current: () => Releases, ending: string): Middleware {
+  const findFile = createFileFinder();
 
   return (request, response, next) => {
-    const content = current();
-    const { routes, project } = content.site;
+    const releases = current();
+    const { routes } = releases;
+    const { project } = releases.latest;
     const [, pathname = '', query = ''] =
       /^([^?]*)(.*)$/.exec(request.originalUrl ?? request.url ?? '') ?? [];
     if (!`${pathname}/`.startsWith(project.base) || /^\/(?:@|_astro|_image)/.test(pathname)) return next();
@@ -43,12 +28,7 @@ export function devRequests(current: () => Content, ending: string): Middleware 
     const file = [fileOfAddress(address), fileOfAddress(`${address}/`), path].find((name) =>
       routes.has(name),
     );
-    const isSearch = project.options.search && path.startsWith(`${searchFolder}/`);
-    const generated = /\.md$|llms\.txt$/.test(path)
-      ? async () => (await markdownFilesOf(content)).get(path)?.()
-      : undefined;
-    const other = isSearch ? () => searchFile(content, path) : (assetsOf(content).get(path) ?? generated);
-    const asset = file ? undefined : other;
+    const asset = file ? undefined : findFile(releases, path);
     if (asset) {
       Promise.resolve()
         .then(asset)

@@ -1,8 +1,11 @@
 import type { HookParameters } from 'astro';
 import { basename, normalize } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { configNames } from '../../options/config-file.ts';
 import { ownCodeOf } from '../../options/resolve.ts';
 import { siteDiagnostics } from '../../pipeline/checks/diagnose.ts';
+import { workingDiagnostics } from '../../pipeline/checks/releases.ts';
+import type { Project } from '../../source/project.ts';
 import type { Session } from '../session.ts';
 import { mdxListId } from '../vite/virtual-modules.ts';
 import { FolderWatcher } from './folder-watcher.ts';
@@ -26,8 +29,7 @@ export function watchContent(server: Server, session: Session): void {
   const poller = server.watcher.options.usePolling ? server.watcher : undefined;
   poller?.on('all', (_, file) => watcher.covers(file) && changed(file));
 
-  const watchProject = (): void => {
-    const { folder, root, layout, options, dependencies } = session.content.site.project;
+  const watchOne = ({ folder, root, layout, options, dependencies }: Project): void => {
     const mounted = layout.mounts?.map((mount) => mount.folder) ?? [];
     const trees = [root, ...(layout.otherFolders ?? []), ...mounted];
     const files = [folder, ...dependencies, ...ownCodeOf(options)];
@@ -35,6 +37,14 @@ export function watchContent(server: Server, session: Session): void {
     for (const file of files) watcher.addFile(file);
     poller?.add([...trees, ...dependencies]);
   };
+  const watchProject = (): void => {
+    const { all, working } = session.releases;
+    const onDisk = all.filter(({ origin }) => origin !== 'git').map(({ project }) => project);
+    new Set([working, ...onDisk]).forEach(watchOne);
+  };
+
+  const faultsOfSite = (): Diagnostic[] =>
+    workingDiagnostics(session.releases, ({ site }) => siteDiagnostics(site));
 
   const { hot } = server.environments.client;
   const reloadPages = (): void => hot.send({ type: 'full-reload', path: '*' });
@@ -54,7 +64,7 @@ export function watchContent(server: Server, session: Session): void {
     const fault = session.reload();
     // The generator's configuration may now name other folders.
     watchProject();
-    session.settings.report(fault ? [fault] : siteDiagnostics(session.content.site));
+    session.settings.report(fault ? [fault] : faultsOfSite());
     changedSinceRequest = true;
     for (const environment of Object.values(server.environments)) {
       if (environment.name === 'client') continue;
@@ -81,5 +91,5 @@ export function watchContent(server: Server, session: Session): void {
   });
 
   watchProject();
-  session.settings.report(siteDiagnostics(session.content.site));
+  session.settings.report(faultsOfSite());
 }

@@ -2,9 +2,8 @@ import type { AstroConfig } from 'astro';
 import type { Root } from 'hast';
 import type { Plugin } from 'unified';
 import { keyOf, type Cache } from '../../pipeline/cache/cache.ts';
-import type { Content } from '../../pipeline/content.ts';
-import type { SourcePage } from '../../source/pages/page.ts';
-import { viteId } from './virtual-modules.ts';
+import type { Releases } from '../../pipeline/releases.ts';
+import { mdxPageAt, type MdxPage } from './mdx-pages.ts';
 
 type Processor = AstroConfig['markdown']['processor'];
 type CreateMdxRenderer = NonNullable<Processor['createMdxRenderer']>;
@@ -16,13 +15,10 @@ export type CompiledMdx = Awaited<ReturnType<MdxRenderer['process']>>;
  * page, and Astro's compiler gets the finished tree, so what was checked is what ships. `createMdxRenderer` is
  * called by @astrojs/mdx 8.1.6, in dist/vite-plugin-mdx.js.
  */
-export function withTourMdx(host: Processor, current: () => Content, cache: Cache<CompiledMdx>): Processor {
-  const pageAt = (id: string): SourcePage | undefined =>
-    current().site.project.pages.find(({ file }) => viteId(file) === id);
-
+export function withTourMdx(host: Processor, current: () => Releases, cache: Cache<CompiledMdx>): Processor {
   const rehypeFinishedTree: Plugin<[], Root> = () => async (empty, file) => {
-    const page = pageAt(file.path);
-    const tree = page && (await current().page(page)).rendered.tree;
+    const found = mdxPageAt(current(), file.path);
+    const tree = found && (await found.content.page(found.page)).rendered.tree;
     return tree ? (JSON.parse(tree) as Root) : empty;
   };
 
@@ -36,8 +32,8 @@ export function withTourMdx(host: Processor, current: () => Content, cache: Cach
       return (await processor.createMdxRenderer?.(settings, { ...mdx, optimize: false })) as MdxRenderer;
     };
     // Loading the compiler is slow, and a rebuild is spared it if no such page has changed.
-    const compile = async (page: SourcePage, file: string): Promise<CompiledMdx> => {
-      const { tree } = (await current().page(page)).rendered;
+    const compile = async ({ content, page }: MdxPage, file: string): Promise<CompiledMdx> => {
+      const { tree } = (await content.page(page)).rendered;
       const key = keyOf(tree, file, page.text, page.data, mdx.sourcemap);
       const known = cache.get(key);
       if (known) return known;
@@ -47,7 +43,7 @@ export function withTourMdx(host: Processor, current: () => Content, cache: Cach
     };
     return Promise.resolve({
       async process(text, file, frontmatter) {
-        const page = pageAt(file);
+        const page = mdxPageAt(current(), file);
         if (page) return compile(page, file);
         const renderer = await (theirs ??= host.createMdxRenderer?.(shared, mdx));
         if (!renderer) throw new Error(`The Markdown processor '${host.name}' cannot render ${file}`);

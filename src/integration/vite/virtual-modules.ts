@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { replaceable } from '../../options/schema.ts';
 import { codeFolder, moduleFile } from '../../package-files.ts';
-import type { Content } from '../../pipeline/content.ts';
-import type { SourcePage } from '../../source/pages/page.ts';
+import type { Releases } from '../../pipeline/releases.ts';
+import { mdxPageAt, mdxPagesOf } from './mdx-pages.ts';
 
 export type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
@@ -20,27 +20,25 @@ export function viteId(file: string): string {
 }
 
 /** Gives the route the site's components, stylesheets and MDX pages, as virtual.d.ts declares them. */
-export function virtualModules(current: () => Content): VitePlugin {
+export function virtualModules(current: () => Releases): VitePlugin {
   const quoted = (file: string): string => JSON.stringify(viteId(file));
   const modules: Record<string, () => string[] | Promise<string[]>> = {
     components: () =>
       replaceable.map((name) => {
-        const isReplaced = current().site.project.options.components[name] !== undefined;
+        const isReplaced = current().working.options.components[name] !== undefined;
         const file = join(componentFolder, `${name}${isReplaced ? guardedSuffix : '.astro'}`);
         return `export { default as ${name} } from ${quoted(file)};`;
       }),
-    css: () => current().site.project.options.css.map((file) => `import ${quoted(file)};`),
+    css: () => current().working.options.css.map((file) => `import ${quoted(file)};`),
     async mdx() {
-      const pages = await pagesToCompile(current());
-      const entries = pages.map(
-        ({ path, file }) => `${JSON.stringify(path)}: () => import(${quoted(file)}),`,
-      );
+      const files = await pagesToCompile(current());
+      const entries = files.map((file) => `${JSON.stringify(file)}: () => import(${quoted(file)}),`);
       return ['export default {', ...entries, '};'];
     },
   };
 
   const guarded = (name: string): string => {
-    const replaced: Record<string, string | undefined> = current().site.project.options.components;
+    const replaced: Record<string, string | undefined> = current().working.options.components;
     const file = replaced[name] ?? '';
     return [
       '---',
@@ -62,8 +60,10 @@ export function virtualModules(current: () => Content): VitePlugin {
     name: 'tabtour:modules',
     enforce: 'pre',
     resolveId: {
-      filter: { id: /^(?:virtual:tabtour\/\w+|tabtour\/components)$|\.guarded\.astro$/ },
+      filter: { id: /^(?:virtual:tabtour\/\w+|tabtour\/components)$|\.guarded\.astro$|\.git-\w+\.mdx$/ },
       handler(id) {
+        // A page from git is on no disk.
+        if (id.endsWith('.mdx')) return mdxPageAt(current(), id) && id;
         if (id.endsWith(guardedSuffix)) return viteId(join(componentFolder, basename(id)));
         // A folder of pages need not have tabtour in a node_modules of its own.
         const components = viteId(moduleFile('components/index'));
@@ -75,9 +75,8 @@ export function virtualModules(current: () => Content): VitePlugin {
       async handler(id) {
         if (id.startsWith('\0')) return (await modules[id.slice(id.indexOf('/') + 1)]?.())?.join('\n');
         if (id.endsWith(guardedSuffix)) return guarded(basename(id, guardedSuffix));
-        const content = current();
-        const page = content.site.project.pages.find(({ file }) => viteId(file) === id);
-        if (!page) return undefined;
+        const { content, page } = mdxPageAt(current(), id) ?? {};
+        if (!content || !page) return undefined;
         // withTourMdx gives the compiler the page's finished tree. The text is for an mdx() that bypasses it.
         const { expanded, diagnostics } = await content.page(page);
         return `---\n---\n${hasErrors(diagnostics) ? '' : expanded.text}`;
@@ -87,9 +86,9 @@ export function virtualModules(current: () => Content): VitePlugin {
 }
 
 /** The MDX pages that have JavaScript to run. The dev server lists them all, and loads each when it is asked for. */
-async function pagesToCompile(content: Content): Promise<SourcePage[]> {
-  const pages = content.site.project.pages.filter((page) => page.mdx);
-  if (!content.rendersAll) return pages;
-  const results = await Promise.all(pages.map((page) => content.page(page)));
-  return pages.filter((_, index) => results[index]?.rendered.tree !== undefined);
+async function pagesToCompile(releases: Releases): Promise<string[]> {
+  const files = [...mdxPagesOf(releases)].map(async ([file, { content, page }]) =>
+    !content.rendersAll || (await content.page(page)).rendered.tree !== undefined ? [file] : [],
+  );
+  return (await Promise.all(files)).flat();
 }

@@ -8,6 +8,8 @@ import { createView } from '../../site/create-view.ts';
 import { siteRoot } from '../../site/links.ts';
 import { localeOf, type Route } from '../../site/model.ts';
 import { encodePath } from '../../source/address.ts';
+import type { SourcePage } from '../../source/pages/page.ts';
+import type { Project } from '../../source/project.ts';
 import { markdownViewOf } from '../markdown-files.ts';
 import { browserScript } from '../scripts.ts';
 import { accentStyle } from './accent-style.ts';
@@ -16,7 +18,7 @@ import { slotFiller } from './fill-slots.ts';
 
 export async function createDocument(content: Content, route: Route): Promise<Document> {
   const { site, resolveLink } = content;
-  const { root, options, origin = '' } = site.project;
+  const { root, origin = '' } = site.project;
   const { tag, text } = localeOf(site, route.locale);
   if (route.kind === 'redirect') {
     const { href, route: target } = route.page
@@ -30,18 +32,14 @@ export async function createDocument(content: Content, route: Route): Promise<Do
   const page = route.entry?.shown;
   const result = page && (await content.page(page));
   const diagnostics = [...siteDiagnostics(site), ...(result?.diagnostics ?? [])];
-  if (hasErrors(diagnostics))
+  if (hasErrors(diagnostics) && !site.project.isSnapshot)
     return {
       kind: 'diagnostics',
       root,
       diagnostics: diagnostics.filter(({ severity }) => severity === 'error'),
     };
 
-  const frame = {
-    kind: 'page',
-    script: await browserScript('page'),
-    style: accentStyle(options.colors),
-  } as const;
+  const frame = await frameOf(site.project);
   if (route.kind === 'differences') {
     const { view, html } = await differencesPage(content, route);
     return { ...frame, view, body: { html } };
@@ -56,6 +54,19 @@ export async function createDocument(content: Content, route: Route): Promise<Do
   return {
     ...frame,
     view,
-    body: page && rendered.tree ? { mdx: page.path, finish } : { html: finish(rendered.html) },
+    body:
+      page && rendered.tree ? { mdx: moduleOf(site.project, page), finish } : { html: finish(rendered.html) },
   };
+}
+
+/** What every page's document has besides its view and its body. */
+export async function frameOf({
+  options,
+}: Project): Promise<{ kind: 'page'; script: string; style: string }> {
+  return { kind: 'page', script: await browserScript('page'), style: accentStyle(options.colors) };
+}
+
+/** The file that Vite knows an MDX page by. One from git gets a name of its own, beside today's files. */
+export function moduleOf({ commit }: Project, { file }: SourcePage): string {
+  return commit ? file.replace(/\.mdx$/i, `.git-${commit.slice(0, 12)}.mdx`) : file;
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Content } from '../../pipeline/content.ts';
-import { assetsOf } from '../assets.ts';
+import type { Releases } from '../../pipeline/releases.ts';
+import { assetsOfAll } from '../releases/files.ts';
 import type { PreviousOutput } from './previous-output.ts';
 
 /** What a build makes beside its pages, by their paths in the output. */
@@ -11,7 +11,7 @@ export interface Generated {
 }
 
 export async function writeAssets(
-  content: Content,
+  releases: Releases,
   folder: string,
   generated: Generated,
   previous?: PreviousOutput,
@@ -20,7 +20,7 @@ export async function writeAssets(
     writeOutputFile(folder, path, data, previous);
   // A file of the author's, or of the Astro site around the tour, wins over a generated one.
   for (const [path, text] of await generated.markdown) if (!existsSync(join(folder, path))) write(path, text);
-  for (const [path, read] of assetsOf(content)) write(path, await read());
+  for (const [path, read] of assetsOfAll(releases)) write(path, await read());
   for (const [path, bytes] of await generated.searchIndex) write(path, bytes);
 }
 

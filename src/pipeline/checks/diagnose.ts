@@ -34,7 +34,10 @@ function diagnoseSite(site: Site): Diagnostic[] {
     ...checkRedirects(site),
     ...checkOptionFiles(project.options),
     ...brandingOf(project).diagnostics,
-  ].map((found) => ('option' in found ? locateSetting(project, found) : found));
+  ]
+    // The options are today's, and may name what an older release lacks.
+    .filter((found) => !(project.isSnapshot && 'option' in found && project.options[found.option]))
+    .map((found) => ('option' in found ? locateSetting(project, found) : found));
   return [...project.diagnostics, ...loadResults(project).diagnostics, ...clashes, ...others];
 }
 

@@ -1,8 +1,8 @@
 import type { Element } from 'hast';
 import { h } from 'hastscript';
+import { alignRows } from '../../diff/align.ts';
 import { hasClass } from '../tree/has-class.ts';
 import type { Words } from '../words.ts';
-import { alignRows } from './align.ts';
 import { differOnlyInLayout } from './layout.ts';
 import { elementsIn, rowsOf, type ElementRow } from './rows.ts';
 

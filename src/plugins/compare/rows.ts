@@ -1,7 +1,7 @@
 import type { Element, Nodes } from 'hast';
 import { toString } from 'hast-util-to-string';
+import type { Row } from '../../diff/align.ts';
 import { hasClass } from '../tree/has-class.ts';
-import type { Row } from './align.ts';
 
 export interface ElementRow extends Row {
   element: Element;

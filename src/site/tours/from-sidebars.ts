@@ -3,9 +3,10 @@ import { titleOfName } from '../../source/pages/title.ts';
 import type { Project } from '../../source/project.ts';
 import { fallbacksFor, visibilityOf } from '../entries.ts';
 import { localeFolderOf, originalsFolderOf } from '../locales.ts';
-import type { Entry, Locale, Tour, Tours } from '../model.ts';
+import type { Entry, Locale, NavNode, Tour, Tours } from '../model.ts';
 import { labelIn } from '../settings.ts';
 import { configuredTree } from '../sidebar/configured.ts';
+import { treeOfFolders } from '../sidebar/folders.ts';
 import { readingOrder } from '../sidebar/tree.ts';
 import { nameOfOnlyTour } from './name.ts';
 
@@ -47,6 +48,7 @@ export function toursFromSidebars(
         { locale, isBorrowed },
         result.diagnostics,
       );
+      if (project.isSnapshot && project.options.sidebar) tree.push(...omittedFrom(tree, members, project));
       const ordered = readingOrder(tree);
       const name =
         sidebars.length > 1
@@ -66,6 +68,13 @@ export function toursFromSidebars(
     result.fallbacks = result.fallbacks.concat(fallbacks);
   }
   return result;
+}
+
+/** The `sidebar` option is today's, and an older release has pages that it does not know. */
+function omittedFrom(tree: NavNode[], members: Entry[], { layout }: Project): NavNode[] {
+  const listed = new Set(readingOrder(tree));
+  const omitted = members.filter((entry) => !listed.has(entry));
+  return omitted.length > 0 ? treeOfFolders(omitted, layout.navigation ?? {}) : [];
 }
 
 /** Gives each entry its tour and its place in it. Returns the tour of those that show no sidebar, if any do. */
