@@ -61,6 +61,11 @@ describe('a flowchart', () => {
   });
 });
 
+test("a subgraph's long title is set on two lines inside it", () => {
+  const page = draw('graph TD\nsubgraph S [The potters own shelf]\nA\nend');
+  expect(page.texts('tspan')).toEqual(['The potters', 'own shelf']);
+});
+
 test('a sequence diagram has room for its text, and keeps notes and numbers', () => {
   const page = draw(
     'sequenceDiagram\nautonumber\nNote over A: First\nA->>+parser: aVeryLongNameOfAMethodThatCannotWrap()\nloop Daily\nparser--xA: No\nend',
@@ -108,7 +113,23 @@ test.each([
   ['graph TD\nA --> B[Open', 'line 2'],
   ['graph TD\nA@{ shape: doc }', 'line 2'],
   ['graph TD\nsubgraph S\nA', "'subgraph S' in its line 2 is never closed"],
-  [`graph TD\n${'A --> B\n'.repeat(501)}`, 'too large'],
+  ['graph TD\nClay--oPot-->Shop', "in its line 2 has an 'o' or 'x' against a link"],
+  ['graph TD\nA---xylem', "'o' or 'x'"],
+  ['graph TD\nA-.-oven', "'o' or 'x'"],
+  ['graph TD\nA--no-->B', "'o' or 'x'"],
+  ['graph TD\nA(-Ellipse-)', 'line 2'],
+  ['graph TD\nA["x<sup>2</sup>"]', '<sup> in a label'],
+  [`graph TD\nsubgraph S [${'Long words '.repeat(9)}]\nA\nend`, 'too long'],
+  ['stateDiagram-v2\nA --> [*] : a longer label, with a comma\nB --> C : hot', 'its layout failed'],
+  [`graph TD\n${Array.from({ length: 201 }, (_, index) => `N${index}`).join('\n')}`, 'more than 200 boxes'],
+  [`graph TD\n${'A --> B\n'.repeat(201)}`, 'more than 200 links'],
+  [`classDiagram\n${'A --> B\n'.repeat(201)}`, 'more than 200 links'],
+  ['sequenceDiagram\nAnn->>()Bo: clay', 'line 2'],
+  ['sequenceDiagram\nBo()->>Ann: pot', 'line 2'],
+  ['sequenceDiagram\nAnn->>Bo: clay; and water', "'and water' in its line 2"],
+  ['sequenceDiagram\nAnn->>Bo: fire pot #12', "'#35;'"],
+  ['stateDiagram-v2\nA --> B;', 'line 2'],
+  ['erDiagram\nJAR ||--o{ LID : goes with', 'line 2'],
   ['sequenceDiagram\nbox Kitchen\nparticipant A\nend', 'line 2'],
   ['sequenceDiagram\nloop\nA->>B: Hi', 'never closed'],
   ['stateDiagram-v2\nA --> B\nnote right of A : Hot', 'line 3'],

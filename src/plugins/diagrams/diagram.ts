@@ -4,14 +4,15 @@ import { createHash } from 'node:crypto';
 import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { walkHast } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
-import { drawWithLibrary, type Rewritten } from './library.ts';
+import { rewriteClasses } from './classes.ts';
+import { rewriteEntities } from './entities.ts';
+import { rewriteFlowchart } from './flowchart/rewrite.ts';
+import { drawWithLibrary } from './library/draw.ts';
+import type { LibraryInput } from './library/input.ts';
 import { drawSequence } from './sequence/draw.ts';
 import { readSequence, summarize } from './sequence/read.ts';
 import { CannotDraw, readSource, type DiagramSource } from './statements.ts';
-import { rewriteClasses } from './syntaxes/classes.ts';
-import { rewriteEntities } from './syntaxes/entities.ts';
-import { rewriteFlowchart } from './syntaxes/flowchart.ts';
-import { rewriteStates } from './syntaxes/states.ts';
+import { rewriteStates } from './states/rewrite.ts';
 
 interface Settings {
   /** Tells this diagram from the page's others. */
@@ -29,7 +30,7 @@ interface Drawn {
   title?: string;
 }
 
-const rewriters = new Map<string, (source: DiagramSource) => Rewritten>([
+const rewriters = new Map<string, (source: DiagramSource) => LibraryInput>([
   ['graph', rewriteFlowchart],
   ['flowchart', rewriteFlowchart],
   ['stateDiagram', rewriteStates],
@@ -61,9 +62,9 @@ function draw(source: DiagramSource): Drawn {
     throw new CannotDraw(`'${kind}' is not a flowchart or a sequence, state, class or ER diagram`);
   if (rest && rewrite !== rewriteFlowchart) statements.unshift({ ...header, text: rest });
   if (rewrite) {
-    const rewritten = rewrite(source);
-    if (rewritten.labels.length === 0) throw new CannotDraw('it is empty');
-    return { svg: drawWithLibrary(rewritten), summary: rewritten.summary };
+    const input = rewrite(source);
+    if (input.labels.length === 0) throw new CannotDraw('it is empty');
+    return { svg: drawWithLibrary(input), summary: input.summary };
   }
   const sequence = readSequence(source);
   if (sequence.participants.length === 0) throw new CannotDraw('it is empty');

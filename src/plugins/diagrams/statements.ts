@@ -8,20 +8,21 @@ export interface Statement {
 /** Says why a diagram cannot be drawn as it was written. */
 export class CannotDraw extends Error {}
 
-export function unsupported({ text, line }: Statement): CannotDraw {
+export function unsupported({ text, line }: Statement, reason = 'is not supported'): CannotDraw {
   const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  return new CannotDraw(`'${shown}' in its line ${line} is not supported`);
+  return new CannotDraw(`'${shown}' in its line ${line} ${reason}`);
 }
 
-export function unclosed({ text, line }: Statement): CannotDraw {
-  return new CannotDraw(`'${text}' in its line ${line} is never closed`);
+export function unclosed(statement: Statement): CannotDraw {
+  return unsupported(statement, 'is never closed');
 }
 
-/** The layout's time grows faster than the graph. Mermaid has the same limit. */
-export const mostEdges = 500;
+/** The layout's time grows with about the square of the size, and the library has no option that makes it quicker. */
+const largestCount = 200;
 
-export function tooLarge(): CannotDraw {
-  return new CannotDraw('it is too large to lay out');
+export function checkCount(count: number, things: 'links' | 'boxes'): void {
+  if (count > largestCount)
+    throw new CannotDraw(`it has more than ${largestCount} ${things}, and is too large to lay out`);
 }
 
 export interface DiagramSource {

@@ -1,11 +1,12 @@
 import type { Element } from 'hast';
 import { s } from 'hastscript';
 import { tintedFill } from '../colors.ts';
+import { drawText, lineHeight, widthOf, wrap } from '../text.ts';
+import { boxWidth, columnsFor, gap, loopWidth } from './columns.ts';
 import type { Head, Participant, Sequence, Step } from './read.ts';
-import { drawText, lineHeight, widthOf, wrap } from './text.ts';
 
 // beautiful-mermaid 1.1.3 leaves no room for the text of messages, drops notes before the first of them, and draws
-// nested blocks on top of each other. A sequence diagram is only a grid, so it is drawn here.
+// nested blocks on top of each other (sequence/layout.ts). A sequence diagram is only a grid, so it is drawn here.
 
 type StepOf<Type> = Extract<Step, { type: Type }>;
 
@@ -15,8 +16,6 @@ interface Extent {
   right: number;
 }
 
-const gap = 10;
-const loopWidth = 28;
 const personHeight = 34;
 const line = { stroke: 'var(--_line)', fill: 'none' };
 const box = { stroke: 'var(--_node-stroke)', fill: 'var(--_node-fill)' };
@@ -28,41 +27,13 @@ export function drawSequence({ participants, steps }: Sequence): Element {
   return drawing.finish();
 }
 
-function boxWidth(lines: string[]): number {
-  return Math.max(64, widthOf(lines) + 2 * gap);
-}
-
-/** The x of each lifeline: as far left as the text between it and those before it allows. */
-function columnsFor(participants: Participant[], steps: Step[]): number[] {
-  const needs = steps.flatMap((step) => {
-    if (!('lines' in step)) return [];
-    const width = boxWidth(step.lines) + gap;
-    if (step.type === 'message') {
-      const [first, last] = [Math.min(step.from, step.to), Math.max(step.from, step.to)];
-      return first === last ? { first, last: last + 1, width: width + loopWidth } : { first, last, width };
-    }
-    const { first, last, side } = step;
-    const room = side === 'over' ? width / 2 : width + gap;
-    const before = { first: first - 1, last: first, width: room };
-    const after = { first: last, last: last + 1, width: room };
-    return side === 'left' ? before : side === 'right' ? after : first === last ? [before, after] : [];
-  });
-  const columns: number[] = [];
-  for (const [place, { lines }] of participants.entries()) {
-    const beside = (boxWidth(lines) + boxWidth(participants[place - 1]?.lines ?? [])) / 2 + 2 * gap;
-    const own = [{ first: place - 1, width: beside }, ...needs.filter(({ last }) => last === place)];
-    columns.push(Math.max(0, ...own.map(({ first, width }) => (columns[first] ?? -Infinity) + width)));
-  }
-  return columns;
-}
-
 /** Draws the steps from the top down. */
 class Drawing {
   readonly #participants: Participant[];
   readonly #columns: number[];
   readonly #headerHeight: number;
-  /** From back to front. The lifelines come after the washes. */
-  readonly #layers = { washes: [] as Element[], activations: [] as Element[], front: [] as Element[] };
+  /** From back to front. The lifelines come after the backgrounds. */
+  readonly #layers = { backgrounds: [] as Element[], activations: [] as Element[], front: [] as Element[] };
   readonly #extent: Extent = { left: Infinity, right: -Infinity };
   readonly #blocks: (Extent & {
     step: StepOf<'open'>;
@@ -108,12 +79,12 @@ class Drawing {
     const headers = this.#participants.flatMap((participant, place) =>
       this.#header(participant, this.#x(place)),
     );
-    const { washes, activations, front } = this.#layers;
+    const { backgrounds, activations, front } = this.#layers;
     const width = this.#extent.right - this.#extent.left + 2 * gap;
     const height = this.#y + 2 * gap;
     const viewBox = `${this.#extent.left - gap} ${-gap} ${width} ${height}`;
     return s('svg', { viewBox, width, height }, [
-      ...washes,
+      ...backgrounds,
       ...lifelines,
       ...activations,
       ...headers,
@@ -126,7 +97,7 @@ class Drawing {
   }
 
   /** Makes the diagram, and the block that is open, wide enough for something. */
-  #reach(left: number, right: number): void {
+  #widenTo(left: number, right: number): void {
     for (const extent of [this.#extent, ...this.#blocks.slice(-1)]) {
       extent.left = Math.min(extent.left, left);
       extent.right = Math.max(extent.right, right);
@@ -137,7 +108,7 @@ class Drawing {
     const width = boxWidth(lines);
     const height = lines.length * lineHeight + (isPerson ? personHeight : 2 * gap);
     const top = this.#headerHeight - height;
-    this.#reach(x - width / 2, x + width / 2);
+    this.#widenTo(x - width / 2, x + width / 2);
     const person = `M${x} ${top + 12}a6 6 0 1 1 .01 0v10m-9 -6h18m-16 15l7 -9l7 9`;
     return [
       isPerson
@@ -156,11 +127,11 @@ class Drawing {
     if (from === to) {
       front.push(s('path', { ...stroke, d: `M${start} ${top}h${loopWidth}V${this.#y}H${start}` }));
       front.push(drawText(lines, start + loopWidth + 6, top + 2, 'start', true));
-      this.#reach(start, start + loopWidth + 6 + widthOf(lines));
+      this.#widenTo(start, start + loopWidth + 6 + widthOf(lines));
     } else {
       front.push(s('path', { ...stroke, d: `M${start} ${this.#y}H${end}` }));
       front.push(drawText(lines, (start + end) / 2, top, 'middle', true));
-      this.#reach(Math.min(start, end), Math.max(start, end));
+      this.#widenTo(Math.min(start, end), Math.max(start, end));
     }
     front.push(...drawHead(head, end, this.#y, end > start ? 1 : -1));
     if (isTwoWay) front.push(...drawHead(head, start, from === to ? top : this.#y, start > end ? 1 : -1));
@@ -176,7 +147,7 @@ class Drawing {
       s('rect', { ...box, fill: 'var(--_note-fill)', x, y, width, height }),
       drawText(lines, x + width / 2, y + gap / 2, 'middle'),
     );
-    this.#reach(x, x + width);
+    this.#widenTo(x, x + width);
     this.#y = y + height;
   }
 
@@ -203,13 +174,13 @@ class Drawing {
     const width = Math.max(block.right + 1.5 * gap - x, boxWidth(sections.map(({ text }) => text)));
     this.#y += 1.2 * gap;
     const frame = { x, y: top, width, height: this.#y - top };
-    const { washes, front } = this.#layers;
-    if (step.color) washes.unshift(s('rect', { ...frame, fill: tintedFill(step.color) }));
+    const { backgrounds, front } = this.#layers;
+    if (step.color) backgrounds.unshift(s('rect', { ...frame, fill: tintedFill(step.color) }));
     else front.push(s('rect', { ...frame, ...line, rx: 4 }));
     for (const { y } of dividers)
       front.push(s('path', { ...line, strokeDashArray: '2 3', d: `M${x} ${y}h${width}` }));
     for (const { text, y } of sections) if (text) front.push(drawText([text], x + 6, y + 3, 'start', true));
-    this.#reach(x, x + width);
+    this.#widenTo(x, x + width);
   }
 }
 

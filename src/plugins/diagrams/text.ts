@@ -17,12 +17,12 @@ export function widthOf(lines: string[]): number {
   return Math.ceil(Math.max(0, ...widths) * fontSize);
 }
 
-export function wrap(lines: string[]): string[] {
+export function wrap(lines: string[], widest = widestLine): string[] {
   return lines.flatMap((line) => {
     const wrapped: string[] = [];
     for (const word of line.split(' ')) {
       const longer = `${wrapped.at(-1)} ${word}`;
-      if (wrapped.length > 0 && widthOf([longer]) <= widestLine) wrapped[wrapped.length - 1] = longer;
+      if (wrapped.length > 0 && widthOf([longer]) <= widest) wrapped[wrapped.length - 1] = longer;
       else wrapped.push(word);
     }
     return wrapped;
