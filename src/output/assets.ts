@@ -4,6 +4,7 @@ import { codeFolder } from '../package-files.ts';
 import type { Content } from '../pipeline/content.ts';
 import { filesUsed } from '../pipeline/files-used.ts';
 import { assetFolder, brandingOf, defaultIconAddress } from '../site/branding.ts';
+import { formulaAssets } from './formula-assets.ts';
 import { browserScript } from './scripts.ts';
 import { securityPolicy } from './security-policy.ts';
 
@@ -29,6 +30,10 @@ export function assetsOf(content: Content): Map<string, Asset> {
     assets.set(image.address.slice(1), () => (options.logo ? readFile(image.file) : files.read(image.file)));
   }
   if (options.search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
-  assets.set(`${assetFolder}/csp.txt`, async () => `${await securityPolicy(options)}\n`);
+  const ofFormulas = [...content.results.values()].map(({ rendered }) => rendered.formulaStyles);
+  if (ofFormulas.some(Boolean))
+    for (const [name, read] of formulaAssets()) assets.set(`${assetFolder}/${name}`, read);
+  const formulaStyles = ofFormulas.flatMap((styles) => styles ?? []);
+  assets.set(`${assetFolder}/csp.txt`, async () => `${await securityPolicy(options, formulaStyles)}\n`);
   return assets;
 }

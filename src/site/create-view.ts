@@ -4,7 +4,7 @@ import { encodePath } from '../source/address.ts';
 import { ownPathOf } from '../source/layouts/content-files.ts';
 import { languageTagOf } from '../source/pages/languages.ts';
 import type { SourcePage } from '../source/pages/page.ts';
-import { brandingOf, defaultIconAddress, searchFolder, type SiteImage } from './branding.ts';
+import { assetFolder, brandingOf, defaultIconAddress, searchFolder, type SiteImage } from './branding.ts';
 import { givenTitleOf, isHidden, visibilityOf } from './entries.ts';
 import { footerLinksOf, headerItemsOf } from './header-links.ts';
 import { alternatesOf, canonicalOf, fullAddress, languagesOf } from './languages.ts';
@@ -75,6 +75,7 @@ export function createView(
     footerLinks: footerLinksOf(site, locale),
     canonical: entry ? canonicalOf(site, entry) : fullAddress(site, route.address),
     noindex: route.kind === 'missing' || (entry !== undefined && !visibilityOf(entry).isIndexed),
+    stylesheets: rendered.formulaStyles ? [hrefOf(site, `/${assetFolder}/formulas.css`)] : [],
     alternates: fallsBack ? [] : alternatesOf(site, route),
     languages: languagesOf(site, route),
     families: options.families.filter((family) => families.has(family.param) || family === only?.family),

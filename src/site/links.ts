@@ -52,11 +52,12 @@ export function publicAddress({ project, routes }: Site, address: string): strin
 
 /** The route that answers at an address, with or without `.html` or a final slash. */
 export function routeAt({ routes }: Site, address: string): Route | undefined {
-  return (
-    routes.get(fileOfAddress(address)) ??
-    routes.get(fileOfAddress(address.endsWith('/') ? address.slice(0, -1) || '/' : `${address}/`)) ??
-    routes.get(address.slice(1))
+  const otherForm = address.endsWith('/') ? address.slice(0, -1) || '/' : `${address}/`;
+  const found = [fileOfAddress(address), fileOfAddress(otherForm), address.slice(1)].flatMap(
+    (file) => routes.get(file) ?? [],
   );
+  // A site may redirect /a.html to /a/, and /a then means the page.
+  return found.find(({ kind }) => kind !== 'redirect') ?? found[0];
 }
 
 /** The path in the content folder that a link names. It starts with `..` if the link leaves the folder. */

@@ -106,6 +106,8 @@ export interface View {
   canonical: string;
   /** Whether search engines are asked to leave the page out. The page says so whichever `Head` it has. */
   noindex: boolean;
+  /** The stylesheets that only some pages need. The page has them whichever `Head` it has. */
+  stylesheets: string[];
   /** The page's real translations, itself among them. Empty unless the site's full address is known. */
   alternates: { lang: string; href: string }[];
   languages: { lang: string; name: string; href: string; isCurrent: boolean }[];

@@ -72,6 +72,12 @@ test('an open menu stays on the screen from 320 to 1440 px', async () => {
   }
 });
 
+test('ten links beside a long title get a row of their own', async () => {
+  const page = await open(`${site.url}b.html`, { viewport: { width: 1120, height: 800 } });
+  const tops = await page.locator('.tt-links > *').evaluateAll((all) => all.map((each) => each.offsetTop));
+  expect(new Set(tops).size).toBe(1);
+});
+
 test('on a phone the menus are in the sidebar', async () => {
   const page = await open(`${site.url}b.html`, { viewport: { width: 375, height: 700 } });
   await page.getByRole('button', { name: 'Menu' }).click();

@@ -100,6 +100,11 @@ describe('a redirect', () => {
   });
 });
 
+test('a redirect from a.html does not take the links to the page at a/', async () => {
+  const { resolveLink, project } = await site('', { 'docs/a.md': '---\nredirect_from: /a.html\n---\n# A' });
+  expect(resolveLink('/a', project.pages[0]).href).toBe('/a/');
+});
+
 describe('the i18n plugin', () => {
   const languages = `
       languages:

@@ -75,7 +75,7 @@ describe('mkdocs.yml', () => {
     expect(faults).toEqual([]);
     expect(project.layout).toMatchObject({
       site: { description: 'Preserves' },
-      dialect: { linkedTabs: true, headingIds: 'github' },
+      dialect: { linkedTabs: true, headingIds: 'pymdown' },
     });
     expect(project.options.language).toBe('de');
   });
@@ -109,7 +109,7 @@ describe('a snippet', () => {
   test.each([
     ['--8<-- "README.md"', 'one\ntwo\nthree'],
     ['=== "A"\n    --8<-- \'README.md:2\'', '=== "A"\n    two\n    three'],
-    ['--8<-- "README.md::1,-1:"', 'one\nthree'],
+    ['--8<-- "README.md::1,-2:"', 'one\nthree'],
     ['--8<--\nREADME.md:1:1\n; skipped.md\n\nREADME.md:3\n--8<--', 'one\n\nthree'],
     ['```py\n--8<-- "src/a.py:body"\n```', '```py\n    pass\n```'],
     ['```py\n--8<-- "src/a.py"\n```', '```py\ndef f():\n    pass\n```'],

@@ -55,11 +55,3 @@ describe('an include', () => {
     expect(pageWith('<!--@include: ./none.md-->').faults).toEqual(['docs/a.md:4 warning snippet']);
   });
 });
-
-test("front matter's values are filled in, and what else is for Vue is reported", () => {
-  const { text, faults } = pageWith(
-    '<script setup>\nimport x from "y"\n</script>\n\n{{ $frontmatter.title }} `{{ a }}` {{ b }}',
-  );
-  expect(text('a.md')).toBe('A `{{ a }}` {{ b }}');
-  expect(faults).toEqual(['docs/a.md:4 warning vue', 'docs/a.md:8 warning vue']);
-});

@@ -14,11 +14,12 @@ import { dialectOf } from './dialect.ts';
 import { isInUnbuiltLanguage, pathByLanguage, readI18n } from './i18n.ts';
 import { ignoreMatcher } from './ignore.ts';
 import { readSidebars } from './nav.ts';
+import { mkdocsPreprocessors } from './preprocessors.ts';
 import { editUrlOf, repositoryOf, siteOf, socialLinksOf } from './site.ts';
-import { mkdocsSnippets } from './snippets.ts';
 
 /** Plugins whose work tabtour does too, or that change no page's text or address. */
-const harmlessPlugins = /^(?:search|redirects|section-index|minify|offline|optimize|privacy|social|i18n)$/;
+const harmlessPlugins =
+  /^(?:search|macros|markdownextradata|redirects|section-index|minify|offline|optimize|privacy|social|i18n)$/;
 
 /** `docs/a.md` is `/a/`, and `docs/b/README.md` is `/b/`. */
 export function mkdocsLayout(context: LayoutContext): Layout {
@@ -71,7 +72,7 @@ export function mkdocsLayout(context: LayoutContext): Layout {
     editUrlOf: ({ path }) => editUrlOf(config, ownPathOf(path)),
     titlesAreOptional: true,
     headingReplacesTitle: true,
-    preprocessors: [mkdocsSnippets(config)],
+    preprocessors: mkdocsPreprocessors(config, context),
     pathOf,
     wanted(path) {
       const name = posix.basename(path);

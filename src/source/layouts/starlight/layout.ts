@@ -22,7 +22,7 @@ import type { Layout, LayoutContext } from '../layout.ts';
 import { stepOfFrontMatter } from '../shared/steps.ts';
 import { placeOfSlug, redirectsOf, slugOf } from './addresses.ts';
 import { badge, readStarlightConfig, topicsPlugin, type StarlightConfig } from './config.ts';
-import { starlightDialect } from './dialect.ts';
+import { dialectOf } from './dialect.ts';
 import { sidebarsOf } from './sidebars.ts';
 import { editUrlOf, labelled, linksOf, localesOf, siteOf } from './site.ts';
 
@@ -62,7 +62,7 @@ export function starlightLayout(context: LayoutContext): Layout {
   return {
     ...generatorHabits,
     contentRoot,
-    dialect: starlightDialect,
+    dialect: dialectOf({ packages: config.packages }),
     site: siteOf(context, config, publicFolder, (path) =>
       resolve(folder, withoutAlias(path, aliases, join(folder, 'config')) ?? path.replace(/^\//, '')),
     ),

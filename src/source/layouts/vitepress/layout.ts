@@ -13,7 +13,7 @@ import type { Layout, LayoutContext } from '../layout.ts';
 import { createRenaming } from '../shared/renaming.ts';
 import { stepOfFrontMatter } from '../shared/steps.ts';
 import { readVitepressConfig, type Theme } from './config.ts';
-import { vitepressDialect } from './dialect.ts';
+import { dialectOf } from './dialect.ts';
 import { linksOf } from './header.ts';
 import { markdownIncludes } from './includes.ts';
 import { localesOf } from './locales.ts';
@@ -37,6 +37,7 @@ export function vitepressLayout(context: LayoutContext): Layout {
   const publicFolder = resolve(contentRoot, config.vite?.publicDir ?? 'public');
   const publicAddress = staticAddressIn(contentRoot, publicFolder);
   const builtSite = config.outDir && relativePath(contentRoot, resolve(root, config.outDir));
+  const { markdown } = config;
   const locales = localesOf(config);
   const themeOf = ({ locale }: SourcePage): Theme =>
     (locales.find((each) => each.folder === locale) ?? locales[0]).theme;
@@ -49,7 +50,7 @@ export function vitepressLayout(context: LayoutContext): Layout {
   return {
     ...generatorHabits,
     contentRoot,
-    dialect: vitepressDialect,
+    dialect: dialectOf({ packages: config.packages, math: Boolean(markdown?.math), attrs: markdown?.attrs }),
     site: siteOf(config, locales, publicFolder),
     notice: hasOwnTheme ? 'Left out: the components and styles in .vitepress/theme/.' : undefined,
     settingsFiles: config.files,
