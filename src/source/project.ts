@@ -90,8 +90,7 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
   const localeOf = (path: string): string =>
     languages.has(topFolder(layout, path)) ? topFolder(layout, path) : '';
 
-  const sidebar = layout.sidebarOf?.({ pages, withheld }) ?? layout.navigation?.sidebar;
-  const sidebars = layout.sidebarsOf?.({ pages, withheld }) ?? (sidebar && [{ id: '', items: sidebar }]);
+  const sidebars = layout.sidebarsOf?.({ pages, withheld });
   const links = layout.linksOf?.({ pages, withheld }) ?? layout.navigation?.links;
 
   const others = [...found, ...scanOtherFolders(files, projectRoot, layout, diagnostics)].filter(
@@ -111,7 +110,7 @@ export function loadProject(folder: string, options: Options, settings: LoadSett
     configFile: settings.configFile,
     layout: {
       ...layout,
-      navigation: { ...layout.navigation, sidebar, sidebars, links },
+      navigation: { ...layout.navigation, sidebars, links },
       copies: (file) => (ofWithheld.has(file.path) ? 'when-used' : layout.copies(file)),
     },
     dependencies: new Set(layout.settingsFiles),

@@ -69,7 +69,7 @@ export function configuredTree(
       if (pages.length === 0) report(folder, 'folder of pages');
       if (settings.isSpread) return contentsOfFolder(tidy(folder), pages, rules);
       const group = groupOfFolder(tidy(folder), pages, rules);
-      const isOpen = collapsed === undefined ? group.isOpen : !collapsed;
+      const isOpen = collapsed === false;
       return unlessEmpty({ ...group, label: labelFor(group.entry, settings) ?? group.label, isOpen });
     }
     const entry = page === undefined ? undefined : (findPage(page) ?? indexOf(tidy(page), entries));

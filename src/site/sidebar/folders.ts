@@ -10,7 +10,7 @@ import { readingOrder } from './tree.ts';
 
 export interface FolderRules extends Pick<
   LayoutNavigation,
-  'folder' | 'mixesFoldersWithPages' | 'ordersFoldersByPages'
+  'mixesFoldersWithPages' | 'ordersFoldersByPages'
 > {
   /** For a translation: each page's place in the whole tour, which replaces the order keys. */
   ranks?: Map<Entry, number>;
@@ -38,8 +38,7 @@ export function contentsOfFolder(path: string, entries: Entry[], rules: FolderRu
 
 /** A folder as a group, led by its own page. `entries` are all the pages below it. */
 export function groupOfFolder(path: string, entries: Entry[], rules: FolderRules): NavNode {
-  const settings = rules.folder?.(path);
-  const index = indexOf(path, entries, rules);
+  const index = indexOf(path, entries);
   const entry = index && !isHidden(index) ? index : undefined;
   const isNamed =
     index && visibilityOf(index).isListed && (placingOf(index).label ?? givenTitleOf(index)) !== undefined;
@@ -52,16 +51,13 @@ export function groupOfFolder(path: string, entries: Entry[], rules: FolderRules
   }
   return {
     entry,
-    label: settings?.label ?? (isNamed ? (entry ? undefined : index.title) : titleOfFolder(path)),
+    label: isNamed ? (entry ? undefined : index.title) : titleOfFolder(path),
     children,
-    isOpen: settings?.collapsed === false,
   };
 }
 
 /** A folder's own page: `index`, or else `README`. */
-export function indexOf(path: string, entries: Entry[], rules: FolderRules = {}): Entry | undefined {
-  const named = rules.folder?.(path)?.index;
-  if (named !== undefined) return entries.find((entry) => entry.path === named);
+export function indexOf(path: string, entries: Entry[]): Entry | undefined {
   return entries.find((entry) => entry.shown.isIndex && foldersOf(entry).join('/') === path);
 }
 
@@ -108,8 +104,8 @@ function folderOrder(
   if (ranks) return least(entries.flatMap((entry) => ranks.get(entry) ?? []));
   if (rules.ordersFoldersByPages)
     return least(entries.map((entry) => placingOf(entry).order).filter((order) => typeof order === 'number'));
-  const index = indexOf(path, entries, rules);
-  const given = rules.folder?.(path)?.order ?? (index && placingOf(index).order);
+  const index = indexOf(path, entries);
+  const given = index && placingOf(index).order;
   return given ?? (numbersWholeTour ? least(numsOf(entries)) : undefined);
 }
 

@@ -1,6 +1,5 @@
 import { dirname, join, posix, resolve } from 'node:path';
 import { UsageError } from '../../diagnostics/failures.ts';
-import type { Options } from '../../options/schema.ts';
 import { isMarkdown } from '../files/file-types.ts';
 import { isFolder } from '../files/files.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
@@ -62,26 +61,6 @@ export function withoutAlias(url: string, aliases: Record<string, string>, file:
 /** Hidden files, editors' backups and tabtour's own options, which no generator should publish. */
 export function isHiddenName(name: string): boolean {
   return /^[.#~]|~$|^tabtour\.config\./.test(name);
-}
-
-/** What a generator's JavaScript would have decided, by the option of ours that decides it instead. */
-type Defaults = Partial<Record<'docsDir' | 'prefix' | 'sidebar' | 'title', string>>;
-
-/** One line that says which of a generator's defaults were taken, and which parts of the project are left out. */
-export function describeDefaults(
-  generator: string,
-  options: Options,
-  defaults: Defaults,
-  leftOut: string[] = [],
-): string | undefined {
-  const taken = Object.entries(defaults)
-    .filter(([option, text]) => text && options[option as keyof Defaults] === undefined)
-    .map(([option, text]) => `${text} (option '${option}')`);
-  const sentences = [
-    taken.length > 0 && `${generator}'s configuration is not run, so defaults apply: ${taken.join(', ')}.`,
-    leftOut.length > 0 && `Left out: ${leftOut.join(', ')}.`,
-  ];
-  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 export function isWebAddress(link: string): boolean {

@@ -1,5 +1,4 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import type { SidebarItem } from '../../options/navigation-schema.ts';
 import type { Options } from '../../options/schema.ts';
 import type { Dialect } from '../../plugins/dialect.ts';
 import type { Files } from '../files/files.ts';
@@ -79,8 +78,6 @@ export interface Layout {
   /** Whether the site may be built into the content folder, since that is the whole project. */
   mayHoldOutput?: boolean;
   navigation?: LayoutNavigation;
-  /** Gives `navigation.sidebar`, where that depends on the pages. */
-  sidebarOf?(pages: PageLists): SidebarItem[] | undefined;
   /** Gives `navigation.sidebars`, where those depend on the pages. */
   sidebarsOf?(pages: PageLists): LayoutSidebar[] | undefined;
   /** Gives `navigation.links`, where those depend on the pages. */
@@ -125,8 +122,6 @@ export interface Layout {
   showsUnpublished?: boolean;
   /** Whether a file is a page. `read` gives its text and front matter. */
   isPage(file: FoundFile, read: () => PageFile): boolean;
-  /** The page that the generator makes from a file that is not Markdown. */
-  generatePage?(file: FoundFile): PageFile | undefined;
   /** Pages that the generator makes to list others, given those that are written. Each `path` is one that no file has. */
   generatePages?(written: PageLists): { path: string; source: PageFile }[];
   /** The title of a page that has neither `title` nor a heading, from its other front matter. */

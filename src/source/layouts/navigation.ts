@@ -1,11 +1,9 @@
-import type { SidebarItem, SidebarSettings } from '../../options/navigation-schema.ts';
+import type { SidebarSettings } from '../../options/navigation-schema.ts';
 import type { TextFile } from '../files/decode.ts';
 import type { SourcePage } from '../pages/page.ts';
 
 /** What a layout says about navigation. A plain folder says nothing. */
 export interface LayoutNavigation {
-  /** The generator's own list of pages. The `sidebar` option wins over it. */
-  sidebar?: SidebarItem[];
   /** The generator's own sidebars, each of which is a tour. The `sidebar` option wins over them. */
   sidebars?: LayoutSidebar[];
   /** The generator's own header links. The `links` option wins over them. */
@@ -22,8 +20,6 @@ export interface LayoutNavigation {
   stepOf?(page: SourcePage, side: 'previous' | 'next'): Step | false | undefined;
   /** The short mark that a page's front matter gives its line in the sidebar. */
   badgeOf?(page: SourcePage): string | undefined;
-  /** What the generator's files say of a folder, given its path in the content folder. */
-  folder?(path: string): FolderSettings | undefined;
   /** Whether folders are sorted among the pages beside them, instead of after them. */
   mixesFoldersWithPages?: boolean;
   /** Whether a folder stands where the least order among its pages puts it. */
@@ -97,13 +93,4 @@ export interface Step {
   label?: string;
   /** A link, as the page would write it. */
   href?: string;
-}
-
-export interface FolderSettings {
-  label?: string;
-  /** Its place among its neighbours, on the scale of their `sidebar_position`. */
-  order?: number;
-  collapsed?: boolean;
-  /** The path of the folder's own page, if that is not its `index` or `README`. `false` for none. */
-  index?: string | false;
 }

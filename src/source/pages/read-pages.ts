@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Options } from '../../options/schema.ts';
 import { isMarkdown } from '../files/file-types.ts';
@@ -26,8 +25,6 @@ interface FoundPage {
   path: string;
   folder: string;
   source: PageFile;
-  /** Whether the generator makes it, to list the pages of its folder. */
-  isGenerated: boolean;
 }
 
 interface Settings {
@@ -65,15 +62,6 @@ export function readPages(scanned: FoundFile[], settings: Settings, diagnostics:
     !locale || languages.get(locale) === options.language;
   restrictTranslations(all, isOriginal, layout, files);
 
-  const { generated = [], written = [] } = Object.groupBy(all, (_, index) =>
-    found[index]?.isGenerated ? 'generated' : 'written',
-  );
-  const listed = written.filter(({ visibility }) => isShown(visibility.withheld) && visibility.isListed);
-  for (const index of generated) {
-    const folder = `${posix.dirname(index.path)}/`;
-    if (!listed.some(({ path }) => path.startsWith(folder))) index.visibility.withheld = 'unpublished';
-  }
-
   const {
     pages = [],
     unpublished = [],
@@ -93,10 +81,7 @@ export function readPages(scanned: FoundFile[], settings: Settings, diagnostics:
 
 function findPage(found: FoundFile, { layout, read }: Settings): FoundPage | undefined {
   const { path, file } = found;
-  const isExcluded = layout.excludes?.(path);
   // The layout is not asked about an excluded file, since it would report that file's faults.
-  const isWritten = isExcluded ? isMarkdown(path) : layout.isPage(found, () => read(file));
-  if (isExcluded && !isWritten) return undefined;
-  const source = isWritten ? read(file) : layout.generatePage?.(found);
-  return source && { path, folder: topFolder(layout, path), source, isGenerated: !isWritten };
+  const isPage = layout.excludes?.(path) ? isMarkdown(path) : layout.isPage(found, () => read(file));
+  return isPage ? { path, folder: topFolder(layout, path), source: read(file) } : undefined;
 }

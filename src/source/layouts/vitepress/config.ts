@@ -6,6 +6,7 @@ import { isRecord } from '../../front-matter/as-typed.ts';
 import { scriptExtensions } from '../generator.ts';
 import type { LayoutContext } from '../layout.ts';
 import { evaluateScript } from '../script/evaluate.ts';
+import { scriptFunction } from '../script/settings.ts';
 import { packageOf } from '../script/values.ts';
 import { flag, itemsOf, listOf, mapOf, optional, text } from '../shared/lenient.ts';
 import { reportStandIns } from '../shared/stand-ins.ts';
@@ -35,7 +36,6 @@ const sidebars = z.union([
   z.custom((value) => isRecord(value) && !packageOf(value)).pipe(mapOf(sidebarWithBase)),
 ]);
 
-const callable = z.custom<(argument: unknown) => unknown>((value) => typeof value === 'function');
 const image = z.union([z.string(), z.object({ src: z.string() }).transform(({ src }) => src)]);
 
 const theme = z.object({
@@ -49,7 +49,7 @@ const theme = z.object({
   nav: optional(items),
   sidebar: optional(sidebars),
   socialLinks: optional(itemsOf(z.object({ icon: text, link: z.string(), ariaLabel: text }))),
-  editLink: optional(z.object({ pattern: z.union([z.string(), callable]) })),
+  editLink: optional(z.object({ pattern: z.union([z.string(), scriptFunction]) })),
 });
 
 export type Theme = z.output<typeof theme>;
@@ -68,7 +68,7 @@ const configSchema = z.object({
   outDir: text,
   srcExclude: listOf(z.string()),
   cleanUrls: flag,
-  rewrites: z.union([callable, mapOf(z.string())]).catch({}),
+  rewrites: z.union([scriptFunction, mapOf(z.string())]).catch({}),
   head: listOf(z.tuple([z.string(), z.record(z.string(), z.unknown())], z.unknown())),
   sitemap: optional(z.object({ hostname: text })),
   locales: mapOf(z.object({ ...ofLanguage, label: text, link: text })),
