@@ -5,7 +5,7 @@ import { lastingNode } from './tests/support/node-flags.js';
 const modes = {
   // Tests that start no build, browser or outside tool.
   quick: {
-    include: ['tests/{plugins,source,site,layouts}/*.test.js'],
+    include: ['tests/{plugins,source,site,layouts,releases}/*.test.js'],
     exclude: ['tests/layouts/{command,pages}.test.js', 'tests/plugins/{properties,long-pages}.test.js'],
   },
   // These need the npm registry.

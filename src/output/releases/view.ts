@@ -2,11 +2,13 @@ import { entryId } from '../../diff/guide.ts';
 import type { Release, Releases } from '../../pipeline/releases.ts';
 import { editUrlOf } from '../../site/create-view.ts';
 import { visibilityOf } from '../../site/entries.ts';
+import { headerItemsOf } from '../../site/header-links.ts';
 import { canonicalOf } from '../../site/languages.ts';
 import { hrefOf } from '../../site/links.ts';
-import type { Entry, Route } from '../../site/model.ts';
+import { localeOf, type Entry, type Route } from '../../site/model.ts';
 import { homeHrefOf, localeIn } from '../../site/releases/model.ts';
 import { changesAddress } from '../../site/releases/routes.ts';
+import { allLinksOf } from '../../site/sidebar/tree.ts';
 import type { ReleaseLink, ReleaseNotice, View } from '../../site/view.ts';
 import { encodePath, fileOfAddress } from '../../source/address.ts';
 import { fill } from '../../text/fill.ts';
@@ -45,6 +47,7 @@ export async function withReleases(
 
   return {
     ...view,
+    ...(release.address !== undefined && headerOf(view, here)),
     site: { ...view.site, base, searchIndex: base + encodePath(searchFolderOf(release)) },
     noindex: view.noindex || release.noindex === true,
     canonical: sameInLatest ? canonicalOf(latest.site, sameInLatest) : view.canonical,
@@ -61,6 +64,16 @@ export async function withReleases(
       pageId: entry && visibilityOf(entry).isListed ? id : undefined,
     },
   };
+}
+
+/** The generator's one configuration describes every release's header, and may name what only the latest has. */
+function headerOf(
+  { menu: own }: View,
+  { releases: { latest }, route }: Standpoint,
+): Pick<View, 'menu' | 'links'> {
+  const ofLatest = headerItemsOf(latest.site, localeOf(latest.site, localeIn(latest, route.locale)));
+  const menu = ofLatest.map((item) => own.find(({ title }) => title === item.title) ?? item);
+  return { menu, links: menu.flatMap(allLinksOf) };
 }
 
 /** The same page in another release. Nothing leads to an unlisted one. */

@@ -3,7 +3,7 @@ import { fileOfAddress } from '../../source/address.ts';
 import { isCopiedFile } from '../site.ts';
 import type { ReleaseRoute, SiteRelease } from './model.ts';
 
-/** The routes of all releases, by output file. The latest has the first claim to each. */
+/** The routes of all releases, by output file. The latest has the first claim to each, but a redirect gives way to a page. */
 export function routesOf<Release extends SiteRelease>(
   all: Release[],
   latest: Release,
@@ -14,7 +14,9 @@ export function routesOf<Release extends SiteRelease>(
       // A site has one 404 page, and releases that share its root have one home page.
       const belongsToSite = file === '404.html' || (route.kind === 'home' && !route.entry && !release.mount);
       if (release !== latest && belongsToSite) continue;
-      if (!routes.has(release.mount + file)) routes.set(release.mount + file, { release, route });
+      const holder = routes.get(release.mount + file)?.route;
+      if (!holder || (holder.kind === 'redirect' && route.entry))
+        routes.set(release.mount + file, { release, route });
     }
   }
   if (all.length < 2) return routes;
