@@ -12,6 +12,7 @@ import { loadResults } from '../source/recorded-results.ts';
 import { keyOf, type Cache } from './cache/cache.ts';
 import { locateDiagnostics } from './checks/locate-diagnostics.ts';
 import { checkImports } from './checks/mdx-imports.ts';
+import { renderOnce } from './render/once.ts';
 import { rendererWithPlugins, type Renderer } from './render/renderer.ts';
 import { sourceView } from './source-view.ts';
 
@@ -35,9 +36,6 @@ export interface Host {
 }
 
 export type Progress = (label: string, done: number, total: number) => void;
-
-/** The pages that are being rendered, by their keys. Releases that share a cache share these too. */
-const rendering = new WeakMap<Cache<RenderedPage>, Map<string, Promise<RenderedPage>>>();
 
 /** One state of a content folder: its site, and its pages, each rendered when it is first asked for. */
 export class Content {
@@ -107,35 +105,14 @@ export class Content {
       .map((page) => {
         const expanded = this.#expand(page);
         const job = jobOf(project, page, expanded);
-        return { page, expanded, job, key: keyOf(job, settings) };
+        return { page, expanded, job, key: keyOf(job, settings), subject: project.base + page.file };
       });
 
-    const underWay = rendering.get(this.#cache) ?? new Map<string, Promise<RenderedPage>>();
-    rendering.set(this.#cache, underWay);
-    const isKnown = (key: string): boolean => underWay.has(key) || this.#cache.get(key) !== undefined;
-    const wanted = [
-      ...new Map(fresh.filter(({ key }) => !isKnown(key)).map((each) => [each.key, each])).values(),
-    ];
-    const running = this.#renderer.render(
-      wanted.map(({ job }) => job),
-      settings,
-    );
-    for (const [index, { key, page }] of wanted.entries()) {
-      const keep = (rendered: RenderedPage): RenderedPage => {
-        // A page may have been too slow only because the machine was busy.
-        if (!rendered.diagnostics.some(({ code }) => code === 'too-slow'))
-          this.#cache.set(key, rendered, project.base + page.file);
-        return rendered;
-      };
-      underWay.set(
-        key,
-        (running[index] as Promise<RenderedPage>).then(keep).finally(() => underWay.delete(key)),
-      );
-    }
+    const renderings = renderOnce(fresh, settings, this.#renderer, this.#cache);
 
-    for (const { page, expanded, key } of fresh) {
+    for (const [index, { page, expanded, key }] of fresh.entries()) {
       const finish = async (): Promise<PageResult> => {
-        const rendered = (await (underWay.get(key) ?? this.#cache.get(key))) as RenderedPage;
+        const rendered = (await renderings[index]) as RenderedPage;
         const inMarkdown = [
           ...rendered.diagnostics,
           ...checkImports(rendered.imports, page.file, this.#isEmbedded),
