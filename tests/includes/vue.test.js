@@ -41,6 +41,7 @@ test.each([
     '<b v-if="n === 1">1</b> <!-- or -->\n<b v-else-if="n === 2">2</b>\n<b v-else>3</b>',
     '<!-- or -->\n<b>2</b>',
   ],
+  ['', '$$\n\\frac{{a}}{b}\n$$', '$$\n\\frac{{a}}{b}\n$$'],
   ['const n = 3', 'A <b v-if="n < 2">1</b><b v-else>many</b>.', 'A <b>many</b>.'],
   [
     "const name = 'a'",

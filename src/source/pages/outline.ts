@@ -5,6 +5,9 @@ import type { Dialect } from '../../plugins/dialect.ts';
 import { withIndentedHtml } from '../../plugins/kramdown/html/indented-html.ts';
 import { createReader } from '../../plugins/page/processor.ts';
 
+/** TeX is full of braces that are meant for no template. */
+const codeTypes = new Set<Nodes['type']>(['code', 'inlineCode', 'formula', 'inlineFormula']);
+
 const readers = new Map<string, Processor<Root>>();
 
 /** MDX's own parser refuses text that is not yet expanded, so MDX is read as Markdown with components. */
@@ -44,11 +47,11 @@ export interface Verbatim {
   closingOf: (opening: RegExpExecArray) => string;
 }
 
-/** Gives 1 for each character in a code block, a code span or a verbatim part, and 0 for the others. */
+/** Gives 1 for each character in code, a formula or a verbatim part, and 0 for the others. */
 export function markCode(text: string, leaves: Nodes[], { opening, closingOf }: Verbatim): Uint8Array {
   const marks = new Uint8Array(text.length);
   for (const { type, position } of leaves)
-    if (type === 'code' || type === 'inlineCode') marks.fill(1, position?.start.offset, position?.end.offset);
+    if (codeTypes.has(type)) marks.fill(1, position?.start.offset, position?.end.offset);
 
   const neverClosed = new Set<string>();
   for (const match of text.matchAll(opening)) {
