@@ -1,5 +1,4 @@
 import { markers } from '../../plugins/markers.ts';
-import { isRecord } from '../front-matter/as-typed.ts';
 
 /** Words and version numbers, which mean nothing to Markdown, HTML or JavaScript. */
 const plain = /^[\p{L}\d]+(?:[ ./+_-][\p{L}\d]+)*$/u;
@@ -17,12 +16,4 @@ export function asLiteral(value: string, escape: string = markers.literalCharact
 /** A value in the quotes of an HTML or JSX attribute. */
 export function asAttribute(value: string): string {
   return `"${value.replace(/[&"<>{}\n]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
-}
-
-/** The text or number at a path such as `author.name` of the front matter, as a literal. */
-export function frontMatterText(path: string, data: Record<string, unknown>): string | undefined {
-  const value = path
-    .split('.')
-    .reduce<unknown>((within, key) => (isRecord(within) ? within[key] : undefined), data);
-  return typeof value === 'string' || typeof value === 'number' ? asLiteral(String(value)) : undefined;
 }

@@ -1,7 +1,8 @@
 import { replaceFences, replaceInProse } from '../../snippets/code-map.ts';
+import { fieldOf, isScalar } from '../../snippets/expressions.ts';
 import { standIn } from '../../snippets/lines.ts';
 import type { Preprocessor } from '../../snippets/reader.ts';
-import { frontMatterText } from '../../snippets/values.ts';
+import { asLiteral } from '../../snippets/values.ts';
 
 /** `src={require('./a.png').default}` and `src={useBaseUrl('/a.png')}`. */
 const computedAddress = /(?<==)\{\s*(?:require|useBaseUrl)\(\s*["']([^"']+)["']\s*\)(?:\.default)?\s*\}/g;
@@ -25,7 +26,10 @@ export const idioms: Preprocessor = {
       ([whole, path = '']) => `"${whole.includes('useBaseUrl') ? path.replace(/^\/?/, '/') : path}"`,
       reader,
     );
-    const valueOf = ([, path = '']: string[]): string | undefined => frontMatterText(path, reader.page.data);
+    const valueOf = ([, path = '']: string[]): string | undefined => {
+      const value = path.split('.').reduce<unknown>(fieldOf, reader.page.data);
+      return isScalar(value) ? asLiteral(String(value)) : undefined;
+    };
     const withValues = replaceInProse(withAddresses, frontMatterValue, valueOf, reader);
     return replaceInProse(withValues, needlessImport, () => '', reader);
   },

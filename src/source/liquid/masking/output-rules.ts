@@ -3,6 +3,7 @@ import { warning, type UnplacedDiagnostic } from '../../../diagnostics/diagnosti
 import { nearest } from '../../../diagnostics/nearest.ts';
 import { isMap } from '../ruby/values.ts';
 import type { Steps } from '../tags.ts';
+import type { LiveRules } from './live-tags.ts';
 import { namesSiteOrPage, rootOf, variablesIn } from './names.ts';
 
 /** Whether `{{ }}` is Liquid's to fill in, and not text that happens to have two braces. */
@@ -11,18 +12,14 @@ export interface OutputKind {
   diagnostic?: UnplacedDiagnostic;
 }
 
-export interface OutputContext {
+export interface OutputContext extends Pick<LiveRules, 'expectsLiquid' | 'isInclude' | 'isUserDefined'> {
   inCode: () => boolean;
   /** In MDX, two braces in prose are JavaScript. */
   mdx: boolean;
-  /** Whether the authors expect Liquid to run everywhere, as Jekyll's do. */
-  expectsLiquid: boolean;
-  isInclude: boolean;
   /** A layout serves many pages, and not all have each key. */
   inLayout?: boolean;
   /** Whether a tag sets this variable. */
   isSet: (name: string) => boolean;
-  isUserDefined: (variable: string) => boolean;
 }
 
 const keepAsText = 'put {% raw %} and {% endraw %} around braces that are only text.';
