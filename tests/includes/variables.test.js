@@ -2,6 +2,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { toString } from 'hast-util-to-string';
 import { expect, test } from 'vitest';
 import { pageTrees } from '../../src/pipeline/page-trees.ts';
+import { restoreLiterals } from '../../src/plugins/markers.ts';
 import { projectOf, titled } from '../layouts/sites.js';
 import { briefly, contentOf } from '../support/content.js';
 
@@ -84,4 +85,14 @@ test("a variable is filled in after it has passed through a partial's property",
     'docs/_p.md': 'Get {props.version}',
   };
   expect(projectOf(files, { variables: { NEW_VERSION: '2.0' } }).text('a.md')).toBe('Get 2.0');
+});
+
+test("in MDX's JavaScript a value has JavaScript's escapes, and beside it none", () => {
+  const { text } = projectOf(
+    { 'a.mdx': titled('A', "{'@V@'.length} @V@ <b id={'@V@'} title='@V@' />") },
+    { variables: { V: "a'" } },
+  );
+  expect(restoreLiterals(text('a.mdx'))).toBe(
+    String.raw`{'a\u0027'.length} a' <b id={'a\u0027'} title='a'' />`,
+  );
 });

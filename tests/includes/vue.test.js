@@ -42,6 +42,7 @@ test.each([
     '<!-- or -->\n<b>2</b>',
   ],
   ['', '$$\n\\frac{{a}}{b}\n$$', '$$\n\\frac{{a}}{b}\n$$'],
+  ['', '| {{ none \\|\\| 1 }} |\n| - |', '| 1 |\n| - |'],
   ['const n = 3', 'A <b v-if="n < 2">1</b><b v-else>many</b>.', 'A <b>many</b>.'],
   [
     "const name = 'a'",

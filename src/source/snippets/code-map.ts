@@ -33,12 +33,17 @@ export class CodeMap {
 
   /** Whether a place in a line, by default its first word, lies outside code and comments. Both count from 0. */
   isProse(line: number, column = containerPrefix(this.#lines[line]?.text ?? '').length): boolean {
-    return this.isProseAt((this.#lineStarts[line] ?? 0) + column);
+    return this.isProseAt(this.offsetOf(line, column));
   }
 
   isProseAt(offset: number): boolean {
     this.#marks ??= markCode(this.text, this.leaves, commentsAndPre);
     return !this.#marks[offset];
+  }
+
+  /** Both count from 0. */
+  offsetOf(line: number, column: number): number {
+    return (this.#lineStarts[line] ?? 0) + column;
   }
 
   pointAt(offset: number): Point {

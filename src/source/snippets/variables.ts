@@ -64,7 +64,7 @@ export const variables: Preprocessor = {
         const value = escape ? written.slice(1) : valueOf(name, project);
         if (value === undefined) return undefined;
         const literal = asLiteral(value);
-        const isScript = literal !== value && isInJavaScript(code, index + 1, written);
+        const isScript = literal !== value && isInJavaScript(code, index, match.index, page.mdx);
         return [{ text: isScript ? asLiteral(value, '\\u') : literal, locate: () => place }];
       }),
     );
@@ -91,12 +91,17 @@ function faultOf(
   return warning('undefined-variable', `${written} has no value, so it is shown as typed`, hint);
 }
 
-/** Whether a variable on a line stands in MDX's JavaScript, where a string needs JavaScript's own escapes. */
-function isInJavaScript({ leaves }: CodeMap, line: number, written: string): boolean {
-  return leaves.some((node) => {
-    if (!node.position || line < node.position.start.line || line > node.position.end.line) return false;
-    if (node.type === 'mdxjsEsm' || node.type === 'mdxTextExpression') return node.value.includes(written);
-    if (node.type !== 'elementTag') return false;
-    return node.attributes.some(({ value }) => typeof value === 'object' && value?.value.includes(written));
-  });
+/** Whether a place lies in MDX's JavaScript, where a string needs JavaScript's own escapes. */
+function isInJavaScript(code: CodeMap, line: number, column: number, isCompiled: boolean): boolean {
+  const offset = code.offsetOf(line, column);
+  const node = code.leaves.findLast(({ position }) => (position?.start.offset ?? Infinity) <= offset);
+  const type = offset < (node?.position?.end.offset ?? 0) ? node?.type : undefined;
+  if (type === 'mdxjsEsm' || type === 'mdxTextExpression') return true;
+  // The outline takes only the simplest braces in prose for JavaScript, and the compiler all of them.
+  if (type !== 'elementTag' && !(isCompiled && code.isProseAt(offset))) return false;
+  const before = code.text.slice(
+    type === 'elementTag' ? node?.position?.start.offset : offset - column,
+    offset,
+  );
+  return before.split(/(?<!\\)\{(?![%#:])/).length > before.split('}').length;
 }

@@ -35,7 +35,8 @@ export function interpolate(lines: Line[], scope: Scope, reader: SnippetReader):
         inserted: [standIn(at, value)],
       });
 
-      const value = compute(code, scope);
+      // In a table, a bar is written with a backslash.
+      const value = compute(code.replaceAll('\\|', '|'), scope);
       if (isScalar(value)) return replacedBy(asLiteral(String(value)));
       // There, what has no value is a sample of a template.
       if (isIn(spans)) return [];
