@@ -13,10 +13,11 @@ const browserScripts = {
   page: 'client/page.js',
   search: 'client/search.js',
   changes: 'client/changes.js',
+  'dev/preview': 'client/dev/preview.js',
   tabs: 'client.js',
 };
 const javaFiles = readdirSync(src, { recursive: true }).filter((path) => path.endsWith('.java'));
-const copied = ['styles/favicon.svg', ...javaFiles];
+const copied = ['styles/favicon.svg', 'styles/preview.css', ...javaFiles];
 
 /** Writes all that runs: the components as they are, and the code and the styles bundled. */
 export async function writeCode(lib) {

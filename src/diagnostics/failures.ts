@@ -1,8 +1,18 @@
-import type { Diagnostic } from './diagnostic.ts';
+import type { Diagnostic, Place } from './diagnostic.ts';
 
 /** A wrong call, or a missing tool: printed without a stack trace, with exit status 2. */
 export class UsageError extends Error {
   override name = 'UsageError';
+}
+
+/** A configuration file that cannot be used. Its message begins with the file's name. */
+export class ConfigError extends UsageError {
+  readonly place: Place;
+
+  constructor(message: string, place: Place) {
+    super(message);
+    this.place = place;
+  }
 }
 
 /** Faults in the content that stop the work: exit status 1. */

@@ -7,12 +7,12 @@ import { formatDiagnostic } from '../diagnostics/format.ts';
 import { ownCodeOf } from '../options/resolve.ts';
 import { writeAssets } from '../output/publish/write-output.ts';
 import { documentAt } from '../output/releases/documents.ts';
-import { pageDiagnostics } from '../pipeline/checks/diagnose.ts';
 import { isWritten } from '../pipeline/differences.ts';
 import type { Releases } from '../pipeline/releases.ts';
 import { wordsFrom } from '../plugins/words.ts';
 import { localeOf } from '../site/model.ts';
 import { importedAssets } from './dev/imported-assets.ts';
+import { forPreview, Preview } from './dev/preview.ts';
 import { devRequests } from './dev/requests.ts';
 import { watchContent } from './dev/watch.ts';
 import { diagnoseFailure } from './errors/astro-failure.ts';
@@ -32,6 +32,7 @@ export const routeFile = join(componentFolder, 'Route.astro');
 export function createIntegration(
   openSession: (setup: HookParameters<'astro:config:setup'>) => Session | Promise<Session>,
   entrypoint = routeFile,
+  preview = new Preview(),
 ): AstroIntegration {
   let session: Session | undefined;
   let astro: AstroConfig;
@@ -86,10 +87,11 @@ export function createIntegration(
         const ownCode = ownCodeOf(options);
         opened.settings.report(devPathWarnings(ownCode));
         server.config.server.fs.allow.push(dirname(componentFolder), ...ownCode);
+        preview.attach(server, () => opened.releases);
         server.middlewares.use(
           devRequests(() => opened.releases, astro.trailingSlash === 'always' ? '/' : ''),
         );
-        watchContent(server, opened);
+        watchContent(server, opened, preview);
       },
 
       'astro:build:generated': async ({ dir }) => {
@@ -148,19 +150,10 @@ function openRoute(session: Session, checked: Promise<void> | undefined, buildFa
         return { kind: 'unused' };
       }
       const document = await documentAt(releases, { release, route }, comparisons);
-      const page = route.entry?.shown;
-      const result = page && content.results.get(page);
+      if (!checked) return forPreview(session, { release, route }, document);
       if (document.kind === 'diagnostics') await checked;
       reuse?.noteRendered(fileOfPath(path), document);
-      if (checked) progress?.('Writing pages', ++written, total);
-      else if (document.kind === 'diagnostics') report(document.diagnostics);
-      else if (result && release.origin !== 'git') {
-        const importsFiles = result.rendered.imports.some(({ specifier }) => specifier.startsWith('.'));
-        report([
-          ...devPathWarnings(importsFiles ? [page.file] : []),
-          ...pageDiagnostics(content, page, result),
-        ]);
-      }
+      progress?.('Writing pages', ++written, total);
       return document;
     },
   });

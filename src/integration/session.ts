@@ -69,7 +69,7 @@ export class Session {
     return this.releases.latest.content;
   }
 
-  /** Reads the folder again. Pages whose text has not changed are not rendered again. It gives what stopped it, if anything. */
+  /** Reads the folder again, or gives the reason why it cannot. Unchanged pages are not rendered again. */
   reload(): Diagnostic | undefined {
     const { load, pool, host } = this.settings;
     try {

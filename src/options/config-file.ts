@@ -3,7 +3,7 @@ import { registerHooks, type ResolveHookSync } from 'node:module';
 import { basename, dirname, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import { messageOf, UsageError } from '../diagnostics/failures.ts';
+import { ConfigError, messageOf, UsageError } from '../diagnostics/failures.ts';
 import { importsOf } from './own-imports.ts';
 import { resolveOptions } from './resolve.ts';
 import type { Options } from './schema.ts';
@@ -12,16 +12,21 @@ export const configNames = ['tabtour.config.mjs', 'tabtour.config.ts'];
 
 export async function readConfigFile(file: string): Promise<Options> {
   const name = basename(file);
+  const top = { file, line: 1, column: 1 };
   let exported: unknown;
   try {
     exported = await importDefault(file);
   } catch (thrown) {
     const place = await placeOfFailure(thrown, file);
     const where = place ? `${relative(dirname(file), place.file)}:${place.line}:${place.column}` : name;
-    throw new UsageError(`${where}: could not be loaded: ${messageOf(thrown)}`);
+    throw new ConfigError(`${where}: could not be loaded: ${messageOf(thrown)}`, place ?? top);
   }
-  if (exported === undefined) throw new UsageError(`${name}: expected \`export default { … }\``);
-  return resolveOptions(exported, dirname(file), name);
+  if (exported === undefined) throw new ConfigError(`${name}: expected \`export default { … }\``, top);
+  try {
+    return resolveOptions(exported, dirname(file), name);
+  } catch (thrown) {
+    throw thrown instanceof UsageError ? new ConfigError(thrown.message, top) : thrown;
+  }
 }
 
 /** Where in the configuration, or in a file that it imports, loading it failed. */

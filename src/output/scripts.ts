@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { moduleFile, packageFolder, runsFromSource } from '../package-files.ts';
 
-/** `page` is inline in every page, and the others load on first use. */
-export type ScriptName = 'page' | 'search' | 'changes';
+/** `page` is inline in every page, and so is `dev/preview` in the dev server. The others load on first use. */
+export type ScriptName = 'page' | 'search' | 'changes' | 'dev/preview';
 
 const scripts = new Map<ScriptName, Promise<string>>();
 

@@ -1,6 +1,7 @@
 import { existsSync, watchFile } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { messageOf } from '../../diagnostics/failures.ts';
+import { error, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { ConfigError, messageOf } from '../../diagnostics/failures.ts';
 import { counted, shownPath } from '../../diagnostics/format.ts';
 import { SeenCauses } from '../../diagnostics/summary.ts';
 import { diagnoseFailure } from '../../integration/errors/astro-failure.ts';
@@ -86,6 +87,8 @@ export async function dev(
       return await start(session, server.port);
     } catch (thrown) {
       console.error(`tabtour: ${messageOf(thrown)}`);
+      server.preview.configFault = faultOf(thrown, first.configFile ?? first.folder);
+      server.preview.reloadPages();
       // The mistake may be in a file that has only just been imported.
       await watchSettings([...settingsFiles].filter((file) => existsSync(file)));
       return server;
@@ -105,6 +108,15 @@ export async function dev(
   let running = start(openSession(first), flags.port);
   await running;
   return new Promise(() => undefined);
+}
+
+/** Why the server could not restart. `file` is blamed unless the failure has a place of its own. */
+function faultOf(thrown: unknown, file: string): Diagnostic {
+  const place = thrown instanceof ConfigError ? thrown.place : { file, line: 1, column: 1 };
+  return {
+    ...place,
+    ...error('configuration', messageOf(thrown), 'Until it is mended, pages keep the earlier options.'),
+  };
 }
 
 /**

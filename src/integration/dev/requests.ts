@@ -25,9 +25,7 @@ export function devRequests(current: () => Releases, ending: string): Middleware
     const address = `/${decodePath(pathname.slice(project.base.length)).normalize('NFC')}`;
     const path = address.endsWith('/') ? fileOfAddress(address) : address.slice(1);
 
-    const file = [fileOfAddress(address), fileOfAddress(`${address}/`), path].find((name) =>
-      routes.has(name),
-    );
+    const file = routedFile(releases, address);
     const asset = file ? undefined : findFile(releases, path);
     if (asset) {
       Promise.resolve()
@@ -53,4 +51,11 @@ export function devRequests(current: () => Releases, ending: string): Middleware
     }
     next();
   };
+}
+
+/** The output file of the route that answers at an address, with or without `.html` or a final slash. */
+export function routedFile({ routes }: Releases, address: string): string | undefined {
+  return [fileOfAddress(address), fileOfAddress(`${address}/`), address.slice(1)].find((file) =>
+    routes.has(file),
+  );
 }

@@ -1,22 +1,18 @@
-import type { HookParameters } from 'astro';
 import { basename, normalize } from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { configNames } from '../../options/config-file.ts';
 import { ownCodeOf } from '../../options/resolve.ts';
-import { siteDiagnostics } from '../../pipeline/checks/diagnose.ts';
-import { workingDiagnostics } from '../../pipeline/checks/releases.ts';
 import type { Project } from '../../source/project.ts';
 import type { Session } from '../session.ts';
 import { mdxListId } from '../vite/virtual-modules.ts';
 import { FolderWatcher } from './folder-watcher.ts';
-
-type Server = HookParameters<'astro:server:setup'>['server'];
+import { diagnoseSite } from './notices.ts';
+import type { Preview, Server } from './preview.ts';
 
 /** Long enough for an editor to finish a save that takes several steps. */
 const settleMs = 15;
 
 /** Reloads the session when anything that the project reads changes, and then refreshes every open page. */
-export function watchContent(server: Server, session: Session): void {
+export function watchContent(server: Server, session: Session, preview: Preview): void {
   let timer: NodeJS.Timeout | undefined;
   const changed = (file: string): void => {
     // New options restart the server, and a page that reloaded meanwhile would find nobody there.
@@ -32,6 +28,8 @@ export function watchContent(server: Server, session: Session): void {
   const watchOne = ({ folder, root, layout, options, dependencies }: Project): void => {
     const mounted = layout.mounts?.map((mount) => mount.folder) ?? [];
     const trees = [root, ...(layout.otherFolders ?? []), ...mounted];
+    // The settings may name a folder that is yet to be made, anywhere in the project.
+    if (preview.contentFault) trees.push(folder);
     const files = [folder, ...dependencies, ...ownCodeOf(options)];
     for (const tree of trees) watcher.addTree(tree, folder);
     for (const file of files) watcher.addFile(file);
@@ -43,29 +41,14 @@ export function watchContent(server: Server, session: Session): void {
     new Set([working, ...onDisk]).forEach(watchOne);
   };
 
-  const faultsOfSite = (): Diagnostic[] =>
-    workingDiagnostics(session.releases, ({ site }) => siteDiagnostics(site));
-
-  const { hot } = server.environments.client;
-  const reloadPages = (): void => hot.send({ type: 'full-reload', path: '*' });
-
-  // A page that is still loading when a file is saved is not yet listening, and is told once it is.
-  let changedSinceRequest = false;
-  server.middlewares.use((request, _, next) => {
-    if (request.headers.accept?.includes('text/html')) changedSinceRequest = false;
-    next();
-  });
-  hot.on('vite:client:connect', () => changedSinceRequest && reloadPages());
-
   function refresh(): void {
     // Before the pages are read, so that no change falls between the two.
     if (watcher.isStale) watcher.clear();
     watchProject();
-    const fault = session.reload();
+    const fault = (preview.contentFault = session.reload());
     // The generator's configuration may now name other folders.
     watchProject();
-    session.settings.report(fault ? [fault] : faultsOfSite());
-    changedSinceRequest = true;
+    session.settings.report(fault ? [fault] : diagnoseSite(session.releases));
     for (const environment of Object.values(server.environments)) {
       if (environment.name === 'client') continue;
       const graph = environment.moduleGraph;
@@ -77,7 +60,7 @@ export function watchContent(server: Server, session: Session): void {
       // Astro then asks the route for its paths again (astro 7.5.1, dist/vite-plugin-app/createAstroServerApp.js).
       environment.hot.send('astro:content-changed', {});
     }
-    reloadPages();
+    preview.reloadPages();
   }
 
   // Which other files a page takes text from is known only once it has been served.
@@ -91,5 +74,5 @@ export function watchContent(server: Server, session: Session): void {
   });
 
   watchProject();
-  session.settings.report(faultsOfSite());
+  session.settings.report(diagnoseSite(session.releases));
 }

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
 import { createScratchFolder, removeScratchFolder } from '../../output/scratch-folder.ts';
+import { Preview } from '../dev/preview.ts';
 import { viteShortcuts } from '../dev/vite-shortcuts.ts';
 import { jsonErrors } from '../errors/json-errors.ts';
 import { createIntegration, routeFile } from '../hooks.ts';
@@ -21,6 +22,7 @@ type Warn = (warning: Diagnostic) => void;
 
 export interface DevServer {
   port: number;
+  preview: Preview;
   stop: () => Promise<void>;
 }
 
@@ -62,20 +64,21 @@ export class ScratchProject {
 
   /** Without a port, the server takes the usual one or the next that is free. */
   async serve(session: Session, host: string, port: number | undefined): Promise<DevServer> {
-    const config = this.#configFor(session, (warning) => session.settings.report([warning]));
+    const preview = new Preview();
+    const config = this.#configFor(session, (warning) => session.settings.report([warning]), preview);
     const astro = await import('astro');
     try {
       const plugins = [config.vite?.plugins, viteShortcuts()];
       const vite = { ...config.vite, plugins, server: { strictPort: port !== undefined } };
       const server = await astro.dev({ ...config, server: { host, port }, vite });
-      return { port: server.address.port, stop: () => server.stop() };
+      return { port: server.address.port, preview, stop: () => server.stop() };
     } catch (thrown) {
       if (!/in use|EADDR|ENOTFOUND|EAI_|EACCES/.test(messageOf(thrown))) throw thrown;
       throw new UsageError(`cannot listen on ${host}: ${messageOf(thrown)}`);
     }
   }
 
-  #configFor(session: Session, warn: Warn): AstroInlineConfig {
+  #configFor(session: Session, warn: Warn, preview?: Preview): AstroInlineConfig {
     const { project } = session.content.site;
     return {
       root: this.#root,
@@ -86,7 +89,7 @@ export class ScratchProject {
       // Astro is quicker at many pages together than at a few.
       build: { format: 'file', inlineStylesheets: 'never', concurrency: 64 },
       devToolbar: { enabled: false },
-      integrations: [createIntegration(() => session, this.#route)],
+      integrations: [createIntegration(() => session, this.#route, preview)],
       vite: {
         logLevel: 'silent',
         // The site's security policy allows no font as a `data:` address.

@@ -1,0 +1,3 @@
+// What only the dev server adds to a page.
+import './keep-place.ts';
+import './warnings-panel.ts';
