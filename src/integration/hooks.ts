@@ -24,6 +24,7 @@ import type { Session } from './session.ts';
 import { sitemapOf } from './sitemap.ts';
 import { externalsInDev } from './vite/externalize.ts';
 import { withTourMdx } from './vite/mdx.ts';
+import { tsconfigPaths } from './vite/tsconfig-paths.ts';
 import { componentFolder, virtualModules } from './vite/virtual-modules.ts';
 
 export const routeFile = join(componentFolder, 'Route.astro');
@@ -68,6 +69,7 @@ export function createIntegration(
           vite: {
             plugins: [
               virtualModules(current),
+              tsconfigPaths(() => opened.releases.working),
               importedAssets(),
               externalsInDev(),
               opened.settings.reuse?.plugin,

@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { jsonMistake } from '../../src/integration/errors/json-errors.ts';
 import { tabtour } from '../support/command.js';
-import { folderOf } from '../support/folder.js';
+import { folderOf, readFiles } from '../support/folder.js';
 import { warmTabtour } from '../support/warm-command.js';
 
 const importing = (path) => ({ 'a.mdx': `# A\n\nimport thing from '${path}';\n\n{String(thing)}` });
@@ -86,4 +87,16 @@ test('a failure that a component does not wait for stops a build with a message 
   const { status, stderr } = await tabtour(['build', 'site'], { cwd });
   expect(status).toBe(1);
   expect(stderr).toMatch(/^site._Pied à terre\.astro:2:1: error: no jam\n[^]*Nothing was built: 1 error/m);
+});
+
+test('a component’s own imports follow the paths in tsconfig.json', async () => {
+  const cwd = folderOf({
+    'site/tsconfig.json': JSON.stringify({ compilerOptions: { paths: { '@parts/*': ['./_parts/*'] } } }),
+    'site/a.mdx': "# A\n\nimport Outer from '@parts/Outer.astro';\n\n<Outer />",
+    'site/_parts/Outer.astro': "---\nimport Inner from '@parts/Inner.astro';\n---\n<Inner />",
+    'site/_parts/Inner.astro': '<b>inner</b>',
+  });
+  const { status, output } = await warmTabtour(['build', 'site'], { cwd });
+  expect(status, output).toBe(0);
+  expect(readFiles(join(cwd, 'dist'))[join('tour', 'a.html')]).toContain('<b>inner</b>');
 });
