@@ -10,7 +10,7 @@ export async function copy(text: string, button: HTMLElement): Promise<void> {
     await navigator.clipboard.writeText(text);
   } catch {
     // Pages served over plain HTTP have no clipboard, so the reader copies by hand.
-    prompt(button.title, text);
+    prompt(button.title || button.textContent, text);
     return;
   }
   const live = status;
@@ -37,4 +37,11 @@ on('click', '.tt-copy-link', (button) => {
   if (family) url.searchParams.set(family, tab?.dataset.tab ?? '');
   url.hash = tab?.getAttribute('aria-controls') ?? '';
   void copy(url.href, button);
+});
+
+// Beside a link to the playground, the button says where in that address the program stands.
+on('click', '.tt-copy-program', (button) => {
+  const { code, range = '' } = button.dataset;
+  const address = button.nextElementSibling?.getAttribute('href') ?? '';
+  void copy(code ?? decodeURIComponent(address.slice(...range.split(' ').map(Number))), button);
 });

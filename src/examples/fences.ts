@@ -23,3 +23,26 @@ export function markerOf({ meta }: Code, name: Version['marker']): string | unde
 export function hasModifier({ marker }: Pick<Fence, 'marker'>, ...modifiers: string[]): boolean {
   return marker?.split(':').some((word) => modifiers.includes(word)) ?? false;
 }
+
+/** The modifiers that each marker takes. `mdoc` also takes `width=N` and `height=N`. */
+export const modifiersOf: Record<Version['marker'], readonly string[]> = {
+  mdoc: 'compile-only crash fail invisible nest passthrough reset reset-class reset-object silent to-string warn'.split(
+    ' ',
+  ),
+  verify: ['crash', 'fail', 'invisible', 'passthrough', 'reset', 'silent'],
+};
+
+/** The first modifier of an `mdoc` marker that is not mdoc's own, such as `js`. */
+export function unknownModifierOf(marker: string): string | undefined {
+  const [name, ...modifiers] = marker.split(':');
+  if (name !== 'mdoc') return undefined;
+  return modifiers.find(
+    (word) => word && !modifiersOf.mdoc.includes(word) && !/^(?:width|height)=\d{1,9}$/.test(word),
+  );
+}
+
+/** The number that a modifier such as `height=5` gives. */
+export function sizeOf({ marker }: Pick<Fence, 'marker'>, name: 'width' | 'height'): number | undefined {
+  const written = marker?.split(':').find((word) => word.startsWith(`${name}=`));
+  return written === undefined ? undefined : Number(written.slice(name.length + 1));
+}

@@ -18,7 +18,10 @@ const resultSchema = z.object({
   hash: z.string(),
   /** Set when two runs gave different output, which is then left out. */
   varies: z.literal(true).optional(),
+  /** Its values are as they were when they were defined. */
   output: z.array(lineSchema).optional(),
+  /** The values that the fence went on to change, as it left them. */
+  changed: z.array(lineSchema).optional(),
 });
 
 export const resultsSchema = z.object({
@@ -34,11 +37,18 @@ export type ResultLine = z.output<typeof lineSchema>;
 export type Result = z.output<typeof resultSchema>;
 export type Results = z.output<typeof resultsSchema>;
 
-/** All that is needed to show one page's results. */
+/** All that is needed to show one page's results and programs. */
 export interface PageResults {
   versions: Version[];
   infer: boolean;
-  results: Result[];
+  /** Not set if the site has no results file. */
+  results: Result[] | undefined;
+  /** The option of that name, and the marker of the fences that it can run. */
+  playground?: { address: string; marker: Version['marker'] };
+}
+
+export function kindOf(line: ResultLine): LineKind {
+  return Object.keys(line)[0] as LineKind;
 }
 
 /** JSON with one line for each line of output, so that a diff of the file reads as a diff of the output. */

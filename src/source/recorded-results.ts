@@ -11,6 +11,7 @@ import {
   type PageResults,
   type Results,
 } from '../examples/format.ts';
+import type { Version } from '../examples/versions.ts';
 import type { Files } from './files/files.ts';
 import type { Project } from './project.ts';
 
@@ -62,7 +63,7 @@ export function nameInResults(path: string): string {
 }
 
 export interface RecordedResults extends Pick<ResultsFile, 'diagnostics'> {
-  /** What goes with a page's text to be rendered. Nothing, if no results are recorded or it marks no fence. */
+  /** What goes with a page's text to be rendered. Nothing, if it has neither results nor programs. */
   ofPage(path: string, text: string): PageResults | undefined;
 }
 
@@ -75,13 +76,31 @@ export function loadResults(project: Project): RecordedResults {
   const { results, diagnostics } = readResults(project.files, project.root);
   const versions = versionsOf(project.options);
   const pages = new Map(Object.entries(results?.pages ?? {}));
+  const playground = playgroundOf(project, versions, results);
   const recorded: RecordedResults = {
     diagnostics,
     ofPage(path, text) {
-      if (!results || !/\b(?:mdoc|verify)\b/.test(text)) return undefined;
-      return { versions, infer: results.infer ?? false, results: pages.get(nameInResults(path)) ?? [] };
+      if (!(results ?? playground) || !/\b(?:mdoc|verify)\b/.test(text)) return undefined;
+      const own = results && (pages.get(nameInResults(path)) ?? []);
+      return { versions, infer: results?.infer ?? false, results: own, playground };
     },
   };
   ofProjects.set(project, recorded);
   return recorded;
+}
+
+/** A playground runs one language. That is Scala, unless the site has commands and no results in Scala. */
+function playgroundOf(
+  project: Project,
+  versions: Version[],
+  results: Results | undefined,
+): PageResults['playground'] {
+  const address = project.options.playground;
+  if (!address) return undefined;
+  const recordedIn = new Set(
+    Object.values(results?.pages ?? {}).flatMap((page) => page.map((result) => result.in)),
+  );
+  const ofCommands = versions.filter(({ marker }) => marker === 'verify').map(({ name }) => name);
+  const isForCommands = ofCommands.length > 0 && [...recordedIn].every((name) => ofCommands.includes(name));
+  return { address, marker: isForCommands ? 'verify' : 'mdoc' };
 }

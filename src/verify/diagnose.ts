@@ -1,16 +1,10 @@
 import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { nearest } from '../diagnostics/nearest.ts';
-import { hasModifier, type Fence } from '../examples/fences.ts';
-import { commandModifiers } from './commands/run-fences.ts';
+import { hasModifier, modifiersOf, type Fence } from '../examples/fences.ts';
 import { checkClaims, type WrongClaim } from './prints/claims.ts';
 import { withoutWrappers } from './results/stable-text.ts';
 import type { Message, Outcome } from './scripts/outcome.ts';
 import { placeOf, sectionAt, type Script } from './scripts/script.ts';
-
-const mdocModifiers =
-  'compile-only crash fail invisible nest passthrough reset reset-class reset-object silent to-string warn'.split(
-    ' ',
-  );
 
 export interface Context {
   timeLimit: number;
@@ -50,16 +44,8 @@ function explain(message: Message, fence: Fence, { timeLimit, skipped }: Context
   switch (message.kind) {
     case 'modifier':
       return isMdoc
-        ? error(
-            'mdoc-modifier',
-            `mdoc does not accept \`${fence.marker}\`: ${text}`,
-            modifierHint(fence, mdocModifiers),
-          )
-        : error(
-            'verify-modifier',
-            `\`${fence.marker}\` has an unknown modifier`,
-            modifierHint(fence, commandModifiers),
-          );
+        ? error('mdoc-modifier', `mdoc does not accept \`${fence.marker}\`: ${text}`)
+        : error('verify-modifier', `\`${fence.marker}\` has an unknown modifier`, modifierHint(fence));
     case 'syntax':
       return error('example-syntax', text, hasModifier(fence, 'fail') ? syntaxInFailHint : undefined);
     case 'compile':
@@ -108,6 +94,8 @@ function explain(message: Message, fence: Fence, { timeLimit, skipped }: Context
         'an example on this page ended the JVM',
         'Mark a fence that calls `exit` `mdoc:compile-only`.',
       );
+    case 'directive':
+      return error('example-directive', text);
     case 'aborted':
       return error('example-aborted', `mdoc could not finish this page: ${text}`);
   }
@@ -118,7 +106,7 @@ const linkageError =
   /^java\.lang\.(?:(?:NoClassDefFound|NoSuchMethod|NoSuchField|AbstractMethod|IncompatibleClassChange|IllegalAccess|Instantiation|UnsupportedClassVersion|Verify|Linkage)Error|ClassNotFoundException)\b/;
 
 const linkageHint =
-  "A library is missing, or was built for another version of some library, of Scala or of Java. Check this version's `libraries` or `classpath` in the option `verify`.";
+  "A library is missing, or was built for another version of some library, of Scala or of Java. Check this version's `libraries` and `extraClasspath` in the option `verify`.";
 
 const syntaxInFailHint =
   'mdoc must be able to parse even a `mdoc:fail` fence. To show a syntax error, leave it unmarked.';
@@ -127,11 +115,15 @@ function dropHint(modifier: string): string {
   return `Change the example, or remove \`:${modifier}\`. If the versions differ here, give each its own tab.`;
 }
 
-function modifierHint(fence: Fence, modifiers: string[]): string | undefined {
-  const unknown = fence.marker?.split(':').find((word, index) => index > 0 && !modifiers.includes(word));
+function modifierHint(fence: Fence): string | undefined {
+  const unknown = fence.marker
+    ?.split(':')
+    .find((word, index) => index > 0 && !modifiersOf.verify.includes(word));
   if (unknown === undefined) return undefined;
-  const suggestion = nearest(unknown, modifiers);
-  return suggestion ? `Did you mean \`${suggestion}\`?` : `The modifiers are ${modifiers.join(', ')}.`;
+  const suggestion = nearest(unknown, modifiersOf.verify);
+  return suggestion
+    ? `Did you mean \`${suggestion}\`?`
+    : `The modifiers are ${modifiersOf.verify.join(', ')}.`;
 }
 
 function compileHint(text: string, fence: Fence, skipped: readonly Fence[]): string | undefined {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Cache, keyOf } from '../pipeline/cache/cache.ts';
 import type { PageTree } from '../pipeline/page-trees.ts';
@@ -21,44 +22,56 @@ export interface Pass {
   timeLimit: number;
   /** The content folder whose cache is used, if any. */
   cacheFor: string | undefined;
+  /** The pages to run. */
+  pages: ReadonlySet<PageTree>;
   onJobDone: () => void;
 }
 
 /** Faults that may come from the clock, the network or chance: a page with one is always run again. */
-const flakyCodes = ['throws', 'prints', 'no-crash', 'time-limit', 'exits', 'aborted'].map(
+const flakyCodes = ['throws', 'prints', 'no-crash', 'time-limit', 'exits', 'aborted', 'directive'].map(
   (name) => `example-${name}`,
 );
+
+/** Each may have a JVM with a heap of 2 GB. */
+const mostAtOnce = Math.min(4, Math.max(2, availableParallelism()));
 
 /** Runs the versions side by side, adds to their diagnostics, and gives the outcomes that have no errors. */
 export async function runPass(checks: readonly Check[], pass: Pass): Promise<Map<Job, Outcome>> {
   const passed = new Map<Job, Outcome>();
   let abandoned = false;
 
-  async function runJobs({ plan, runner, run, diagnostics }: Check, runScript: RunScript): Promise<void> {
-    const owner =
-      pass.cacheFor && runner.fingerprint && keyOf(pass.cacheFor, plan.version.label, pass.number);
-    const cache = new Cache<Outcome>('verify', owner);
-    const keyFor = ({ script }: Job): string => keyOf(runner.fingerprint, script.text);
-    // All are looked up first, since saving drops the entries that have not been asked for.
-    const known = new Map(plan.jobs.map((job) => [job, cache.get(keyFor(job))]));
-    for (const job of plan.jobs) {
-      if (abandoned) return;
-      const { script, skipped } = job;
-      const outcome = known.get(job) ?? (await runScript(script));
-      const faults = diagnose(script, outcome, { timeLimit: pass.timeLimit, skipped });
-      const isNew = !known.get(job);
-      if (isNew) run.add(script.page);
-      if (isNew && !faults.some(({ code }) => flakyCodes.includes(code))) {
-        cache.set(keyFor(job), outcome);
-        cache.save();
+  async function runJobs(check: Check, runScript: RunScript): Promise<void> {
+    const { plan, runner, run, diagnostics } = check;
+    const wanted = plan.jobs.filter(({ script }) => pass.pages.has(script.page));
+    for (const [page, jobs] of Map.groupBy(wanted, ({ script }) => script.page)) {
+      // Saving drops the entries that were not asked for, so each page has a file that a run of others leaves alone.
+      const owner =
+        pass.cacheFor && runner.keyOf && keyOf(pass.cacheFor, page.path, plan.version.name, pass.number);
+      const cache = new Cache<Outcome>('verify', owner);
+      for (const job of jobs) {
+        if (abandoned) return;
+        const { script, skipped } = job;
+        const key = runner.keyOf?.(script);
+        const known = key === undefined ? undefined : cache.get(key);
+        const outcome = known ?? (await runScript(script));
+        const faults = diagnose(script, outcome, { timeLimit: pass.timeLimit, skipped });
+        if (!known) run.add(page);
+        if (key && !known && !faults.some(({ code }) => flakyCodes.includes(code))) cache.set(key, outcome);
+        if (!hasErrors(faults)) passed.set(job, outcome);
+        diagnostics.push(...faults);
+        pass.onJobDone();
       }
-      if (!hasErrors(faults)) passed.set(job, outcome);
-      diagnostics.push(...faults);
-      pass.onJobDone();
+      cache.save();
     }
   }
 
-  const running = checks.map((check) => check.runner.session((runScript) => runJobs(check, runScript)));
+  const waiting = [...checks];
+  async function takeTurns(): Promise<void> {
+    for (let check = waiting.shift(); check && !abandoned; check = waiting.shift())
+      await check.runner.session(runJobs.bind(undefined, check));
+  }
+
+  const running = Array.from({ length: mostAtOnce }, takeTurns);
   try {
     await Promise.all(running);
   } finally {

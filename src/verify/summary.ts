@@ -10,7 +10,7 @@ export function nameVersions(checks: readonly Check[]): Diagnostic[] {
       const key = JSON.stringify([diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.message]);
       const entry = distinct.get(key) ?? { diagnostic, labels: new Set() };
       distinct.set(key, entry);
-      entry.labels.add(plan.version.label);
+      entry.labels.add(plan.version.name);
     }
   }
   return [...distinct.values()].map(({ diagnostic, labels }) => ({
@@ -24,8 +24,8 @@ export function summaryOf({ plan, runner, run }: Check): string {
   const { version, checked, inferred, skipped, jobs } = plan;
   const pages = new Set(jobs.map(({ script }) => script.page));
   return (
-    `${version.label} (${runner.name}): ` +
+    `${version.name}${version.name.endsWith(runner.name) ? '' : ` (${runner.name})`}: ` +
     `${counted(checked, 'fence')} checked${inferred > 0 ? ` (${inferred} inferred)` : ''}, ${skipped} skipped; ` +
-    `${counted(pages.size, 'page')}${version.marker === 'mdoc' ? `, ${pages.size - run.size} cached` : ''}`
+    `${counted(pages.size, 'page')}${runner.keyOf ? `, ${pages.size - run.size} cached` : ''}`
   );
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { scalas } from '../../src/examples/scalas.ts';
+import { targetsOf } from '../../src/examples/targets.ts';
 import { verifySchema } from '../../src/options/verify-schema.ts';
 import { compareReleases, findEvictions } from '../../src/verify/classpath/eviction.ts';
 import { pomOf } from '../../src/verify/classpath/maven.ts';
@@ -41,8 +41,8 @@ test("the highest version that anything asks for replaces Maven's nearest", () =
 });
 
 test('a library that the options name is raised too', () => {
-  const { scala3 } = verifySchema.parse({ scala3: { libraries: ['a::near:1.0'] } });
-  const pom = pomOf(scalas[1], scala3, new Map([['a:near_3:jar', '2.0']]));
+  const [, target] = targetsOf(verifySchema.parse({ scala3: { libraries: ['a::near:1.0'] } }));
+  const pom = pomOf(target, new Map([['a:near_3:jar', '2.0']]));
   expect(pom.match(/(?<=near_3<\/artifactId><version>)[^<]+/g)).toEqual(['2.0', '2.0']);
 });
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { versionsOf } from '../../src/examples/configured-versions.ts';
-import { scalaOfLabel } from '../../src/examples/scalas.ts';
+import { relevanceOf } from '../../src/examples/versions.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { planOf } from '../../src/verify/plan.ts';
 import { placeOf } from '../../src/verify/scripts/script.ts';
@@ -78,10 +78,16 @@ describe("a version's reading", () => {
     ['Scala 2.13', 'Scala 2'],
     ['Scala 2 и 3', undefined],
     ['Scala 2 and Scala 3', undefined],
+    ['Scala 2.12', undefined],
+    ['Scala 2.12+', 'Scala 2'],
+    ['Scala 2.12 / 2.13', 'Scala 2'],
+    ['Scala 3.x', 'Scala 3'],
+    ['Scala 3.3', undefined],
+    ['Scala 3.3 and later', 'Scala 3'],
     ['Scala CLI', undefined],
     ['Python 3 Only', undefined],
   ])("takes the label '%s' to single out %s", (label, version) => {
-    expect(scalaOfLabel(label)?.label).toBe(version);
+    expect(versions.find((each) => relevanceOf([label], each) === 'own')?.name).toBe(version);
   });
 });
 

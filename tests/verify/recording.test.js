@@ -72,6 +72,14 @@ describe('a command for each label', () => {
     expect(readdirSync(join(folder, 'old'))).toEqual(['node_modules']);
   });
 
+  test('runs in the folder that `verify.folder` names, and leaves nothing there', async () => {
+    const read = "console.log(require('fs').readFileSync('note.txt', 'utf8'), process.cwd())";
+    const files = { 'a.md': onlyV1(js('', read)), 'data/note.txt': 'hello' };
+    const { results, folder } = await verifyApi(files, { folder: 'data' });
+    expect(outputs(results.pages['a.md'], 'v1')).toEqual([printed('hello .')]);
+    expect(readdirSync(join(folder, 'data'))).toEqual(['note.txt']);
+  });
+
   test('is missed, with a warning, by a marked fence that none runs', async () => {
     const { diagnostics } = await verifyApi({ 'a.md': onlyV1(js('', '1')) }, { commands: {} });
     expect(diagnostics).toMatchObject([{ at: 'a.md:5', code: 'no-command' }]);
@@ -91,7 +99,11 @@ describe('recording', () => {
   let run;
   beforeAll(async () => {
     const files = {
-      'flood.md': onlyV1(js('', String.raw`console.log('x\n'.repeat(300_000) + 'y'.repeat(900_000))`)),
+      'flood.md': onlyV1(
+        js('', String.raw`console.log('x\n'.repeat(300_000) + 'y'.repeat(900_000))`),
+        js('', 'console.log("after")'),
+        js('', 'console.log("later")'),
+      ),
       'shared.md': page(js('', 'const api = process.env.API; console.log(api)')),
       'one.md': onlyV1(
         js(':silent', 'let n = 1; console.log("hushed")'),
@@ -122,6 +134,13 @@ describe('recording', () => {
     expect(run.results.pages['flood.md'][0].output.slice(999)).toEqual(printed('x', '…'));
   });
 
+  test('keeps the output of a fence that comes after a flood', () => {
+    expect(outputs(run.results.pages['flood.md'], 'v1').slice(1)).toEqual([
+      printed('after'),
+      printed('later'),
+    ]);
+  });
+
   test('warns of output that varies, and leaves it out', () => {
     expect(run.diagnostics).toMatchObject([{ at: 'one.md:15', severity: 'warning', code: 'result-varies' }]);
     expect(run.results.pages['one.md'][2].varies).toBe(true);
@@ -140,7 +159,7 @@ test('recording twice gives the same bytes, and verify then fails for code that 
   expect(changed.diagnostics).toMatchObject([{ at: 'a.md:5', severity: 'error', code: 'result-outdated' }]);
 });
 
-test('only --write writes the file, and only if no example is wrong', async () => {
+test('only --write writes the file, and not if its only page is wrong', async () => {
   const cwd = folderOf({
     'a.md': onlyV1(js('', 'console.log(process.env.SAY.trim())')),
     'tabtour.config.mjs': `export default ${JSON.stringify(apiOptions())}`,
@@ -203,6 +222,12 @@ test.each([
   ],
 ])('the output %j is recorded as %j', (output, recorded) => {
   expect(stableText(output)).toBe(recorded);
+});
+
+test('a short folder is left out of output only where it stands whole', () => {
+  expect(withoutFolder('/app/a /application example.org/app', '/app')).toBe(
+    './a /application example.org/app',
+  );
 });
 
 test('a Windows folder is left out of output however a program spells it', () => {

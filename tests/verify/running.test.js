@@ -1,51 +1,10 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterEach, describe, expect, test, vi } from 'vitest';
-import { start } from '../support/command.js';
-import { byVersion, docusaurusPage, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
+import { expect, test } from 'vitest';
+import { byVersion, docusaurusPage, fence, page, tabs } from './pages.js';
+import { posix, setUp } from './stand-ins.js';
 
-const standIn = fileURLToPath(new URL('./stand-in-jvm.js', import.meta.url));
 const scala3 = (...lines) => page(tabs({ 'Scala 3 Only': fence('mdoc', ...lines) }));
-
-/** They need nothing on PATH, and note in the file `events` what they were asked to do. */
-const standIns = {
-  java: `#!/bin/sh
-[ "$1" = --list-modules ] && echo "\${STAND_IN_MODULES:-jdk.compiler@17.0.1}" && exit
-exec '${process.execPath}' '${standIn}' "$@"`,
-  mvn: `#!/bin/sh
-echo mvn >> "$STAND_IN_FOLDER/events"
-[ -n "$STAND_IN_FAILURE" ] && echo "$STAND_IN_FAILURE" && exit 1
-: >> "$STAND_IN_FOLDER/fetched.jar" > tree.txt
-echo "$STAND_IN_FOLDER/fetched.jar" > classpath.txt`,
-};
-
-afterEach(() => vi.unstubAllEnvs());
-
-/** A folder of pages on a machine that has stand-ins for these tools, and nothing else. */
-function setUp(files, tools = ['java', 'mvn']) {
-  const bin = folderWith(Object.fromEntries(tools.map((tool) => [tool, standIns[tool]])));
-  for (const tool of tools) chmodSync(join(bin, tool), 0o755);
-  const [folder, cache, scratch] = [folderWith(files), folderWith({}), folderWith({})];
-  const env = { PATH: bin, JAVA_HOME: '', STAND_IN_FOLDER: bin, TABTOUR_CACHE_DIR: cache, TMPDIR: scratch };
-  const log = join(bin, 'events');
-  return {
-    ...{ folder, cache, scratch, bin, env },
-    options: {},
-    write: (name, text) => writeFileSync(join(folder, name), text),
-    /** How often something happened in the latest run. */
-    count: (event) =>
-      (existsSync(log) ? readFileSync(log, 'utf8').split('\n') : []).filter((e) => e === event).length,
-    run(request) {
-      rmSync(log, { force: true });
-      for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-      return verifyFolder(folder, { verify: this.options }, { cacheFor: folder, ...request });
-    },
-    command: (...flags) => start(['verify', '.', ...flags], { cwd: folder, env }),
-  };
-}
-
-const posix = describe.skipIf(process.platform === 'win32');
 
 posix('a run', () => {
   test('starts one JVM for each version and counts the fences checked and skipped', async () => {

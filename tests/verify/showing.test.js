@@ -64,8 +64,8 @@ describe('a recorded result', () => {
     const { having } = pageAt(site, 'differs');
     expect(having('dataResultsDiffer')).toHaveLength(1);
     expect(having('dataOnly').map((only) => [only.properties.dataFamily, textOf(only)])).toEqual([
-      ['api', 'v1The result differs in v2'],
-      ['api', 'v2new\nThe result differs in v1'],
+      ['api', 'v1This prints something else in v2new\n'],
+      ['api', 'v2Outputnew\nThis runs in v1 too, and shows nothing more'],
     ]);
   });
 
@@ -133,7 +133,10 @@ describe('a result that is out of date', () => {
     const options = apiOptions();
     options.verify.commands.v1.env.API = 'another';
     const changed = await siteWith({}, options);
-    expect(pageAt(changed, 'chain').having('dataOnly').map(textOf)).toEqual(['v21\n']);
+    expect(pageAt(changed, 'chain').having('dataOnly').map(textOf)).toEqual([
+      'v1Copy program',
+      'v2OutputCopy program1\n',
+    ]);
     expect(changed.checked.find(({ at }) => at === 'chain.md:7:1').message).toContain(
       'result in v1 is out of date',
     );

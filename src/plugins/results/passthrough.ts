@@ -4,8 +4,9 @@ import { VFile } from 'vfile';
 import { diagnosticOf, withLines, type Report } from '../report.ts';
 import { wrapInElement } from '../tree/element.ts';
 import { walk } from '../tree/walk.ts';
-import type { Variant } from './look-up.ts';
-import { onlyProperties, textOf } from './markup.ts';
+import { onlyProperties } from './only.ts';
+import { textOf } from './output-lines.ts';
+import type { Variant } from './variants.ts';
 
 /** The Markdown that a `passthrough` fence printed, as nodes that stand in the fence's place. */
 export function passThrough(
@@ -14,7 +15,7 @@ export function passThrough(
   reader: Processor<Root>,
   report: Report,
 ): RootContent[] {
-  return variants.flatMap(({ only, after, output }) => {
+  return variants.flatMap(({ only, after, output = [] }) => {
     const nodes = readMarkdown(output.map(textOf).join('\n'), fence, reader, report);
     const labelled =
       after.length > 0 ? [wrapInElement('div', {}, [label(after.join(', ')), ...nodes])] : nodes;

@@ -4,16 +4,18 @@ import { unified, type PluggableList, type Plugin } from 'unified';
 import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { hasModifier, markerOf } from '../../examples/fences.ts';
 import type { PageResults } from '../../examples/format.ts';
+import { hasResult } from '../../examples/hashes.ts';
 import { reportTo } from '../report.ts';
 import { rewrite } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
-import { occurrencesOf, variantsOf, type Occurrence } from './look-up.ts';
+import { occurrencesOf, type Occurrence } from './look-up.ts';
 import { resultsNode } from './markup.ts';
 import { passThrough } from './passthrough.ts';
+import { variantsOf } from './variants.ts';
 
 declare module 'vfile' {
   interface DataMap {
-    /** What `tabtour verify --write` recorded for the page. Not set if the site has no results. */
+    /** What `tabtour verify --write` recorded for the page. Not set if the site has neither results nor a playground. */
     results: PageResults | undefined;
   }
 }
@@ -26,7 +28,7 @@ interface Options {
 
 const record = 'Run `tabtour verify --write`.';
 
-/** Puts each example's recorded result under it, and warns of those that are out of date. */
+/** Puts each example's recorded result and its program under it, and warns of those that are out of date. */
 export const remarkResults: Plugin<[Options], Root> =
   ({ words, readMarkdown }) =>
   (tree, file) => {
@@ -37,16 +39,21 @@ export const remarkResults: Plugin<[Options], Root> =
 
     function withResults(code: Code): RootContent[] {
       const own = occurrences.get(code) ?? [];
-      const variants = variantsOf(own);
-      const outdated = own.filter(({ version, result }) => version.setup !== undefined && !result);
       const marker = own[0]?.fence.marker ?? markerOf(code, 'mdoc') ?? markerOf(code, 'verify');
-      if (!hasModifier({ marker }, 'passthrough') || hasModifier({ marker }, 'invisible')) {
-        if (outdated.length > 0) report(code, outdatedResult(outdated));
-        const hasOutput = variants.some(({ output }) => output.length > 0);
-        return hasOutput ? [code, { ...resultsNode(variants, words), position: code.position }] : [code];
-      }
-      if (variants.length === 0 || own.some(({ result }) => !result || result.varies))
-        report(code, missingMarkdown(own, variants.length === 0));
+      if (hasModifier({ marker }, 'invisible')) return [code];
+      if (hasModifier({ marker }, 'passthrough')) return withMarkdown(code, own);
+
+      const outdated = own.filter(isOutdated);
+      if (results?.results && outdated.length > 0) report(code, outdatedResult(outdated));
+      const node = resultsNode(variantsOf(own), { words, playground: results?.playground });
+      return node ? [code, { ...node, position: code.position }] : [code];
+    }
+
+    function withMarkdown(code: Code, own: Occurrence[]): RootContent[] {
+      const variants = variantsOf(own).filter(({ output }) => output);
+      const lacking = own.filter(({ output }) => !output);
+      if (variants.length === 0 || lacking.length > 0)
+        report(code, missingMarkdown(lacking, variants.length === 0));
       if (variants.length === 0) return [code];
       return passThrough(code, variants, unified().use(remarkParse).use(readMarkdown()), report);
     }
@@ -56,8 +63,12 @@ export const remarkResults: Plugin<[Options], Root> =
     );
   };
 
+function isOutdated({ version, fence, result }: Occurrence): boolean {
+  return version.setup !== undefined && hasResult(fence) && !result;
+}
+
 function labelsOf(occurrences: readonly Occurrence[]): string {
-  return [...new Set(occurrences.map(({ version }) => version.label))].join(' and ');
+  return [...new Set(occurrences.map(({ version }) => version.name))].join(' and ');
 }
 
 function outdatedResult(outdated: readonly Occurrence[]): UnplacedDiagnostic {
@@ -68,8 +79,7 @@ function outdatedResult(outdated: readonly Occurrence[]): UnplacedDiagnostic {
   );
 }
 
-function missingMarkdown(occurrences: readonly Occurrence[], showsCode: boolean): UnplacedDiagnostic {
-  const lacking = occurrences.filter(({ result }) => !result || result.varies);
+function missingMarkdown(lacking: readonly Occurrence[], showsCode: boolean): UnplacedDiagnostic {
   return warning(
     'passthrough-missing',
     showsCode

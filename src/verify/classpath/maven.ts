@@ -2,10 +2,10 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
-import type { Scala } from '../../examples/scalas.ts';
-import type { CompilerOptions } from '../../options/verify-schema.ts';
+import type { Target } from '../../examples/targets.ts';
 import { findOnPath, runProgram } from '../process/run-program.ts';
 import { withScratchFolder } from '../process/scratch.ts';
+import { artifactOf, compilerArtifacts, type Artifact } from './coordinates.ts';
 import { findEvictions } from './eviction.ts';
 
 const plugin = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
@@ -16,23 +16,22 @@ const timeLimitMinutes = 15;
 /** Versions that replace those that are asked for, by `group:name:type[:classifier]`. */
 type Overrides = ReadonlyMap<string, string>;
 
-/** A project that depends on the compiler, the libraries and mdoc. */
-export function pomOf(scala: Scala, options: CompilerOptions, overrides: Overrides = new Map()): string {
-  const direct = [
-    ...scala.artifacts.map((name) => `org.scala-lang:${name}:${options.version}`),
-    ...options.libraries,
-    `org.scalameta::mdoc:${options.mdoc}`,
-  ].map((coordinate) => {
-    const [group, name, asked = ''] = coordinate
-      .replace(/::([^:]+)/, `:$1${scala.artifactSuffix}`)
-      .split(':');
-    const artifact = `${group}:${name}:jar`;
-    // Maven applies its own overrides only to indirect dependencies.
-    return dependency(artifact, overrides.get(artifact) ?? asked);
-  });
+/** A target, with the repositories that a page names. */
+export interface JarRequest extends Target {
+  repositories?: string[];
+}
+
+/** A project that depends on the compiler, the libraries, the plugins and mdoc. */
+export function pomOf(target: JarRequest, overrides: Overrides = new Map()): string {
+  const { scala, libraries, compilerPlugins, mdoc, repositories = [] } = target;
+  const coordinates = [...libraries, ...compilerPlugins, `org.scalameta::mdoc:${mdoc}`];
+  const artifacts = [...compilerArtifacts(scala), ...coordinates.map((each) => artifactOf(each, scala))];
+  // Maven applies its own overrides only to indirect dependencies.
+  const direct = artifacts.map((each) => dependency(idOf(each), overrides.get(idOf(each)) ?? each.version));
   return `<project>
 <modelVersion>4.0.0</modelVersion>
 <groupId>tabtour</groupId><artifactId>examples</artifactId><version>0</version>
+<repositories>${repositories.map(repository).join('')}</repositories>
 <dependencyManagement><dependencies>
 ${[...overrides].map(([artifact, release]) => dependency(artifact, release)).join('\n')}
 </dependencies></dependencyManagement>
@@ -40,6 +39,15 @@ ${[...overrides].map(([artifact, release]) => dependency(artifact, release)).joi
 ${direct.join('\n')}
 </dependencies>
 </project>`;
+}
+
+function idOf({ group, name }: Artifact): string {
+  return `${group}:${name}:jar`;
+}
+
+function repository(url: string, index: number): string {
+  const escaped = new URL(url).href.replaceAll('&', '&amp;');
+  return `<repository><id>page-${index}</id><url>${escaped}</url></repository>`;
 }
 
 function dependency(artifact: string, version: string): string {
@@ -54,17 +62,17 @@ function dependency(artifact: string, version: string): string {
  * library has the highest version that anything asks for. So the user's mirrors, proxies and logins all apply,
  * which a second resolver would have to imitate.
  */
-export function fetchJars(scala: Scala, options: CompilerOptions): Promise<string[]> {
-  const hasLibraries = options.libraries.length > 0;
-  const compilerArtifacts = scala.artifacts.map((name) => `org.scala-lang:${name}:jar`);
+export function fetchJars(target: JarRequest): Promise<string[]> {
+  const hasLibraries = target.libraries.length > 0;
+  const ofCompiler = compilerArtifacts(target.scala).map(idOf);
   return withScratchFolder(async (folder) => {
     const read = (name: string): Promise<string> => readFile(join(folder, name), 'utf8');
     const overrides = new Map<string, string>();
     for (;;) {
-      await writeFile(join(folder, 'pom.xml'), pomOf(scala, options, overrides));
-      await runMaven(hasLibraries ? [...writeTree, ...writeClasspath] : writeClasspath, folder, scala);
+      await writeFile(join(folder, 'pom.xml'), pomOf(target, overrides));
+      await runMaven(hasLibraries ? [...writeTree, ...writeClasspath] : writeClasspath, folder, target);
       const evictions = [...findEvictions(hasLibraries ? await read('tree.txt') : '')].filter(
-        ([artifact, release]) => !compilerArtifacts.includes(artifact) && overrides.get(artifact) !== release,
+        ([artifact, release]) => !ofCompiler.includes(artifact) && overrides.get(artifact) !== release,
       );
       if (evictions.length === 0) return (await read('classpath.txt')).trim().split(delimiter);
       for (const [artifact, release] of evictions) overrides.set(artifact, release);
@@ -72,13 +80,13 @@ export function fetchJars(scala: Scala, options: CompilerOptions): Promise<strin
   });
 }
 
-async function runMaven(goals: string[], cwd: string, { label, option }: Scala): Promise<void> {
+async function runMaven(goals: string[], cwd: string, { name, option }: Target): Promise<void> {
   // Looked for first, since on Windows the shell would start, and then fail as Maven itself does.
   const file = findOnPath('mvn');
   if (!file) {
     throw new UsageError(
-      `verify needs Maven to fetch ${label} and mdoc, and found no \`mvn\` on PATH.\n` +
-        `Install Maven (\`apt install maven\`, \`brew install maven\`), or give the jars in the option \`verify.${option}.classpath\`.`,
+      `verify needs Maven to fetch ${name} and mdoc, and found no \`mvn\` on PATH.\n` +
+        `Install Maven (\`apt install maven\`, \`brew install maven\`), or give the jars in the option \`${option}.classpath\`.`,
     );
   }
   // On Windows mvn is a batch file, which only the shell can start.
@@ -96,7 +104,7 @@ async function runMaven(goals: string[], cwd: string, { label, option }: Scala):
   const reason = timedOut ? `It did not finish in ${timeLimitMinutes} minutes.` : said.trim();
   const advice =
     timedOut || /resolve|transfer|artifact/i.test(said)
-      ? `Check the network, and the versions and libraries in the option \`verify.${option}\`.`
+      ? `Check the network, and the versions and libraries in the option \`${option}\`.`
       : 'Check that `mvn -version` works, and that its settings.xml is valid.';
-  throw new UsageError(`Maven could not fetch the jars for ${label}.\n${reason}\n${advice}`);
+  throw new UsageError(`Maven could not fetch the jars for ${name}.\n${reason}\n${advice}`);
 }

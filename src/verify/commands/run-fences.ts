@@ -1,18 +1,16 @@
-import { hasModifier } from '../../examples/fences.ts';
+import { hasModifier, modifiersOf } from '../../examples/fences.ts';
 import { linesOf } from '../prints/claims.ts';
-import type { ProgramResult } from '../process/run-program.ts';
+import { outputLimit, type OutputLengths, type ProgramResult } from '../process/run-program.ts';
 import type { Message, Outcome } from '../scripts/outcome.ts';
 import type { Script, Section } from '../scripts/script.ts';
 
 /** The name of the file that a command is given, before its extension. */
 export const exampleName = 'example';
 
-export const commandModifiers = ['crash', 'fail', 'invisible', 'passthrough', 'reset', 'silent'];
-
 /** Runs a program, of which `last` is the last fence. */
-export type Execute = (code: string, last: Section) => Promise<ProgramResult>;
+export type Execute = (code: string, last: Section, skip: OutputLengths) => Promise<ProgramResult>;
 
-const nothingPrinted = { stdout: '', stderr: '' };
+const nothingPrinted = { stdout: '', stderr: '', lengths: { stdout: 0, stderr: 0 } };
 
 /**
  * Runs each fence after the fences before it, as one program. A fence's output is what that run prints more
@@ -25,7 +23,7 @@ export async function runFences({ sections }: Script, execute: Execute): Promise
 
   for (const { fence, opening } of sections) {
     const modifiers = fence.marker?.split(':').slice(1) ?? [];
-    if (!modifiers.every((word) => commandModifiers.includes(word))) report('modifier', opening);
+    if (!modifiers.every((word) => modifiersOf.verify.includes(word))) report('modifier', opening);
   }
   if (outcome.messages.length > 0) return outcome;
 
@@ -38,9 +36,10 @@ export async function runFences({ sections }: Script, execute: Execute): Promise
       earlier = nothingPrinted;
     }
     const program = [...earlierLines, ...lines];
-    const result = await execute(`${program.join('\n')}\n`, section);
-    const stdout = addedOutput(earlier.stdout, result.stdout);
-    const stderr = addedOutput(earlier.stderr, result.stderr);
+    const skip = { stdout: toSkip(earlier.lengths.stdout), stderr: toSkip(earlier.lengths.stderr) };
+    const result = await execute(`${program.join('\n')}\n`, section, skip);
+    const stdout = skip.stdout > 0 ? result.stdout : addedOutput(earlier.stdout, result.stdout);
+    const stderr = skip.stderr > 0 ? result.stderr : addedOutput(earlier.stderr, result.stderr);
     const mustFail = hasModifier(fence, 'crash', 'fail');
     const failed = result.status !== 0;
 
@@ -76,6 +75,11 @@ export async function runFences({ sections }: Script, execute: Execute): Promise
     earlier = result;
   }
   return outcome;
+}
+
+/** A flood from the earlier fences would leave no room for this one's output, so it is passed over by its length. */
+function toSkip(earlierLength: number): number {
+  return earlierLength > outputLimit / 2 ? earlierLength : 0;
 }
 
 /** What a run printed more than the run before it. */

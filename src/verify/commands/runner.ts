@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../../diagnostics/failures.ts';
 import type { CommandOptions } from '../../options/verify-schema.ts';
-import { runProgram, type ProgramResult } from '../process/run-program.ts';
+import { folderOfOption } from '../process/folders.ts';
+import { runProgram, type OutputLengths, type ProgramResult } from '../process/run-program.ts';
 import { withoutFolder, withScratchFolder } from '../process/scratch.ts';
 import type { Runner } from '../scripts/runner.ts';
 import type { Section } from '../scripts/script.ts';
@@ -29,12 +29,22 @@ const extensions = new Map(
 /** Asks programs for the same output on every machine. The option `env` can overrule each. */
 const stableEnvironment = { NO_COLOR: '1', FORCE_COLOR: undefined, TZ: 'UTC', PYTHONIOENCODING: 'utf-8' };
 
-/** Runs a version's fences with its command. `root` is what relative paths in the options start from. */
-export function commandRunner(label: string, command: CommandOptions, root: string, seconds: number): Runner {
+export interface CommandSettings {
+  /** What relative paths in the options start from. */
+  root: string;
+  seconds: number;
+  /** Where examples run, if not in the folder that holds their file. */
+  folder: string | undefined;
+}
+
+/** Runs a version's fences with its command. */
+export function commandRunner(
+  label: string,
+  command: CommandOptions,
+  { root, seconds, folder }: CommandSettings,
+): Runner {
   const option = `verify.commands['${label}']`;
-  const parent = command.folder && resolve(root, command.folder);
-  if (parent && !statSync(parent, { throwIfNoEntry: false })?.isDirectory())
-    throw new UsageError(`The option \`${option}.folder\` names ${parent}, which is not a folder.`);
+  const parent = folderOfOption(`${option}.folder`, command.folder, root);
 
   // Examples run in a folder of their own, from which these paths would lead nowhere.
   const rooted = (word: string): string =>
@@ -47,21 +57,19 @@ export function commandRunner(label: string, command: CommandOptions, root: stri
   const ownEnvironment = Object.entries(command.env).map(([name, value]) => [name, rooted(value)] as const);
   const env = { ...process.env, ...stableEnvironment, ...Object.fromEntries(ownEnvironment) };
 
-  function execute(code: string, { fence }: Section): Promise<ProgramResult> {
+  function execute(code: string, { fence }: Section, skip: OutputLengths): Promise<ProgramResult> {
     const language = fence.language;
     const extension = command.extension ?? extensions.get(language) ?? language.replace(/\W/g, '');
     const file = `${exampleName}.${extension}`;
-    return withScratchFolder(async (cwd) => {
-      await writeFile(join(cwd, file), code);
-      const filled = words.map((word) => word.replaceAll('{file}', file));
-      const result = await runProgram(filled, { cwd, env, seconds }).catch((cause: unknown) => {
+    return withScratchFolder(async (scratch) => {
+      await writeFile(join(scratch, file), code);
+      const cwd = folder ?? scratch;
+      const filled = words.map((word) => word.replaceAll('{file}', folder ? join(scratch, file) : file));
+      const result = await runProgram(filled, { cwd, env, seconds, skip }).catch((cause: unknown) => {
         throw cannotStart(words[0] ?? '', option, cause);
       });
-      return {
-        ...result,
-        stdout: withoutFolder(result.stdout, cwd),
-        stderr: withoutFolder(result.stderr, cwd),
-      };
+      const portable = (text: string): string => withoutFolder(withoutFolder(text, scratch), cwd);
+      return { ...result, stdout: portable(result.stdout), stderr: portable(result.stderr) };
     }, parent);
   }
 

@@ -1,12 +1,10 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { writeFile } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
+import { delimiter } from 'node:path';
 import { createInterface } from 'node:readline';
-import { codeFolder } from '../../package-files.ts';
-import { outcomeSchema, type Message, type Outcome } from '../scripts/outcome.ts';
-
-export const driverFile = join(codeFolder, 'verify/MdocDriver.java');
+import { failedWith, outcomeSchema, type Outcome } from '../scripts/outcome.ts';
+import type { Launch } from './launch.ts';
+import { pluginOptions, quickStartFlags, type Workspace } from './workspace.ts';
 
 export const jvmFlags = [
   // What an example prints must not depend on whose machine runs it.
@@ -17,21 +15,11 @@ export const jvmFlags = [
   '-Djava.awt.headless=true',
   '-Xss4m',
   '-Xmx2g',
-  // A run is too short for the optimising JIT compiler to pay for itself.
-  '-XX:TieredStopAtLevel=1',
-  '-XX:+UseSerialGC',
+  ...quickStartFlags,
 ];
 
 /** The driver keeps the time limit itself; this much later it is taken to be stuck. */
 const graceSeconds = 15;
-
-export interface Launch {
-  java: string;
-  classpath: readonly string[];
-  scalacOptions: readonly string[];
-  /** Whether examples may use the whole classpath, and not just Scala's own library. */
-  hasLibraries: boolean;
-}
 
 /** One running MdocDriver.java, which takes one script at a time. */
 export class Jvm {
@@ -39,29 +27,28 @@ export class Jvm {
   usable = true;
   /** The start of what it wrote to standard error. */
   log = '';
-  readonly #folder: string;
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #ended: Promise<unknown>;
   #answer: ((json: string) => void) | undefined;
   #scripts = 0;
 
-  constructor({ java, classpath, scalacOptions, hasLibraries }: Launch, folder: string) {
+  constructor(launch: Launch, workspace: Workspace) {
+    const { java, driver, temporary, cwd } = workspace;
     // A process that an example starts may write to the same output.
     const replyMark = randomUUID();
     // The space keeps mdoc from taking the first compiler option for one of its own.
-    const options = ` ${scalacOptions.join(' ')}`;
+    const options = ` ${[...launch.scalacOptions, ...pluginOptions(launch, workspace)].join(' ')}`;
     const command = [
       ...jvmFlags,
-      `-Dtabtour.libraries=${hasLibraries}`,
-      `-Djava.io.tmpdir=${folder}`,
+      `-Dtabtour.libraries=${launch.hasLibraries}`,
+      `-Djava.io.tmpdir=${temporary}`,
       '-cp',
-      classpath.join(delimiter),
-      driverFile,
+      [driver, ...launch.classpath].join(delimiter),
+      'tabtour.driver.MdocDriver',
       replyMark,
       options,
     ];
-    this.#folder = folder;
-    this.#child = spawn(java, command, { cwd: folder });
+    this.#child = spawn(java, command, { cwd });
     this.#ended = new Promise((resolve) => {
       this.#child.on('error', (cause) => resolve((this.log += cause.message)));
       this.#child.on('close', resolve);
@@ -81,13 +68,12 @@ export class Jvm {
   async run(script: string, seconds: number): Promise<Outcome> {
     // The driver tells this script's threads from those that earlier ones left behind by the file's name.
     const name = `tabtour-page${++this.#scripts}.md`;
-    await writeFile(join(this.#folder, name), script);
     let timer: NodeJS.Timeout | undefined;
     const reply = await new Promise<string | Outcome>((resolve) => {
       this.#answer = resolve;
-      timer = setTimeout(() => resolve(endedBy('time-limit')), (seconds + graceSeconds) * 1000);
-      void this.#ended.then(() => resolve(endedBy('exit')));
-      this.#child.stdin.write(`${seconds} ${name}\n`);
+      timer = setTimeout(() => resolve(failedWith('time-limit')), (seconds + graceSeconds) * 1000);
+      void this.#ended.then(() => resolve(failedWith('exit')));
+      this.#child.stdin.write(`${seconds} ${name} ${Buffer.from(script).toString('base64')}\n`);
     });
     clearTimeout(timer);
     // The file's name shows in stack traces, and depends on how many pages came before this one.
@@ -107,8 +93,4 @@ export class Jvm {
     this.#child.stdout.destroy();
     this.#child.stderr.destroy();
   }
-}
-
-function endedBy(kind: Message['kind']): Outcome {
-  return { messages: [{ kind, line: -1, column: 0, text: '' }], statements: [], expected: [] };
 }

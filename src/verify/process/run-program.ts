@@ -5,7 +5,7 @@ import path from 'node:path';
 const onWindows = process.platform === 'win32';
 
 /** What is kept of each output stream, in characters. */
-const outputLimit = 1 << 20;
+export const outputLimit = 1 << 20;
 
 export interface Machine {
   platform: string;
@@ -38,12 +38,25 @@ export function findOnPath(name: string, { platform, env, isFile } = thisMachine
     .find(isFile);
 }
 
+/** Characters of each output stream. */
+export type OutputLengths = Record<'stdout' | 'stderr', number>;
+
 export interface ProgramResult {
   /** Its exit status, or the signal that ended it. */
   status: number | string;
   timedOut: boolean;
   stdout: string;
   stderr: string;
+  /** How much it wrote in all, kept or not. */
+  lengths: OutputLengths;
+}
+
+export interface ProgramSettings {
+  cwd: string;
+  env?: NodeJS.ProcessEnv;
+  seconds: number;
+  /** How much to pass over at the start of its output. */
+  skip?: OutputLengths;
 }
 
 /**
@@ -52,14 +65,22 @@ export interface ProgramResult {
  */
 export async function runProgram(
   [program = '', ...rest]: readonly string[],
-  { seconds, ...options }: { cwd: string; env?: NodeJS.ProcessEnv; seconds: number },
+  { seconds, skip, ...options }: ProgramSettings,
 ): Promise<ProgramResult> {
   // Detached, it leads a process group that can be ended as one. On Windows that would open a console.
   const child = spawn(program, rest, { ...options, stdio: ['ignore', 'pipe', 'pipe'], detached: !onWindows });
-  const result: ProgramResult = { status: 0, timedOut: false, stdout: '', stderr: '' };
+  const result: ProgramResult = {
+    status: 0,
+    timedOut: false,
+    stdout: '',
+    stderr: '',
+    lengths: { stdout: 0, stderr: 0 },
+  };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text: string) => {
-      if (result[name].length <= outputLimit) result[name] = cutShort(result[name] + text);
+      const wanted = text.slice(Math.max(0, (skip?.[name] ?? 0) - result.lengths[name]));
+      result.lengths[name] += text.length;
+      if (result[name].length <= outputLimit) result[name] = cutShort(result[name] + wanted);
     });
   }
   const stop = (): void => killTree(child);

@@ -33,6 +33,16 @@ export function outputOf(section: Section, outcome: Outcome): ResultLine[] {
   ];
 }
 
+/** The values that one fence defined and then changed, as it left them. */
+export function changedValuesOf(section: Section, outcome: Outcome): ResultLine[] {
+  return outcome.statements
+    .filter(({ firstLine }) => holdsLine(section, firstLine))
+    .flatMap(({ values }) => values)
+    .flatMap(({ changedTo, ...value }) =>
+      changedTo === undefined ? [] : valueLines({ ...value, text: changedTo }),
+    );
+}
+
 /**
  * A statement's output without the lines that `prints` comments give. Those between other lines stay, since
  * the output would be wrong with a gap in it.

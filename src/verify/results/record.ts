@@ -2,16 +2,17 @@ import { isDeepStrictEqual } from 'node:util';
 import { error, warning, type Diagnostic, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/format.ts';
 import { formatVersion, type Result, type ResultLine, type Results } from '../../examples/format.ts';
-import { hashesOf } from '../../examples/hashes.ts';
+import { hashesOf, recordedFor } from '../../examples/hashes.ts';
 import type { Version } from '../../examples/versions.ts';
 import type { PageTree } from '../../pipeline/page-trees.ts';
 import { nameInResults } from '../../source/recorded-results.ts';
 import type { Outcome } from '../scripts/outcome.ts';
 import { placeOf, type Script, type Section } from '../scripts/script.ts';
-import { outputOf } from './output.ts';
+import { changedValuesOf, outputOf } from './output.ts';
 
 /** What one fence gave in one version. */
 export interface Example {
+  version: Version;
   script: Script;
   section: Section;
   result: Result;
@@ -32,7 +33,10 @@ export function examplesOf(version: Version, script: Script, outcome: Outcome, a
     const output = outputOf(section, outcome);
     const second = outputOf(section, again);
     const otherOutput = isDeepStrictEqual(output, second) ? undefined : second;
-    return [{ script, section, result: { example, in: version.label, hash, output }, otherOutput }];
+    const values = changedValuesOf(section, outcome);
+    const isSteady = values.length > 0 && isDeepStrictEqual(values, changedValuesOf(section, again));
+    const result = { example, in: version.name, hash, output, changed: isSteady ? values : undefined };
+    return [{ version, script, section, result, otherOutput }];
   });
 }
 
@@ -82,10 +86,11 @@ export function resultsOf(examples: readonly Example[], infer: boolean): Results
 
 function mergeRuns(runs: Example[]): Result[] {
   const varies = runs.some(({ otherOutput }) => otherOutput) || undefined;
-  return runs.slice(0, 1).map(({ result: { output, ...names } }) => ({
+  return runs.slice(0, 1).map(({ result: { output, changed, ...names } }) => ({
     ...names,
     varies,
     output: varies || output?.length === 0 ? undefined : output,
+    changed: varies ? undefined : changed,
   }));
 }
 
@@ -94,25 +99,47 @@ export function compareWithRecorded(examples: readonly Example[], recorded: Resu
   const pages = new Map(Object.entries(recorded.pages));
   const byPage: Map<PageTree, Example[]> = Map.groupBy(examples, ({ script }) => script.page);
   return [...byPage].flatMap(([page, ofPage]) => {
-    const known = new Map(pages.get(nameInResults(page.path))?.map((result) => [result.hash, result]));
-    const changed = ofPage.flatMap((example) => {
-      const { varies, output = [] } = known.get(example.result.hash) ?? example.result;
-      if (varies || isDeepStrictEqual(output, example.result.output)) return [];
-      const [now, before] = firstDifference(example.result.output, output);
+    const results = pages.get(nameInResults(page.path)) ?? [];
+    const known = new Map(ofPage.map((example) => [example, recordedOf(example, results)]));
+    const differing = ofPage.flatMap((example) => {
+      const earlier = known.get(example);
+      if (!earlier || earlier.varies) return [];
+      // Not every file has `changed`, so it is compared only where it is recorded.
+      const linesOf = ({ output = [], changed = [] }: Result): ResultLine[] =>
+        earlier.changed ? [...output, ...changed] : output;
+      if (isDeepStrictEqual(linesOf(earlier), linesOf(example.result))) return [];
+      const [now, before] = firstDifference(linesOf(example.result), linesOf(earlier));
       const message = `this example now gives ${now}, but its recorded result has ${before}`;
       return [
         atFence(example, error('result-changed', message, 'If that is right, run `tabtour verify --write`.')),
       ];
     });
     // One edit outdates every result after it, so only the first is named.
-    const [first, ...later] = ofPage.filter(({ result }) => !known.has(result.hash));
-    if (!first) return changed;
+    const [first, ...later] = ofPage.filter((example) => !known.get(example));
+    if (!first) return differing;
     const message = 'the result of this example is not recorded, or is out of date';
     const more =
       later.length > 0 ? ` That also records ${counted(later.length, 'later result')} on this page.` : '';
     return [
-      ...changed,
+      ...differing,
       atFence(first, error('result-outdated', message, `Run \`tabtour verify --write\`.${more}`)),
     ];
   });
+}
+
+function recordedOf({ version, script, section }: Example, results: readonly Result[]): Result | undefined {
+  const reading = script.sections.map(({ fence }) => fence);
+  return recordedFor(version, reading, results).get(section.fence);
+}
+
+/** New results, with the earlier ones of the pages that `keep` names. */
+export function withEarlier(
+  results: Results,
+  earlier: Results | undefined,
+  keep: readonly string[],
+): Results {
+  const names = new Set(keep.map(nameInResults));
+  const kept = Object.entries(earlier?.pages ?? {}).filter(([name]) => names.has(name));
+  const pages = [...kept, ...Object.entries(results.pages)].sort(([a], [b]) => (a < b ? -1 : 1));
+  return { ...results, pages: Object.fromEntries(pages) };
 }

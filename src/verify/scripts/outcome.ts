@@ -14,11 +14,20 @@ const messageSchema = z.object({
     'exit',
     'aborted',
     'command-fails',
+    'directive',
   ]),
   /** In the script, from 0; -1 when it is not known. */
   line: z.int(),
   column: z.int(),
   text: z.string(),
+});
+
+const valueSchema = z.object({
+  name: z.string(),
+  type: z.string(),
+  text: z.string(),
+  /** Its text at the end of its fence, if that is another. */
+  changedTo: z.string().optional(),
 });
 
 const statementSchema = z.object({
@@ -27,7 +36,7 @@ const statementSchema = z.object({
   isDefinition: z.boolean(),
   output: z.string(),
   /** The values that it defines. */
-  values: z.array(z.object({ name: z.string(), type: z.string(), text: z.string() })).default([]),
+  values: z.array(valueSchema).default([]),
 });
 
 /** The error, warning or exception that a fence was marked to give. */
@@ -49,6 +58,11 @@ export const outcomeSchema = z.object({
 export type Message = z.output<typeof messageSchema>;
 export type Statement = z.output<typeof statementSchema>;
 export type Outcome = z.output<typeof outcomeSchema>;
+
+/** The outcome of a script of which nothing is known but one fault. */
+export function failedWith(kind: Message['kind'], line = -1, text = ''): Outcome {
+  return { messages: [{ kind, line, column: 0, text }], statements: [], expected: [] };
+}
 
 /** Changes every text in an outcome. */
 export function mapTexts(outcome: Outcome, change: (text: string) => string): Outcome {

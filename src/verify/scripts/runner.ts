@@ -5,10 +5,10 @@ export type RunScript = (script: Script) => Promise<Outcome>;
 
 /** What runs one version's examples: mdoc, or a command of the user's. */
 export interface Runner {
-  /** What the summary calls it. */
+  /** What the summary says of it, such as the compiler's version. */
   name: string;
-  /** A hash of all that outcomes depend on, apart from the code. Where that is not known, none is cached. */
-  fingerprint?: string;
+  /** A hash of all that a script's outcome depends on. Where that is not known, the outcome is not cached. */
+  keyOf?: (script: Script) => string | undefined;
   /** Lends `work` a way to run scripts. Nothing is carried from one session into the next. */
   session<T>(work: (run: RunScript) => Promise<T>): Promise<T>;
 }

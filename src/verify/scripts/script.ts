@@ -1,5 +1,6 @@
 import type { Place } from '../../diagnostics/diagnostic.ts';
-import type { Fence } from '../../examples/fences.ts';
+import { hasModifier, type Fence } from '../../examples/fences.ts';
+import { directivesIn, type Directive } from '../../examples/scala/directives.ts';
 import type { PageTree } from '../../pipeline/page-trees.ts';
 
 const lineEnding = /\r\n|\r|\n/;
@@ -16,10 +17,13 @@ export interface Script {
   page: PageTree;
   text: string;
   sections: Section[];
+  /** Its `//> using` lines, at their lines in the script. tabtour acts on them, so they are blank in `text`. */
+  directives: Directive[];
 }
 
 export function scriptOf(page: PageTree, fences: readonly Fence[]): Script {
   const text: string[] = [];
+  const directives: Directive[] = [];
   const sections = fences.map((fence) => {
     // `@main` is refused inside mdoc's wrapper class, which the author of an unmarked fence never asked for.
     const code = fence.inferred ? fence.node.value.replace(/^@main\b[ \t]*/gm, '') : fence.node.value;
@@ -28,9 +32,14 @@ export function scriptOf(page: PageTree, fences: readonly Fence[]): Script {
     const ticks = '`'.repeat(longestRun + 1);
     const opening = text.length;
     text.push(`${ticks}scala ${fence.marker}`, ...lines, ticks, '');
+    for (const directive of hasModifier(fence, 'mdoc') ? directivesIn(lines.join('\n')) : []) {
+      const line = opening + 1 + directive.line;
+      directives.push({ ...directive, line });
+      text[line] = '';
+    }
     return { fence, opening, lines };
   });
-  return { page, text: text.join('\n'), sections };
+  return { page, text: text.join('\n'), sections, directives };
 }
 
 /** Whether a line of the script is one of this fence's lines of code. */
@@ -57,4 +66,12 @@ export function placeOf(script: Script, line: number, column: number): Place {
   // The end of a fence, where a missing bracket is noticed, is shown as the end of its last line.
   const within = index < line - opening - 1 ? code.length : column;
   return script.page.locate(start.line + 1 + index, Math.max(1, written.length - code.length + within + 1));
+}
+
+/** The same for scripts that ask for the same libraries and options, and empty for those that ask for none. */
+export function directivesKey(directives: readonly Directive[]): string {
+  return directives
+    .filter(({ key }) => key !== 'scala')
+    .map(({ key, values }) => [key, ...values].join(' '))
+    .join('\n');
 }

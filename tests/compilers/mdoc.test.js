@@ -1,19 +1,12 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { byVersion, docusaurusPage, fence, folderWith, page, tabs, verifyFolder } from './pages.js';
+import { join } from 'node:path';
+import { firstDownloadMs, withCompilers } from 'tests/compilers/tools.js';
+import { beforeAll, expect, test } from 'vitest';
+import { readFiles } from '../support/folder.js';
+import { byVersion, docusaurusPage, fence, folderWith, page, tabs, verifyFolder } from '../verify/pages.js';
 
-const missing = ['java', 'mvn'].filter((tool) => spawnSync(`${tool} -version`, { shell: true }).status !== 0);
-const withCompilers = describe.skipIf(missing.length > 0 && !process.env.CI);
-const firstDownloadMs = 900_000;
 // The first asks for cats-core 2.6.1, which Maven would take, and the second needs a later one.
 const libraries = ['io.circe::circe-core:0.14.1', 'org.typelevel::cats-effect:3.5.7'];
-
-// One cache for the file, so that Maven is asked once for each version.
-beforeAll(() => void vi.stubEnv('TABTOUR_CACHE_DIR', folderWith({})));
-// Maven is done before Java's optimising compiler has paid for itself.
-beforeAll(() => void vi.stubEnv('MAVEN_OPTS', `${process.env.MAVEN_OPTS ?? ''} -XX:TieredStopAtLevel=1`));
-afterAll(() => vi.unstubAllEnvs());
 
 /** Verifies the files, and gives each one's diagnostics as the text at the place, then the message. */
 async function faultsIn(files, verify, request) {
@@ -28,8 +21,10 @@ async function faultsIn(files, verify, request) {
 
 const said = (pattern) => expect.stringMatching(pattern);
 
-withCompilers('the real compilers (these tests need java and mvn)', () => {
+withCompilers('the real compilers', () => {
+  const released = readFiles(join(import.meta.dirname, '../verify/released'));
   const files = {
+    'basics.md': released['basics.md'],
     'good.md': page(
       fence(
         'mdoc',
@@ -75,6 +70,10 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
       fence('mdoc:crash', 'println("first")', '(plain: Any).asInstanceOf[Pin].at'),
       fence('mdoc:fail', 'val wrong: Pin = plain'),
       fence('mdoc:warn', 'def some(o: Option[Int]) = o match { case Some(n) => n }'),
+    ),
+    'values.md': page(
+      fence('mdoc', 'val glaze = null', 'var sold = 0', 'sold += 4'),
+      fence('mdoc:height=150', '(1 to 120).toList'),
     ),
     'tabs.md': page(
       fence('mdoc:fail', 'val two: Int = "2"'),
@@ -132,6 +131,23 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
     ]);
   });
 
+  test.each(['Scala 2', 'Scala 3'])('give a null, a changed variable and a tall value in %s', (label) => {
+    expect(run.results.pages['values.md'].filter((result) => result.in === label)).toMatchObject([
+      {
+        output: [{ value: 'glaze: Null = null' }, { value: 'sold: Int = 0' }],
+        changed: [{ value: 'sold: Int = 4' }],
+      },
+      { output: [{ value: said(/119, 120\)$/) }] },
+    ]);
+  });
+
+  test('give what an earlier release recorded', () => {
+    expect(run.faults['basics.md']).toEqual([]);
+    const withoutHash = ({ example, output }) => ({ example, output });
+    const recorded = JSON.parse(released['tabtour.results.json']).pages['basics.md'];
+    expect(run.results.pages['basics.md'].map(withoutHash)).toEqual(recorded.map(withoutHash));
+  });
+
   test("give each compiler's own message", () => {
     expect(outputsIn('Scala 2')[4]).toContainEqual({ error: ' required: Pin' });
     expect(outputsIn('Scala 3')[4]).toContainEqual({ error: 'Required: Pin' });
@@ -162,10 +178,10 @@ withCompilers('the real compilers (these tests need java and mvn)', () => {
     expect(run.faults['quoted.md'].map(([at]) => at)).toEqual(['absent', 'absent']);
   });
 
-  test('refuse Scala 3 syntax in shared code for Scala 2 alone, and a misspelt modifier for both', () => {
+  test('refuse Scala 3 syntax in shared code for Scala 2 alone, and skip a misspelt modifier', () => {
     expect(run.faults['syntax.md']).toEqual([
       [said(/true then/), said(/^error: Scala 2: /)],
-      ['```scala mdoc:fial', said(/Scala 2 and Scala 3: mdoc does not accept/)],
+      ['```scala mdoc:fial', said(/^warning: this fence is skipped/)],
     ]);
     expect(run.output).toContain('Did you mean `fail`?');
   });
