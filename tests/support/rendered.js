@@ -14,14 +14,15 @@ const highlighter = createHighlighter();
 export const inProcess = {
   render(jobs, settings) {
     const renderer = new PageRenderer({ ...settings, highlighter });
-    return jobs.map((job) => renderer.renderSync(job));
+    return jobs.map((job) => Promise.resolve(renderer.renderSync(job)));
   },
   close() {},
 };
 
 /** One page as the pipeline gives it. `dialect` holds what differs from a plain folder's, and `data` is `file.data`. */
 export function renderPage(text, { mdx = false, families = builtInFamilies, dialect, data } = {}) {
-  return inProcess.render([{ text, mdx, data }], { families, dialect: { ...plainDialect, ...dialect } })[0];
+  const renderer = new PageRenderer({ families, dialect: { ...plainDialect, ...dialect }, highlighter });
+  return renderer.renderSync({ text, mdx, data });
 }
 
 /** Renders one page's Markdown, with addresses as written and English interface text. */
