@@ -119,3 +119,16 @@ describe('limits', () => {
     expect(render('<div>\n'.repeat(20_000)).faults).toEqual(['1:1 error too-deep']);
   });
 });
+
+test.each([
+  ["{% only 'Python 3.11' %}a{% endonly %}", /^Write a label/],
+  ["{% only 'Scala3.x' %}a{% endonly %}", /^Did you mean 'Scala 3'/],
+  [
+    "{% tabs a class=tabs-scala-version %}{% tab 'Scala 2' %}{% endtab %}{% tab 'Python 3.11' %}{% endtab %}{% endtabs %}",
+    /^Write one of those/,
+  ],
+])('in %j a label is suggested only if it is like the one that is written', (markdown, hint) => {
+  expect(render(markdown).diagnostics).toMatchObject([
+    { code: 'unknown-label', hint: expect.stringMatching(hint) },
+  ]);
+});

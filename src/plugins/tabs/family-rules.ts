@@ -3,6 +3,7 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import { foldLabel, type Family } from '../../options/families.ts';
 import type { Report } from '../report.ts';
 import type { Tab, TabGroup } from './nodes.ts';
+import { similarLabel } from './similar-label.ts';
 import { nameOf, spellingOf, writeArgument, writeTab } from './spelling.ts';
 
 /** Gives a group the family that its class names, and checks its labels against it. */
@@ -47,10 +48,13 @@ function checkLabels(
   }
   const written = writeArgument(group, 'class', className);
   for (const tab of unknown) {
-    const guess = nearest(tab.label, missing.length > 0 ? missing : labels, Infinity);
+    const guess = similarLabel(tab.label, missing.length > 0 ? missing : labels);
+    const mend = guess
+      ? `Did you mean '${guess}'?`
+      : "Write one of those, or add this label to the family in the option 'families'.";
     const alone = tabs.length === 1 ? ` For a block that is always shown, remove ${written}.` : '';
     const message = `'${tab.label}' is not a label of ${className}; expected ${listOf(labels, 'or')}`;
-    report(tab, severityIn(group)('unknown-label', message, `Did you mean '${guess}'?${alone}`));
+    report(tab, severityIn(group)('unknown-label', message, mend + alone));
   }
   if (missing.length > 0 && unknown.length === 0 && !isBroken) {
     const message = `${nameOf(group)} is missing its ${listOf(missing, 'and')} tab; ${className} needs every label`;

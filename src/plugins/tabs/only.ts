@@ -1,13 +1,13 @@
 import { h } from 'hastscript';
 import type { Root } from 'mdast';
 import { error } from '../../diagnostics/diagnostic.ts';
-import { nearest } from '../../diagnostics/nearest.ts';
 import { foldLabel, slugOf, type Family } from '../../options/families.ts';
 import type { Report } from '../report.ts';
 import { embedElement, wrapInElement, wrapInline, type Markup } from '../tree/element.ts';
 import { walk } from '../tree/walk.ts';
 import { familyProperties } from './family-properties.ts';
 import type { Only } from './nodes.ts';
+import { similarLabel } from './similar-label.ts';
 
 /** A version that text can be for: what it is called, and what it is in its family. */
 interface Version {
@@ -35,13 +35,15 @@ export function checkVersionText(tree: Root, families: readonly Family[], report
     const version = candidates.find(({ label }) => foldLabel(label) === foldLabel(text.label));
     if (version) Object.assign(text, version);
     else if (text.label) {
-      const guess = nearest(
+      const guess = similarLabel(
         text.label,
         candidates.map(({ label }) => label),
-        Infinity,
       );
+      const hint = guess
+        ? `Did you mean '${guess}'?`
+        : "Write a label of a synced group in this page, or declare its family in the option 'families'.";
       const message = `'${text.label}' is not a label of ${className ?? 'any family'}`;
-      report(text, error('unknown-label', message, `Did you mean '${guess}'?`));
+      report(text, error('unknown-label', message, hint));
     }
   }
 }
