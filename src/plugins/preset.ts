@@ -49,6 +49,7 @@ import { remarkStopOnErrors } from './report.ts';
 import { remarkResults } from './results/remark-results.ts';
 import { remarkTabIds } from './tab-ids/remark-tab-ids.ts';
 import { remarkTabMarkup, remarkTabRules, remarkTabTags } from './tabs/plugins.ts';
+import { remarkDocsifyTabs } from './tabs/syntaxes/docsify.ts';
 import { mkdocsTabs } from './tabs/syntaxes/mkdocs.ts';
 import { codeGroups } from './tabs/syntaxes/vitepress.ts';
 import { remarkTextStyles } from './text-styles/remark-text-styles.ts';
@@ -107,6 +108,7 @@ export function createPreset(options: PresetOptions): Preset {
         ...when(dialect.headingIdComments, remarkHeadingIdComments),
         ...when(dialect.headElement, remarkPageHead),
         remarkKramdownAttributes,
+        remarkDocsifyTabs,
         remarkQuoteCallouts,
         remarkBuiltInComponents,
       ),
@@ -124,7 +126,7 @@ export function createPreset(options: PresetOptions): Preset {
       ...when(highlighter !== false, remarkFences),
       ...when(isPage && Boolean(highlighter), remarkMarkdownCopy),
       ...when(isPage, [remarkHeadingIds, dialect]),
-      ...when(dialect.tabIds, [remarkTabIds, dialect.tabIds]),
+      ...when(isPage, [remarkTabIds, dialect]),
       ...when(isPage && dialect.smartPunctuation, remarkTypography),
       ...when(isPage, remarkKramdownGenerated),
       ...when(format === 'mdx' || dialect.componentsInMarkdown, remarkMdxElements),

@@ -1,4 +1,4 @@
-import type { BlockContent, DefinitionContent, Node, Parent, RootContent } from 'mdast';
+import type { BlockContent, DefinitionContent, Heading, Node, Parent, RootContent } from 'mdast';
 import type { Family } from '../../options/families.ts';
 import type { Spelling } from './spelling.ts';
 
@@ -37,6 +37,8 @@ export interface TabGroup extends Parent {
   sync?: string;
   /** Set for a group that switches with all others of its kind, in a site that links its tabs. */
   linkable?: boolean;
+  /** Set for one that does so in any site. */
+  linked?: boolean;
   /** Set in a Jekyll site, where what docs.scala-lang.org's plugin accepts is no error. */
   tolerant?: boolean;
   /** Set by a reader that has reported a mistake in it. It may then lack tabs. */
@@ -52,6 +54,8 @@ export interface Tab extends Parent {
   label: string;
   /** What the reader chooses with it, if not its label: Docusaurus's `value`, or the label of the family that it joined. */
   value?: string;
+  /** The heading that named it, to which links may still lead. */
+  heading?: Heading;
   /** The `for=` argument. */
   group?: string;
   isDefault: boolean;

@@ -19,7 +19,7 @@ const linkedKey = 'tab';
  */
 export function syncGroups(groups: TabGroup[], { families, linkedTabs }: SyncSettings, report: Report): void {
   const keyOf = (group: TabGroup): string | undefined =>
-    group.sync ?? (linkedTabs && group.linkable ? linkedKey : undefined);
+    group.sync ?? (group.linked || (linkedTabs && group.linkable) ? linkedKey : undefined);
   const named = new Map(
     groups.map((group) => [group, families.find((family) => fits(group, keyOf(group), family))]),
   );

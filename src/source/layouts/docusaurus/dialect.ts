@@ -21,5 +21,3 @@ export function dialectOf({ packages = [], emoji = true }: MarkdownSettings): Di
     ...traitsOfPackages(packages),
   };
 }
-
-export const docusaurusDialect = dialectOf({});
