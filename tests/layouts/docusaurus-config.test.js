@@ -184,7 +184,8 @@ test('the header has the links and menus of the navbar, but none to a part that 
     'docs/c.md': titled('C\nid: named'),
     'src/pages/shop/index.js': '',
   };
-  const { header, faults } = await siteOf(files);
+  const { header, faults, notice } = await siteOf(files);
+  expect(notice).toBe('Left out: src/pages/shop/index.js. Not in the header: Shop, Blog.');
   expect(header('/docs/a/')).toEqual([
     'Start /docs/named/',
     'Docs /docs/a/',
@@ -209,6 +210,31 @@ test.each([
 ])('the edit link follows %s %s', async (docs, frontMatter, url) => {
   const { view } = await siteOf({ [config]: configOf(docs), 'docs/01-a b.md': titled(`A${frontMatter}`) });
   expect(view('/docs/a b/').editUrl).toBe(url);
+});
+
+test('an `editUrl` function that needs a file outside the project gives a warning', () => {
+  const source = configOf("editUrl: ({ docPath }) => `${require('../package.json').homepage}/${docPath}`");
+  const { diagnostics } = projectOf({ [config]: source, ...pagesOf('docs/a.md') });
+  expect(diagnostics).toMatchObject([
+    { line: 3, message: "'editUrl' is left out: it comes from '../package.json', which is not read" },
+  ]);
+});
+
+test("a site's own plugin that wraps the docs plugin is taken for it", () => {
+  const source =
+    "export default { presets: [['classic', { docs: false }]], plugins: [['./docs-plugin', { path: 'guide', sidebarPath: false }]] };";
+  expect(projectOf({ [config]: source, ...pagesOf('guide/a.md') }).addresses).toEqual({ 'a.md': '/docs/a/' });
+});
+
+test('`markdown.preprocessor` rewrites pages and partials, whose lines keep their places', () => {
+  const preprocessor = "({ fileContent }) => 'Note.\\n\\n' + fileContent.replaceAll('%V%', '2.0')";
+  const { text, origin } = projectOf({
+    [config]: configOf('', `markdown: { preprocessor: ${preprocessor} }`),
+    'docs/a.md': titled('A', "import Part from './_part.md';\n\nVersion %V%\n\nLast\n\n<Part />"),
+    'docs/_part.md': 'Part %V%',
+  });
+  expect(text('a.md')).toMatch(/^Note\.\s+Version 2\.0\s+Last\s+Note\.\s+Part 2\.0$/);
+  expect(origin('a.md', 'Last')).toBe('docs/a.md:8:1');
 });
 
 test('the client redirects are made, from their list, their extensions and their function', async () => {

@@ -127,5 +127,5 @@ test('each further instance of the docs plugin has its own addresses, sidebar an
   expect(sidebar('/people/a/')).toEqual(['A /people/a/', 'B /people/b/']);
   expect(header('/docs/a/')).toEqual(['Team /people/a/']);
   expect(html('/people/b/')).toMatch(/"\/people\/a\/".*"\/people\/a\/".*"\/docs\/a\/"/);
-  expect(notice).toMatch(/^The docs instance 'api' is left out: there is no folder/);
+  expect(notice).toBe("Left out for want of a folder in the repository: the docs 'api' (generated).");
 });

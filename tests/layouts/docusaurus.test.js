@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { restoreLiterals } from '../../src/plugins/markers.ts';
 import { projectOf, titled } from './sites.js';
 
 const site = (files, options) =>
@@ -79,7 +80,7 @@ describe('the sidebar', () => {
     const { text, addresses } = site(files);
     expect(addresses['@index/category/all-lids.md']).toBe('/docs/category/all-lids/');
     expect(text('@index/category/all-lids.md')).toContain(
-      '<LinkCard title="Tin" href="/docs/lids/tin/" description="A &quot;tin&quot; lid" />',
+      '<LinkCard title="Tin" href="/docs/lids/tin/" description="A &#34;tin&#34; lid" />',
     );
     expect(text('pots/b.md')).toBe(
       '# Pots\n\n\n<CardGrid>\n<LinkCard title="Clay" href="/docs/pots/a/" />\n</CardGrid>',
@@ -98,7 +99,8 @@ describe('the sidebar', () => {
 
 test("front matter's values are filled in as text", () => {
   const { text } = site({ 'docs/a.md': titled('A <b>', '{frontMatter.title} `{frontMatter.title}`') });
-  expect(text('a.md')).toBe('A \\<b\\> `{frontMatter.title}`');
+  expect(text('a.md')).not.toContain('<b>');
+  expect(restoreLiterals(text('a.md'))).toBe('A <b> `{frontMatter.title}`');
 });
 
 describe('imports', () => {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
 import { encodePath } from '../../address.ts';
-import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { isHtml, isMarkdown, withoutExtension } from '../../files/file-types.ts';
 import { splitNumberPrefix } from '../../pages/file-names.ts';
 import type { LinkingPage } from '../layout.ts';
 import type { Config } from './config/config.ts';
@@ -74,7 +74,7 @@ function slugOf(located: Located, data: Data): string {
 /** The file that Docusaurus writes for an address is `a/index.html`, which any host serves, or else `a.html`. */
 export function fileAddressOf({ version1, site }: Config, permalink: string): string {
   const isFile = version1 !== undefined || site.trailingSlash === false;
-  if (permalink.endsWith('.html') || permalink.endsWith('/')) return permalink;
+  if (isHtml(permalink) || permalink.endsWith('/')) return permalink;
   return permalink + (isFile ? '.html' : '/');
 }
 

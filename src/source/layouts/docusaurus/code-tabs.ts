@@ -1,6 +1,6 @@
 import { indentOf, standIn } from '../../snippets/lines.ts';
 import type { Preprocessor } from '../../snippets/reader.ts';
-import { attribute } from './attribute.ts';
+import { asAttribute } from '../../snippets/values.ts';
 
 /** Rewrites version 1's tabs, which are comments around and between their blocks, as version 2's. */
 export const codeTabs: Preprocessor = {
@@ -21,7 +21,7 @@ export const codeTabs: Preprocessor = {
         return ['<Tabs>'];
       }
       place = comment === 'END_DOCUSAURUS_CODE_TABS' ? 'outside' : 'tab';
-      return [...closing, place === 'tab' ? `<TabItem ${attribute('label', comment)}>` : '</Tabs>'];
+      return [...closing, place === 'tab' ? `<TabItem label=${asAttribute(comment)}>` : '</Tabs>'];
     }
 
     return lines.flatMap((line, index) => {

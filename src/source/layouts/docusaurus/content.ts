@@ -70,7 +70,7 @@ export class Content {
 
   /** `include` and `exclude` choose among pages. An image beside an excluded page may still be shown. */
   excludes(mounted: string): boolean {
-    if (!isMarkdown(mounted) || mounted.startsWith('../')) return false;
+    if (!isMarkdown(mounted)) return false;
     const { section, locale, path } = this.locate(mounted);
     // Docusaurus looks for a translation only of a file that the default locale has.
     const isOrphan = locale !== '' && !isFile(this.#context.files, join(section.folder, path));

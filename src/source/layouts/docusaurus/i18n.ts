@@ -42,11 +42,11 @@ export function localesOf(context: LayoutContext, { site: { i18n }, folder }: Co
 }
 
 /** Where a section's translated pages lie in a locale's folder. With `.json`, it is the file of its sidebars' labels. */
-export function translationsPathOf(section: Section): string {
+export function translationsPathOf(section: Section, version = section.version): string {
   const { id } = section.options;
   const plugin = `docusaurus-plugin-content-${section.kind}${id === 'default' ? '' : `-${id}`}`;
   if (section.kind === 'pages') return plugin;
-  return join(plugin, section.version === current ? current : `version-${section.version}`);
+  return join(plugin, version === current ? current : `version-${version}`);
 }
 
 export function createTranslator(

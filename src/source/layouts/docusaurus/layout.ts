@@ -12,9 +12,9 @@ import { Content } from './content.ts';
 import { dialectOf } from './dialect.ts';
 import { editUrlOf } from './edit-links.ts';
 import { createTranslator, localesOf } from './i18n.ts';
-import { idioms } from './idioms.ts';
-import { findLeftOut } from './left-out.ts';
-import { navbarLinks } from './navbar.ts';
+import { findLeftOut, noticeOf } from './left-out.ts';
+import { navbarItemsOf, navbarLinks } from './navbar.ts';
+import { firstSteps } from './preprocessor.ts';
 import { redirectsOf } from './redirects.ts';
 import { findSections } from './sections.ts';
 import { docCardLists } from './sidebars/cards.ts';
@@ -38,15 +38,12 @@ export function docusaurusLayout(context: LayoutContext): Layout {
   );
 
   const { site, version1 } = config;
-  const { items, links } = site.themeConfig.navbar;
   const contentRoot = content.main.folder;
   const aliases = { '@site/': config.folder };
   const staticFolders = site.staticDirectories.map((folder) => resolve(config.folder, folder));
   const staticAddresses = staticFolders.map((folder) => staticAddressIn(contentRoot, folder));
   const staticAddress = (path: string): string | undefined =>
     staticAddresses.map((of) => of(path)).find(Boolean);
-  // With the `outside` option, another site serves what this one leaves out.
-  const isLeftOut = (address: string): boolean => !context.options.outside && leftOut.has(address);
 
   return {
     ...generatorHabits,
@@ -59,7 +56,7 @@ export function docusaurusLayout(context: LayoutContext): Layout {
     isOutsideReleases: (path) => content.locate(path).section !== content.main,
     dialect: dialectOf({ packages: config.packages, emoji: site.markdown.emoji }),
     site: siteOf(content, context.files, staticFolders, translate),
-    notice: [...sections.notes, ...leftOut.notes].join(' ') || undefined,
+    notice: noticeOf(config, sections.notes, leftOut),
     settingsFiles: [...config.dependencies],
     navigation: {
       files: config.sources,
@@ -73,7 +70,7 @@ export function docusaurusLayout(context: LayoutContext): Layout {
     },
     generatePages: (written) => sidebars.build(written),
     sidebarsOf: () => sidebars.all,
-    linksOf: () => navbarLinks(items ?? links ?? [], { sidebars, translate, isLeftOut }),
+    linksOf: () => navbarLinks(navbarItemsOf(site), { sidebars, translate, isLeftOut: leftOut.has }),
     redirectsOf: (pages) => (sections.isLatest ? redirectsOf(content, pages) : []),
     editUrlOf: (page) => editUrlOf(content, page),
     headingReplacesTitle: true,
@@ -81,13 +78,13 @@ export function docusaurusLayout(context: LayoutContext): Layout {
     readsMdxAsMarkdown: true,
     translatesElsewhere: content.locales.length < 2,
     preprocessors: [
-      mdxImports({ aliases, appliesTo: () => true, prepare: idioms }),
+      mdxImports({ aliases, appliesTo: () => true, prepare: firstSteps(site) }),
       docCardLists(content, sidebars),
       codeTabs,
       foreignIncludes,
     ],
     wanted: (path) => !isHiddenName(posix.basename(path)),
-    excludes: (path) => content.excludes(path),
+    excludes: (path) => !staticAddress(path) && content.excludes(path),
     isPage: ({ path }) => isMarkdown(path) && !content.isPartial(path),
     copies({ path }) {
       const isStatic = staticAddress(path) !== undefined || (version1 && path.startsWith('assets/'));

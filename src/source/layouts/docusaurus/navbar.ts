@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { encodePath } from '../../address.ts';
 import type { LayoutLink } from '../navigation.ts';
-import type { NavbarItem } from './config/schema.ts';
+import type { NavbarItem, SiteSettings } from './config/schema.ts';
 import type { Translate } from './i18n.ts';
 import type { Sidebars } from './sidebars/sidebars.ts';
 
@@ -11,6 +11,10 @@ export interface NavbarContext {
   translate: Translate;
   /** Whether an address is of a part of the site that is not published. */
   isLeftOut: (address: string) => boolean;
+}
+
+export function navbarItemsOf({ themeConfig: { navbar } }: SiteSettings): NavbarItem[] {
+  return navbar.items ?? navbar.links ?? [];
 }
 
 /**
@@ -33,7 +37,7 @@ function linkOf(item: NavbarItem, context: NavbarContext): LayoutLink | undefine
 }
 
 function targetOf(item: NavbarItem, { sidebars, isLeftOut }: NavbarContext): LayoutLink | undefined {
-  const { type = 'default', docsPluginId = 'default', docId = '', sidebarId = '', to, href } = item;
+  const { type = 'default', docsPluginId = 'default', docId = '', sidebarId = '', to } = item;
   if (type === 'doc') {
     const page = sidebars.findDoc(docsPluginId, docId);
     return page && { label: docId, href: encodePath(page.address), sidebar: sidebars.idAt(page.address) };
@@ -43,9 +47,34 @@ function targetOf(item: NavbarItem, { sidebars, isLeftOut }: NavbarContext): Lay
     return sidebar === undefined ? undefined : { label: sidebarId, sidebar };
   }
 
+  if (type === 'docsVersion' && item.label && !to) return { sidebar: sidebars.all[0]?.id };
+
+  const link = writtenLink(item);
+  if (link === undefined) return undefined;
+  if (!isAddress(link)) return { href: link };
+  return isLeftOut(link) ? undefined : { href: link, sidebar: sidebars.idAt(link) };
+}
+
+/** A web address, or an address from the site's root. */
+function writtenLink({ type = 'default', href, to }: NavbarItem): string | undefined {
   const written = (href ?? to)?.replace(/^pathname:\/\//, '');
   if (!['default', 'dropdown', 'docsVersion'].includes(type) || !written || written === '#') return undefined;
-  if (/^[a-z]+:|^\/\//i.test(written)) return { href: written };
-  const address = posix.join('/', written);
-  return isLeftOut(address) ? undefined : { href: address, sidebar: sidebars.idAt(address) };
+  return /^[a-z]+:|^\/\//i.test(written) ? written : posix.join('/', written);
+}
+
+function isAddress(link: string): boolean {
+  return /^\/(?!\/)/.test(link);
+}
+
+/** The names of the items that lead to a part that is left out, or that are components of the site's own. */
+export function itemsLeftOut(items: NavbarItem[], isLeftOut: NavbarContext['isLeftOut']): string[] {
+  return items.flatMap((item) => {
+    const link = writtenLink(item);
+    const isLacking =
+      item.type?.startsWith('custom-') || (link !== undefined && isAddress(link) && isLeftOut(link));
+    return [
+      ...(isLacking ? [item.label ?? link ?? item.type ?? ''] : []),
+      ...itemsLeftOut(item.items ?? [], isLeftOut),
+    ];
+  });
 }

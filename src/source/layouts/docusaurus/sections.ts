@@ -16,12 +16,12 @@ interface Common {
   folder: string;
   /** What its addresses start with, without a slash at either end. */
   route: string;
+  version: string;
 }
 
 export interface DocsSection extends Common {
   kind: 'docs';
   options: DocsOptions;
-  version: string;
   fallbacks: Version['fallbacks'];
 }
 
@@ -34,15 +34,21 @@ export interface Sections {
   all: Section[];
   isLatest: boolean;
   releases?: LayoutRelease[];
-  /** Sentences for the layout's notice. */
-  notes: string[];
+  notes: Notes;
+}
+
+/** For the layout's notice. */
+export interface Notes {
+  sentences: string[];
+  /** The versions and docs whose folders cannot be read. */
+  missing: string[];
 }
 
 const nameIt = "Name the folder of pages with the 'docsDir' option in tabtour.config.mjs.";
 
 /** Decides which folders hold the pages of the release that is asked for. */
 export function findSections(context: LayoutContext, config: Config): Sections {
-  const notes: string[] = [];
+  const notes: Notes = { sentences: [], missing: [] };
   const [configured = defaultDocs(context), ...otherDocs] = config.docs;
   const options = { ...configured, routeBasePath: context.options.prefix ?? configured.routeBasePath };
 
@@ -51,7 +57,7 @@ export function findSections(context: LayoutContext, config: Config): Sections {
   const readable = versions.flatMap((version) => {
     const found = version.name === current ? working : findVersionFolder(context, config, options, version);
     if (version.isLatest && 'fault' in found) throw noPages(found.fault, context, config);
-    const folder = folderOrNote(found, `Version ${version.label}`, context, notes);
+    const folder = folderOrNote(found, `version ${version.label} (${options.path})`, context, notes);
     return folder === undefined ? [] : [{ version, section: docsSection(options, version, '', folder) }];
   });
   const chosen = readable.find(({ version }) =>
@@ -120,12 +126,12 @@ function folderOrNote(
   found: FoundFolder,
   name: string,
   context: LayoutContext,
-  notes: string[],
+  notes: Notes,
 ): string | undefined {
-  if ('fault' in found) return void notes.push(`${name} is left out: ${found.fault}.`);
+  if ('fault' in found) return void notes.missing.push(name);
   const nameOf = (folder: string): string => `${relativePath(context.folder, folder)}/`;
   if (found.standsFor)
-    notes.push(
+    notes.sentences.push(
       `${nameOf(found.standsFor)} is mdoc's output and does not exist, so its input is read: ${nameOf(found.folder)}.`,
     );
   return found.folder;
@@ -153,18 +159,20 @@ function otherDocsSection(
   context: LayoutContext,
   config: Config,
   options: DocsOptions,
-  notes: string[],
+  notes: Notes,
 ): Section | undefined {
-  const name = `The docs instance '${options.id}'`;
   const versions = readVersions(context, config, options);
   const version = versions.find(({ isLatest }) => isLatest);
   if (!version) return undefined;
-  if (versions.length > 1) notes.push(`${name} is published in its latest version only, ${version.label}.`);
+  if (versions.length > 1)
+    notes.sentences.push(
+      `The docs '${options.id}' are published in their latest version only, ${version.label}.`,
+    );
   const found =
     version.name === current
       ? findPagesFolder(context, config, options.path)
       : findVersionFolder(context, config, options, version);
-  const folder = folderOrNote(found, name, context, notes);
+  const folder = folderOrNote(found, `the docs '${options.id}' (${options.path})`, context, notes);
   return folder === undefined ? undefined : docsSection(options, version, `@docs-${options.id}/`, folder);
 }
 
@@ -177,7 +185,7 @@ function pagesSection(
   const folder = isWithin(project, written) ? (files.realPath(written) ?? written) : undefined;
   if (!folder || !isWithin(project, folder)) return undefined;
   const mount = options.id === 'default' ? '@pages/' : `@pages-${options.id}/`;
-  return { kind: 'pages', mount, folder, route: routeOf(options.routeBasePath), options };
+  return { kind: 'pages', mount, folder, route: routeOf(options.routeBasePath), version: current, options };
 }
 
 export function routeOf(...parts: string[]): string {

@@ -54,7 +54,7 @@ function describe(path: Path, value: unknown, message: string): UnplacedDiagnost
   return warning(
     'generator-config',
     `${subject} is left out: it comes from '${packageOf(unknown)?.package}', which is not read`,
-    "Write the value out. Packages, programs and files outside the project's folder are out of the configuration's reach.",
+    'Write the value out. Packages, programs and files outside the folder that tabtour is run in are out of reach.',
   );
 }
 

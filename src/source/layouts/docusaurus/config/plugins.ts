@@ -4,7 +4,7 @@ import type { SiteSettings } from './schema.ts';
 
 /** The options of each instance of a plugin, whether a preset or `plugins` adds it. The default instance is first. */
 export function instancesOf(kind: 'docs' | 'pages' | 'blog', site: SiteSettings): unknown[] {
-  const listed = optionsOfPlugin(`content-${kind}`, site);
+  const listed = optionsOfPlugin(`content-${kind}`, site, kind === 'docs' ? 'sidebarPath' : undefined);
   const { default: plain = [], named = [] } = Object.groupBy(listed, (options) =>
     isRecord(options) && (options.id ?? 'default') !== 'default' ? 'named' : 'default',
   );
@@ -19,10 +19,16 @@ export function instancesOf(kind: 'docs' | 'pages' | 'blog', site: SiteSettings)
   return hasDefault ? [ofPreset ?? {}, ...named] : named;
 }
 
-/** The options of each use of one of Docusaurus's own plugins, which may be named in full or in short. */
-export function optionsOfPlugin(shortName: string, { plugins }: SiteSettings): unknown[] {
+/**
+ * The options of each use of one of Docusaurus's own plugins, which may be named in full or in short. A site's own
+ * plugin that wraps it is known by `ownOption`, which no other plugin takes.
+ */
+export function optionsOfPlugin(shortName: string, { plugins }: SiteSettings, ownOption?: string): unknown[] {
   const pattern = new RegExp(`(?:^|^@docusaurus/|plugin-)${shortName}(?:/|$)`);
-  return plugins.map(partsOf).flatMap(({ name, options }) => (pattern.test(name) ? [options ?? {}] : []));
+  return plugins.map(partsOf).flatMap(({ name, options }) => {
+    const wrapsIt = ownOption !== undefined && isRecord(options) && ownOption in options;
+    return pattern.test(name) || wrapsIt ? [options ?? {}] : [];
+  });
 }
 
 /** A plugin or a preset is given alone, or in a pair with its options. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { scriptFunction } from '../../script/settings.ts';
-import { packageOf } from '../../script/values.ts';
+import { isStandIn, packageOf } from '../../script/values.ts';
 
 const text = z.string().optional();
 const flag = z.boolean().optional();
@@ -34,7 +34,13 @@ export const siteSchema = z.object({
   favicon: text,
   trailingSlash: flag,
   staticDirectories: texts.default(['static']),
-  markdown: z.object({ emoji: flag }).prefault({}),
+  markdown: z
+    .object({
+      emoji: flag,
+      preprocessor: scriptFunction.optional(),
+      parseFrontMatter: z.unknown().optional(),
+    })
+    .prefault({}),
   i18n: z
     .object({
       defaultLocale: text,
@@ -76,12 +82,25 @@ const exclusions = z.preprocess(
   texts,
 );
 
+/** A function whose links have a part that is not known counts as not known itself. */
+function unlessUnknown(editUrl: unknown): unknown {
+  const page = {
+    version: 'current',
+    versionDocsDirPath: 'docs',
+    docPath: 'a.md',
+    permalink: '/a',
+    locale: 'en',
+  };
+  const sample = scriptFunction.safeParse(editUrl).data?.(page);
+  return isStandIn(sample) ? sample : editUrl;
+}
+
 /** The options that the docs plugin and the pages plugin share. */
 const contentSchema = z.object({
   id: z.string().default('default'),
   include: texts.optional(),
   exclude: exclusions.optional(),
-  editUrl: z.union([z.string(), scriptFunction]).optional(),
+  editUrl: z.preprocess(unlessUnknown, z.union([z.string(), scriptFunction])).optional(),
   editLocalizedFiles: flag,
   remarkPlugins: list,
   rehypePlugins: list,

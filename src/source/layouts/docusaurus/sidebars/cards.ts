@@ -3,7 +3,7 @@ import { encodePath } from '../../../address.ts';
 import { attributesOf, replaceElements } from '../../../snippets/jsx.ts';
 import { standIn } from '../../../snippets/lines.ts';
 import type { Preprocessor } from '../../../snippets/reader.ts';
-import { attribute } from '../attribute.ts';
+import { asAttribute } from '../../../snippets/values.ts';
 import type { Content } from '../content.ts';
 import { labelOf } from './docs.ts';
 import type { Line } from './resolve.ts';
@@ -50,7 +50,7 @@ function firstPageOf(item: Line): string | undefined {
 
 function card(attributes: Record<string, string | undefined>): string {
   const written = Object.entries(attributes).flatMap(([name, value]) =>
-    value ? attribute(name, value) : [],
+    value ? `${name}=${asAttribute(value.replace(/\s+/g, ' '))}` : [],
   );
   return `<LinkCard ${written.join(' ')} />`;
 }
