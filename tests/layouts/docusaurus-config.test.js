@@ -161,6 +161,18 @@ test('a value that cannot be known is left out with a warning at its key, and th
   expect(view('/docs/a/').site.title).toBe('Kiln');
 });
 
+test('options that a package gives, or adds to, are said to be unknown', () => {
+  const { diagnostics, project } = projectOf({
+    [config]:
+      "import { make, docs } from 'kiln-preset';\nexport default make({ presets: [['classic', { docs }]] });",
+    ...pagesOf('docs/a.md'),
+  });
+  expect(diagnostics).toMatchObject([
+    { line: 1, message: "some options come from 'kiln-preset', which is not read, so the defaults apply" },
+  ]);
+  expect(project.layout.notice).toBe("What 'kiln-preset' adds to the configuration is not known.");
+});
+
 test("the notice names the site's own Markdown plugins, which are not run", () => {
   const source = `function stamp() {}\n${configOf("remarkPlugins: [require('remark-math'), [stamp, {}], require('remark-kiln')]")}`;
   expect(projectOf({ [config]: source, ...pagesOf('docs/a.md') }).project.layout.notice).toBe(
@@ -239,7 +251,7 @@ test('`markdown.preprocessor` rewrites pages and partials, whose lines keep thei
 
 test('the client redirects are made, from their list, their extensions and their function', async () => {
   const options = `{
-    fromExtensions: ['htm'],
+    fromExtensions: ['html'],
     redirects: [{ from: ['/old', '/older.html'], to: '/docs/a#top' }, { from: '/gone', to: '/docs/nope' }],
     createRedirects: (path) => (path.startsWith('/docs') ? [path.replace('/docs', '/guide')] : undefined),
   }`;
@@ -251,7 +263,7 @@ test('the client redirects are made, from their list, their extensions and their
     .filter(([, route]) => route.place)
     .map(([file, { to }]) => `${file} ${to}`);
   expect(redirects).toEqual([
-    'docs/a.htm /docs/a',
+    'docs/a.html /docs/a',
     'old/index.html /docs/a#top',
     'older.html /docs/a#top',
     'gone/index.html /docs/nope',

@@ -25,15 +25,17 @@ export class Content {
   readonly locales: Locale[];
   readonly sections: Section[];
   readonly main: DocsSection;
+  readonly isLatest: boolean;
   readonly #context: LayoutContext;
   readonly #exclusions: Map<Section, (path: string) => boolean>;
 
-  constructor(context: LayoutContext, config: Config, { main, all }: Sections, locales: Locale[]) {
+  constructor(context: LayoutContext, config: Config, { main, all, isLatest }: Sections, locales: Locale[]) {
     this.#context = context;
     this.config = config;
     this.locales = locales;
     this.sections = all;
     this.main = main;
+    this.isLatest = isLatest;
     this.#exclusions = new Map(all.map((section) => [section, exclusionsOf(section)]));
   }
 

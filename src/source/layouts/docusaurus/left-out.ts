@@ -71,7 +71,8 @@ export function noticeOf(
   const listed = Object.entries(lists).flatMap(([title, names]) =>
     names.length > 0 ? `${title}: ${listOf(names)}.` : [],
   );
-  return [...sentences, ...listed].join(' ') || undefined;
+  const wrapped = config.wrapper ? [`What '${config.wrapper}' adds to the configuration is not known.`] : [];
+  return [...sentences, ...wrapped, ...listed].join(' ') || undefined;
 }
 
 function markdownPluginsOf({ docs, pages, site }: Config): string[] {

@@ -7,6 +7,9 @@ import { isStandIn, packageOf } from './values.ts';
 
 type Path = PropertyKey[];
 
+const writeItOut =
+  'Write the value out. Packages, programs and files outside the folder that tabtour is run in are out of reach.';
+
 /**
  * Checks a script's values against a schema that takes an empty object. Whatever does not fit is dropped, with a
  * warning at its key, and the rest is kept. `null` and `false` go without one, since they mean "none".
@@ -17,16 +20,25 @@ export function readSettings<Schema extends z.ZodType>(
   sources: TextFile[],
   diagnostics: Diagnostic[],
 ): z.output<Schema> {
+  const origin = isStandIn(values) ? packageOf(values)?.package : undefined;
+  if (origin !== undefined) {
+    const message = `some options come from '${origin}', which is not read, so the defaults apply`;
+    diagnostics.push({
+      ...placeInSources(sources, origin),
+      ...warning('generator-config', message, writeItOut),
+    });
+  }
+
   let kept: unknown = isRecord(values) ? values : {};
   /** What has lost a value already. If it now lacks a required one, that is no second fault. */
   const reported = new Set<string>();
   for (;;) {
-    const parsed = schema.safeParse(kept);
+    const parsed = schema.safeParse(kept, { reportInput: true });
     if (parsed.success) return parsed.data;
     // One at a time, since dropping an item moves the later ones.
-    const [{ path, message } = { path: [], message: '' }] = parsed.error.issues;
+    const [{ path, message, input: value } = { path: [], message: '', input: undefined }] =
+      parsed.error.issues;
     if (path.length === 0) return schema.parse({});
-    const value = valueAt(kept, path);
     const isMissing = !Object.hasOwn(Object(valueAt(kept, path.slice(0, -1))) as object, path.at(-1) ?? '');
     const meansNone = !isMissing && (value === undefined || value === null || value === false);
     if (!meansNone && !reported.delete(path.join()))
@@ -54,7 +66,7 @@ function describe(path: Path, value: unknown, message: string): UnplacedDiagnost
   return warning(
     'generator-config',
     `${subject} is left out: it comes from '${packageOf(unknown)?.package}', which is not read`,
-    'Write the value out. Packages, programs and files outside the folder that tabtour is run in are out of reach.',
+    writeItOut,
   );
 }
 

@@ -6,6 +6,7 @@ import { scriptExtensions } from '../../generator.ts';
 import type { LayoutContext } from '../../layout.ts';
 import { evaluateScript } from '../../script/evaluate.ts';
 import { readSettings } from '../../script/settings.ts';
+import { packageOf } from '../../script/values.ts';
 import { instancesOf, optionsOfPlugin } from './plugins.ts';
 import {
   blogSchema,
@@ -28,6 +29,8 @@ export interface Config {
   file?: string;
   /** Whether there is a configuration, and it could be evaluated. */
   isKnown: boolean;
+  /** The package whose function the whole configuration is passed through. */
+  wrapper?: string;
   /** Version 1's settings are given in version 2's form. These are the ones that have none there. */
   version1?: Version1;
   site: SiteSettings;
@@ -69,6 +72,7 @@ export function readConfig(context: LayoutContext): Config {
     folder,
     file,
     isKnown: value !== undefined,
+    wrapper: packageOf(value)?.package,
     version1,
     site,
     docs: instancesOf('docs', site).map((options) => read(docsSchema, options)),

@@ -1,5 +1,5 @@
 import { isRecord } from '../../../front-matter/as-typed.ts';
-import { packageOf } from '../../script/values.ts';
+import { isStandIn, packageOf } from '../../script/values.ts';
 import type { SiteSettings } from './schema.ts';
 
 /** The options of each instance of a plugin, whether a preset or `plugins` adds it. The default instance is first. */
@@ -13,7 +13,7 @@ export function instancesOf(kind: 'docs' | 'pages' | 'blog', site: SiteSettings)
   // Presets that build on the classic one take its options, under whatever name they have.
   const presets = site.presets.map((preset) => partsOf(preset).options);
   const ofPreset = presets
-    .map((options) => (isRecord(options) ? options[kind] : undefined))
+    .map((options) => (isRecord(options) ? options[kind] : isStandIn(options) ? options : undefined))
     .find((each) => each !== undefined);
   const hasDefault = ofPreset !== false && (presets.length > 0 || named.length === 0);
   return hasDefault ? [ofPreset ?? {}, ...named] : named;

@@ -2,6 +2,7 @@ import { warning } from '../../../../diagnostics/diagnostic.ts';
 import { encodePath } from '../../../address.ts';
 import type { PageFile } from '../../../pages/page-file.ts';
 import type { SourcePage } from '../../../pages/page.ts';
+import type { Pages } from '../../../pages/read-pages.ts';
 import type { LayoutContext } from '../../layout.ts';
 import type { LayoutSidebar } from '../../navigation.ts';
 import { placeInSources } from '../../script/places.ts';
@@ -58,13 +59,7 @@ export class Sidebars {
   }
 
   /** Builds the sidebars, and gives the generated indexes that they ask for. */
-  build({
-    pages,
-    withheld,
-  }: {
-    pages: SourcePage[];
-    withheld: SourcePage[];
-  }): { path: string; source: PageFile }[] {
+  build({ pages, withheld }: Pick<Pages, 'pages' | 'withheld'>): { path: string; source: PageFile }[] {
     const locales = new Set(['', ...pages.map(({ path }) => this.#content.locate(path).locale)]);
     const published = new Set(pages);
     for (const page of [...withheld, ...pages]) {
@@ -114,13 +109,12 @@ export class Sidebars {
     return doc?.isListed ? { href: encodePath(doc.page.address) } : undefined;
   }
 
-  /** The doc that the navbar names. */
+  /** The doc that the navbar names. The navbar is today's, so another release may well lack it. */
   findDoc(pluginId: string, id: string): SourcePage | undefined {
     const docs = this.#instanceOf(pluginId)?.docs;
-    return (
-      docs &&
-      findDoc(id, this.#content.config.sources, { docs, diagnostics: this.#context.diagnostics })?.page
-    );
+    const { config, isLatest } = this.#content;
+    const diagnostics = isLatest ? this.#context.diagnostics : [];
+    return docs && findDoc(id, config.sources, { docs, diagnostics })?.page;
   }
 
   /** The id of the sidebar that the navbar names. */
