@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { alignRows, type Row } from './align.ts';
 import type { Block, TargetOf } from './blocks.ts';
-import { tokensOf } from './inline.ts';
+import { tokensOf, withSpaces } from './inline.ts';
 import { compareWords, type Stretch } from './words.ts';
 
 /** What became of one block. A changed one has the changes of its children, or those of its words. */
@@ -44,7 +44,7 @@ export function compareBlocks(before: Block[], after: Block[], targets: Targets)
     changes.push(comparePair(before[older] as Block, after[newer] as Block, targets));
   }
   passTo(before.length, after.length);
-  return withoutReordering(changes, targets);
+  return withTabsMatched(changes, targets);
 }
 
 function comparePair(before: Block, block: Block, targets: Targets): Change {
@@ -93,19 +93,24 @@ function pairsOf(before: Block[], after: Block[]): [number, number][] {
 function rowsOf(blocks: Block[], start: number, end: number): (Row & { index: number })[] {
   return blocks
     .slice(start, end)
-    .map(({ kind, text }, at) => ({ kind, text, isBlock: !needsLikeness.has(kind), index: start + at }));
+    .map(({ kind, text }, at) => ({
+      kind,
+      text: withSpaces(text),
+      isBlock: !needsLikeness.has(kind),
+      index: start + at,
+    }));
 }
 
-/** A section or a tab that has only moved among its neighbours is compared with itself, at its new place. */
-function withoutReordering(changes: Change[], targets: Targets): Change[] {
-  const named = changes.filter(({ state, block }) => state === 'removed' && block.name !== undefined);
-  const removed = Map.groupBy(named, ({ block }) => `${block.kind} ${block.name}`);
-  const moved = new Set<Change>();
-  const matched = changes.map((change) => {
-    const { state, block } = change;
-    const earlier = state === 'added' ? removed.get(`${block.kind} ${block.name}`)?.shift() : undefined;
-    if (earlier) moved.add(earlier);
-    return earlier ? comparePair(earlier.block, block, targets) : change;
-  });
-  return matched.filter((change) => !moved.has(change));
+/** The order of tabs means nothing, so one that has moved is compared with itself, at its new place. */
+function withTabsMatched(changes: Change[], targets: Targets): Change[] {
+  const tabsThatAre = (wanted: Change['state']): Change[] =>
+    changes.filter(({ state, block }) => state === wanted && block.kind === 'tab');
+  const replaced = new Map<Change, Change[]>();
+  for (const added of tabsThatAre('added')) {
+    const removed = tabsThatAre('removed').find(
+      (change) => change.block.name === added.block.name && !replaced.has(change),
+    );
+    if (removed) replaced.set(removed, []).set(added, [comparePair(removed.block, added.block, targets)]);
+  }
+  return changes.flatMap((change) => replaced.get(change) ?? change);
 }

@@ -20,9 +20,15 @@ export interface Token {
   isAddress?: boolean;
 }
 
-/** Scripts without spaces change letter by letter. A version number is one word. */
-const word =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|\d+(?:\.\d+)+|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}_])+|\s+|[^]/gu;
+/** In scripts that are written without spaces, each letter counts as a word. */
+const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
+const versionNumber = String.raw`\d+(?:\.\d+)+`;
+const word = new RegExp(String.raw`${versionNumber}|[[\p{L}\p{M}\p{N}_]--${unspaced}]+|\s+|[^]`, 'gv');
+const unspacedLetter = new RegExp(unspaced, 'gv');
+
+export function withSpaces(text: string): string {
+  return text.replace(unspacedLetter, ' $& ');
+}
 
 export function tokensOf(nodes: ElementContent[], targetOf: TargetOf, within: Element[] = []): Token[] {
   return nodes.flatMap((node): Token[] => {

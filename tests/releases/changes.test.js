@@ -4,7 +4,7 @@ import { toString } from 'hast-util-to-string';
 import { describe, expect, test } from 'vitest';
 import { comparePages } from '../../src/diff/pages.ts';
 import { english } from '../../src/text/en.ts';
-import { fence, page, versions } from '../support/markdown.js';
+import { fence, page, tabs, versions } from '../support/markdown.js';
 import { inFolders } from './sites.js';
 
 function elementsIn(node, matches) {
@@ -39,7 +39,11 @@ test.each([
   ['another way to write a link', '[a](https://example.org)', '[a][1]\n\n[1]: https://example.org'],
   ['a comment', 'Text.', 'Text. <!-- Check this. -->'],
   ["a group's id", versions('a', 'Two.', 'Three.'), versions('b', 'Two.', 'Three.')],
-  ['sections in another order', '## A\n\nOne.\n\n## B\n\nTwo.', '## B\n\nTwo.\n\n## A\n\nOne.'],
+  [
+    'tabs in another order',
+    tabs('a', { npm: 'One.', yarn: 'Two.' }),
+    tabs('a', { yarn: 'Two.', npm: 'One.' }),
+  ],
   [
     'a moved file, with its image and the links to it',
     { 'a.md': '# A\n\n[b](b.md)', 'b.md': '# B\n\nSee [a](a.md) and ![it](b.svg).', 'b.svg': '<svg/>' },
