@@ -11,6 +11,8 @@ export interface Change {
   block: Block;
   children?: Change[];
   words?: Stretch[];
+  /** In how many more places the page makes the same change. */
+  repeats?: number;
 }
 
 export interface Targets {
@@ -91,14 +93,12 @@ function pairsOf(before: Block[], after: Block[]): [number, number][] {
 }
 
 function rowsOf(blocks: Block[], start: number, end: number): (Row & { index: number })[] {
-  return blocks
-    .slice(start, end)
-    .map(({ kind, text }, at) => ({
-      kind,
-      text: withSpaces(text),
-      isBlock: !needsLikeness.has(kind),
-      index: start + at,
-    }));
+  return blocks.slice(start, end).map(({ kind, text }, at) => ({
+    kind,
+    text: withSpaces(text),
+    isBlock: !needsLikeness.has(kind),
+    index: start + at,
+  }));
 }
 
 /** The order of tabs means nothing, so one that has moved is compared with itself, at its new place. */

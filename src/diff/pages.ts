@@ -5,13 +5,23 @@ import { compareBlocks, hasChanges } from './compare.ts';
 import { targetFinder, type Manifest, type ManifestPage } from './manifest.ts';
 import { renderChanges, type MarkupSettings } from './markup.ts';
 import { readPage, textBlock } from './read-page.ts';
+import { withoutRepeats } from './repeats.ts';
 
 /** A page as it is in one release. */
 export interface PageVersion {
   page: ManifestPage;
-  targets: Manifest['targets'];
-  /** What its `[data-page-content]` holds. */
-  content: RootContent[];
+  targetOf: TargetOf;
+  blocks: Block[];
+}
+
+/** `content` is what the page's `[data-page-content]` holds. */
+export function readVersion(
+  page: ManifestPage,
+  targets: Manifest['targets'],
+  content: RootContent[],
+): PageVersion {
+  const targetOf = targetFinder(targets);
+  return { page, targetOf, blocks: readPage(content, targetOf) };
 }
 
 /** One page with its changes marked, or nothing if a reader would find none. It runs in a build and in the browser. */
@@ -20,15 +30,19 @@ export function comparePages(
   after: PageVersion,
   settings: MarkupSettings,
 ): Element | undefined {
-  const targets = { before: targetFinder(before.targets), after: targetFinder(after.targets) };
+  const targets = { before: before.targetOf, after: after.targetOf };
   const isRenamed = before.page.title !== after.page.title;
-  const blocksOf = ({ page, content }: PageVersion, targetOf: TargetOf): Block[] => {
-    const title = textBlock([{ type: 'text', value: page.title }], targetOf, h('p.tt-changed-title'));
-    return [...(isRenamed ? [{ ...title, kind: 'title' }] : []), ...readPage(content, targetOf)];
-  };
-  const changes = compareBlocks(blocksOf(before, targets.before), blocksOf(after, targets.after), targets);
+  const blocksOf = ({ page, blocks }: PageVersion): Block[] =>
+    isRenamed ? [titleOf(page), ...blocks] : blocks;
+  const changes = compareBlocks(blocksOf(before), blocksOf(after), targets);
   if (!hasChanges(changes)) return undefined;
-  return withoutOldLinks(h('div.tt-comparison', renderChanges(changes, settings))) as Element;
+  return withoutOldLinks(
+    h('div.tt-comparison', renderChanges(settings.isInPlace ? changes : withoutRepeats(changes), settings)),
+  ) as Element;
+}
+
+function titleOf({ title }: ManifestPage): Block {
+  return { ...textBlock([{ type: 'text', value: title }], String, h('p.tt-changed-title')), kind: 'title' };
 }
 
 /** What was removed leads nowhere, so that a reader does not stray into the older release. */

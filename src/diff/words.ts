@@ -51,8 +51,13 @@ function keyOf(word: Token[]): string {
 
 /** One text with the removed words before the added ones, or only one `side` of it. */
 export function markWords(stretches: Stretch[], side?: 'before' | 'after'): ElementContent[] {
-  return stretches.flatMap(({ isSame, before, after }) => {
-    if (isSame) return nodesOf((side === 'before' ? before : after).filter(({ isAddress }) => !isAddress));
+  return stretches.flatMap(({ isSame, before, after }, index) => {
+    if (isSame) {
+      // Removed words follow it, and need the space that stood before them.
+      const needsSpace = !side && index < stretches.length - 1 && after.at(-1)?.key && !before.at(-1)?.key;
+      const nodes = nodesOf((side === 'before' ? before : after).filter(({ isAddress }) => !isAddress));
+      return needsSpace ? [...nodes, { type: 'text', value: ' ' }] : nodes;
+    }
     const showsAddress = [...before, ...after].every(({ key, isAddress }) => isAddress || !key);
     return [
       ...(side === 'after'

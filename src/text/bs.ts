@@ -79,6 +79,7 @@ export const bs: Text = {
   changesCompareWith: 'Uporedi sa',
   changesFrom: 'Od',
   changesTo: 'Do',
+  changesRepeated: 'Ista promjena na drugim mjestima ove stranice: {count}',
   changesNone: 'Ništa se nije promijenilo.',
   changesFailed: 'Drugo izdanje se nije moglo učitati.',
   changed: 'Izmijenjeno',

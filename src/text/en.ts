@@ -77,6 +77,7 @@ export const english = {
   changesCompareWith: 'Compare with',
   changesFrom: 'From',
   changesTo: 'To',
+  changesRepeated: 'The same change is made in {count} more places on this page.',
   changesNone: 'Nothing has changed.',
   changesFailed: 'The other release could not be loaded.',
   changed: 'Changed',

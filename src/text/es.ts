@@ -79,6 +79,7 @@ export const es: Text = {
   changesCompareWith: 'Comparar con',
   changesFrom: 'De',
   changesTo: 'A',
+  changesRepeated: 'El mismo cambio se hace en {count} lugares más de esta página.',
   changesNone: 'No ha cambiado nada.',
   changesFailed: 'No se pudo cargar la otra versión.',
   changed: 'Modificado',

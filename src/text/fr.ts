@@ -79,6 +79,7 @@ export const fr: Text = {
   changesCompareWith: 'Comparer avec',
   changesFrom: 'De',
   changesTo: 'À',
+  changesRepeated: 'Le même changement est fait à {count} autres endroits de cette page.',
   changesNone: 'Rien n’a changé.',
   changesFailed: 'L’autre version n’a pas pu être chargée.',
   changed: 'Modifié',

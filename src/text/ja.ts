@@ -79,6 +79,7 @@ export const ja: Text = {
   changesCompareWith: '比較対象',
   changesFrom: '変更前',
   changesTo: '変更後',
+  changesRepeated: '同じ変更がほかに {count} か所あります',
   changesNone: '変更はありません。',
   changesFailed: 'もう一方のリリースを読み込めませんでした。',
   changed: '変更',

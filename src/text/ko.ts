@@ -79,6 +79,7 @@ export const ko: Text = {
   changesCompareWith: '비교 대상',
   changesFrom: '이전',
   changesTo: '이후',
+  changesRepeated: '같은 변경이 {count}곳 더 있습니다',
   changesNone: '변경된 내용이 없습니다.',
   changesFailed: '다른 릴리스를 불러올 수 없습니다.',
   changed: '변경됨',

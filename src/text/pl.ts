@@ -79,6 +79,7 @@ export const pl: Text = {
   changesCompareWith: 'Porównaj z',
   changesFrom: 'Od',
   changesTo: 'Do',
+  changesRepeated: 'Ta sama zmiana w innych miejscach tej strony: {count}',
   changesNone: 'Nic się nie zmieniło.',
   changesFailed: 'Nie udało się wczytać drugiego wydania.',
   changed: 'Zmienione',

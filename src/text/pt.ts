@@ -79,6 +79,7 @@ export const pt: Text = {
   changesCompareWith: 'Comparar com',
   changesFrom: 'De',
   changesTo: 'Para',
+  changesRepeated: 'A mesma mudança é feita em mais {count} lugares desta página.',
   changesNone: 'Nada mudou.',
   changesFailed: 'Não foi possível carregar a outra versão.',
   changed: 'Alterado',

@@ -79,6 +79,7 @@ export const ru: Text = {
   changesCompareWith: 'Сравнить с',
   changesFrom: 'С',
   changesTo: 'По',
+  changesRepeated: 'То же изменение в других местах этой страницы: {count}',
   changesNone: 'Ничего не изменилось.',
   changesFailed: 'Не удалось загрузить другой выпуск.',
   changed: 'Изменено',

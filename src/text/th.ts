@@ -79,6 +79,7 @@ export const th: Text = {
   changesCompareWith: 'เปรียบเทียบกับ',
   changesFrom: 'จาก',
   changesTo: 'ถึง',
+  changesRepeated: 'มีการเปลี่ยนแปลงเดียวกันอีก {count} แห่ง',
   changesNone: 'ไม่มีการเปลี่ยนแปลง',
   changesFailed: 'ไม่สามารถโหลดอีกรุ่นได้',
   changed: 'เปลี่ยนแปลง',

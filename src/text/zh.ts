@@ -79,6 +79,7 @@ export const zh: Text = {
   changesCompareWith: '比较对象',
   changesFrom: '从',
   changesTo: '到',
+  changesRepeated: '另有 {count} 处相同的更改',
   changesNone: '没有任何更改。',
   changesFailed: '无法加载另一个版本。',
   changed: '已更改',

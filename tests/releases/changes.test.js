@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { fromHtml } from 'hast-util-from-html';
 import { toString } from 'hast-util-to-string';
 import { describe, expect, test } from 'vitest';
-import { comparePages } from '../../src/diff/pages.ts';
+import { comparePages, readVersion } from '../../src/diff/pages.ts';
 import { english } from '../../src/text/en.ts';
 import { fence, page, tabs, versions } from '../support/markdown.js';
 import { inFolders } from './sites.js';
@@ -140,6 +140,20 @@ test('the guide is in reading order, with a removed page where it stood, and wit
   expect(entries).toEqual(['changed z', 'removed gone', 'changed a', 'added new']);
 });
 
+test('a change that a page repeats is shown once, with its count', async () => {
+  const rules = (line) =>
+    [...'abcde'].map((name) => `## Rule ${name}\n\nChecks the ${name} thing.\n\n${line}`).join('\n\n');
+  const { marks, text } = await guideOf(rules('Debt: 5min'), `${rules('')}\n\nMore on it.`);
+  expect(marks).toEqual(['-Debt: 5min', '+More on it.']);
+  expect(text).toMatch(/^ChangedARule aDebt: 5min.*\b4\b.*Rule eMore on it\.$/);
+});
+
+test('a long new section shows its start, and the rest on request', async () => {
+  const { tree } = await guideOf('Text.', `Text.\n\n## Glazes\n\nThe start.\n\n${'More words. '.repeat(30)}`);
+  const [rest] = elementsIn(tree, ({ tagName }) => tagName === 'details');
+  expect(toString(rest)).toMatch(/^Show allMore words/);
+});
+
 describe('for any two pages', () => {
   const words = fc
     .array(fc.constantFrom('kiln', 'clay', 'fire', 'glaze', '600', '<em>hot</em>', '<code>a.b</code>'), {
@@ -160,11 +174,7 @@ describe('for any two pages', () => {
   const pairs = fc
     .array(block, { maxLength: 8 })
     .chain((shared) => fc.tuple(fc.subarray(shared), fc.subarray(shared)));
-  const versionOf = (blocks) => ({
-    page: { title: 'A' },
-    targets: {},
-    content: fromHtml(blocks.join(''), { fragment: true }).children,
-  });
+  const contentOf = (blocks) => fromHtml(blocks.join(''), { fragment: true }).children;
   const lettersOf = (node, without) => {
     if (node.type === 'text') return node.value.replace(/\s/g, '');
     const isLeftOut = node.type === 'element' && (signOf(node) === without || node.tagName === 'button');
@@ -173,11 +183,9 @@ describe('for any two pages', () => {
 
   test('a comparison without its additions is the older, and without its removals the newer', async () => {
     const property = fc.property(pairs, (blocks) => {
-      const [before, after] = blocks.map(versionOf);
-      const [older, newer] = [before, after].map(({ content }) =>
-        lettersOf({ children: content }, 'nothing'),
-      );
-      const comparison = comparePages(before, after, { words: english, unfolds: true });
+      const [before, after] = blocks.map((each) => readVersion({ title: 'A' }, {}, contentOf(each)));
+      const [older, newer] = blocks.map((each) => lettersOf({ children: contentOf(each) }, 'nothing'));
+      const comparison = comparePages(before, after, { words: english, isInPlace: true });
       expect(comparison ? [lettersOf(comparison, '+'), lettersOf(comparison, '-')] : [newer, older]).toEqual([
         older,
         newer,

@@ -32,7 +32,7 @@ test('links stay inside a release, however they are written, and reach what only
     ...elsewhere,
   ]);
   expect(hrefsIn(await html('/tour/a.html'))).toEqual([...Array(4).fill('/kiln/tour/b.html'), ...elsewhere]);
-  expect([workingDiagnostics(releases), summaryOfFaults(releases.all)]).toEqual([[], undefined]);
+  expect([workingDiagnostics(releases), summaryOfFaults(releases)]).toEqual([[], undefined]);
 });
 
 test("today's sidebar skips what an old release lacks, and appends what it omits", async () => {
@@ -44,7 +44,7 @@ test("today's sidebar skips what an old release lacks, and appends what it omits
     { sidebar: ['b', { label: 'Fresh', items: ['new'] }, 'a'] },
   );
   expect(titlesOf((await view('/1.0/tour/a.html')).tour.items)).toEqual(['B', 'A', 'C']);
-  expect(summaryOfFaults(releases.all)).toBeUndefined();
+  expect(summaryOfFaults(releases)).toBeUndefined();
 });
 
 test('a release in a folder of the content is no part of the working content, and is read by the same generator', async () => {
@@ -135,7 +135,7 @@ test("a tag's faults are one line, its broken page shows its source, and only th
     editUrl: 'https://example.org/edit',
   });
   expect(workingDiagnostics(releases)).toEqual([]);
-  expect(summaryOfFaults(releases.all)).toMatch(/^[^\n]*: 1.0 has 1 error and \d warnings? \(a.md:3\)\.$/);
+  expect(summaryOfFaults(releases)).toMatch(/^[^\n]*: 1.0 has 1 error and \d warnings? \(a.md:3\)\.$/);
   expect(await html('/1.0/tour/a.html')).toMatch(/Here is its source.*&#x3C;b>Words/s);
   const views = await Promise.all(['/1.0/tour/b.html', '/tour/b.html'].map(view));
   expect(views.map(({ editUrl }) => editUrl)).toEqual([undefined, 'https://example.org/edit/b.md']);
@@ -175,7 +175,7 @@ describe("a Docusaurus project's versions", () => {
     expect(hrefsIn(await html('/docs/1.0/glaze/'))).toEqual(['/docs/1.0/fire/', '/about/']);
     expect(await view('/about/')).toMatchObject({ badges: [], releases: { pageId: undefined } });
     expect((await html('/1.0/changes.html')).match(/data-change="\w+"/g)).toEqual(['data-change="changed"']);
-    expect([workingDiagnostics(releases), summaryOfFaults(releases.all)]).toEqual([[], undefined]);
+    expect([workingDiagnostics(releases), summaryOfFaults(releases)]).toEqual([[], undefined]);
   });
 
   test('follow lastVersion, labels and paths', async () => {

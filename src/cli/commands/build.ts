@@ -91,7 +91,7 @@ export async function build(target: Target, flags: BuildFlags, pool: RenderPool)
   endProgress();
   const diagnostics = sortDiagnostics(ofPages.concat(ofCss));
   report(diagnostics, { brief: true });
-  const summary = summaryOfFaults(session.releases.all.filter(({ origin }) => origin !== 'working'));
+  const summary = summaryOfFaults(session.releases);
   if (summary) console.error(`note: ${summary}`);
   const ofReleases = session.releases.areSeveral ? ` of ${counted(source.releases.length, 'release')}` : '';
   const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';

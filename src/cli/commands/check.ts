@@ -5,7 +5,7 @@ import { counted, formatForGitHub } from '../../diagnostics/format.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { Cache } from '../../pipeline/cache/cache.ts';
 import { checkDiagnostics } from '../../pipeline/checks/diagnose.ts';
-import { summaryOfFaults } from '../../pipeline/checks/releases.ts';
+import { snapshotDiagnostics, summaryOfFaults, workingDiagnostics } from '../../pipeline/checks/releases.ts';
 import { Content } from '../../pipeline/content.ts';
 import { Releases } from '../../pipeline/releases.ts';
 import type { RenderPool } from '../../pipeline/render/pool.ts';
@@ -30,18 +30,20 @@ export async function check(
   const source = await openReleases(target);
   pool.usePluginsOf(source.working);
   const releases = new Releases(source, pool, new Cache());
-  const { inGit = [], onDisk = [] } = Object.groupBy(releases.all, ({ origin }) =>
-    origin === 'git' ? 'inGit' : 'onDisk',
-  );
-  const isPublished = onDisk.some(({ origin }) => origin === 'working');
-  const unpublished = isPublished ? [] : [new Content(source.working, pool, new Cache())];
-  await Promise.all([releases.renderAll(progress), ...unpublished.map((content) => content.renderAll())]);
+  const inFolders = releases.all.filter(({ origin }) => origin === 'folder');
+  const published = releases.all.find(({ origin }) => origin === 'working');
+  const working = published?.content ?? new Content(source.working, pool, new Cache());
+  await Promise.all([releases.renderAll(progress), working.renderAll()]);
   endProgress();
 
-  const checked = [...unpublished, ...onDisk.map(({ content }) => content)];
-  const diagnostics = sortDiagnostics(checked.flatMap(checkDiagnostics));
-  const pageCount = checked.reduce((sum, { results }) => sum + results.size, 0);
-  const summary = summaryOfFaults(inGit);
+  // A release in a folder can be mended, so its faults are listed like any others.
+  const diagnostics = sortDiagnostics([
+    ...workingDiagnostics(releases),
+    ...checkDiagnostics(working),
+    ...inFolders.flatMap((release) => snapshotDiagnostics(releases, release, checkDiagnostics)),
+  ]);
+  const pageCount = inFolders.reduce((sum, { content }) => sum + content.results.size, working.results.size);
+  const summary = summaryOfFaults(releases, ['git']);
   if (summary) console.error(`note: ${summary}`);
   if (flags.format === 'json') {
     console.log(JSON.stringify(diagnostics.map(recordOf), undefined, 2));

@@ -26,7 +26,7 @@ export async function compareReleases(): Promise<void> {
   const changes = differingPages(before, after).map(async (pair): Promise<PageChange> => {
     if (!pair.before || !pair.after) return pair;
     const versions = await Promise.all([loadVersion(pair.before, before), loadVersion(pair.after, after)]);
-    const comparison = comparePages(...versions, { words: text, unfolds: false });
+    const comparison = comparePages(...versions, { words: text, isInPlace: false });
     return { ...pair, comparison: comparison && quoted(comparison, pair.after.href) };
   });
   const children = renderGuide(await Promise.all(changes), text);

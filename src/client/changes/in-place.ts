@@ -41,7 +41,7 @@ export async function comparePage(otherName: string): Promise<void> {
     earlier && later && (await Promise.all([loadVersion(earlier, before), loadVersion(later, after)]));
   if (request !== requests) return;
 
-  const comparison = versions && comparePages(...versions, { words: text, unfolds: true });
+  const comparison = versions && comparePages(...versions, { words: text, isInPlace: true });
   show(comparison);
   setAddress({ 'release-with': otherName });
   if (comparison) status.textContent = fill(text.changesBetween, { from: older.label, to: newer.label });

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { fromDom } from 'hast-util-from-dom';
 import type { Manifest, ManifestPage, ReleaseIndex } from '../../diff/manifest.ts';
-import type { PageVersion } from '../../diff/pages.ts';
+import { readVersion, type PageVersion } from '../../diff/pages.ts';
 
 export const tools = document.querySelector('.tt-release-tools') as HTMLElement;
 export const status = tools.querySelector('[role=status]') as HTMLElement;
@@ -36,7 +36,7 @@ export async function loadVersion(page: ManifestPage, { targets }: Manifest): Pr
   const parsed = new DOMParser().parseFromString(await textAt(page.href), 'text/html');
   const content = parsed.querySelector('[data-page-content]');
   if (!content) throw new Error(`${page.href} is no page of this site`);
-  return { page, targets, content: (fromDom(content) as Element).children };
+  return readVersion(page, targets, (fromDom(content) as Element).children);
 }
 
 /** Keeps what is being compared in the address, so that it can be shared. */

@@ -3,7 +3,7 @@ import { fromParse5 } from 'hast-util-from-parse5';
 import { toHtml } from 'hast-util-to-html';
 import { parseFragment } from 'parse5';
 import { quoted } from '../../diff/guide.ts';
-import { comparePages, type PageVersion } from '../../diff/pages.ts';
+import { comparePages, readVersion, type PageVersion } from '../../diff/pages.ts';
 import { keyOf, type Cache } from '../../pipeline/cache/cache.ts';
 import { fillTextSlots } from '../../plugins/page/slots.ts';
 import { wordsFrom } from '../../plugins/words.ts';
@@ -30,19 +30,20 @@ export function comparisonOf(
   const known = cache.get(key);
   if (known !== undefined) return known;
 
-  const comparison = comparePages(versionOf(before), versionOf(after), { words: text, unfolds: false });
+  const comparison = comparePages(versionOf(before), versionOf(after), { words: text, isInPlace: false });
   const html = comparison ? toHtml(quoted(comparison, after.page.href)) : '';
   cache.set(key, html, `${before.page.href} ${after.page.href}`);
   return html;
 }
 
-/** The latest release's pages are compared again and again, so they are parsed only once. */
-const ofLatest = new WeakMap<DescribedPage, RootContent[]>();
+/** The latest release's pages are compared again and again, so they are read only once. */
+const ofLatest = new WeakMap<DescribedPage, PageVersion>();
 
 function versionOf(described: DescribedPage): PageVersion {
-  const content = ofLatest.get(described) ?? contentOf(described);
-  if (described.release.status === 'latest') ofLatest.set(described, content);
-  return { page: described.page, targets: described.targets, content };
+  const version =
+    ofLatest.get(described) ?? readVersion(described.page, described.targets, contentOf(described));
+  if (described.release.status === 'latest') ofLatest.set(described, version);
+  return version;
 }
 
 function contentOf({ release: { content, site }, entry, rendered }: DescribedPage): RootContent[] {

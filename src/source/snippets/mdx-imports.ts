@@ -15,6 +15,9 @@ import { fenced, standIn, type Line } from './lines.ts';
 import { bodyOf, isDiagnostic, type Preprocessor, type Snippet, type SnippetReader } from './reader.ts';
 import { asAttribute, asLiteral } from './values.ts';
 
+/** Unlike the imports of Java or Python, which examples are full of, it ends in a quoted path. */
+const javaScriptImport = /^import\s[\p{ID_Continue}$\s,{}*]*["']/mu;
+
 interface Settings {
   /** The folder that each start of a path, such as `@site/`, stands for. */
   aliases: Record<string, string>;
@@ -106,7 +109,7 @@ export function mdxImports({ aliases, appliesTo, prepare }: Settings): Preproces
 
   return {
     applies: (text, page) =>
-      appliesTo(page) && (/^import\s/m.test(text) || prepare?.applies(text, page) === true),
+      appliesTo(page) && (javaScriptImport.test(text) || prepare?.applies(text, page) === true),
     run(lines, reader) {
       const hoisted = new Map<string, Line>();
       const expanded = expand(lines, reader, hoisted);

@@ -14,7 +14,7 @@ const needlessImport =
 
 /** Rewrites what Docusaurus's pages use to get around their tools, into what it stands for. */
 export const idioms: Preprocessor = {
-  applies: (text) => /mdx-code-block|require\(|useBaseUrl|\{frontMatter\./.test(text),
+  applies: (text) => /mdx-code-block|=\{\s*require\(|useBaseUrl|\{frontMatter\./.test(text),
   run(source, reader) {
     // Such a fence only hides MDX from editors and translators.
     const lines = replaceFences(source, reader, ({ opening, info, body }) =>
