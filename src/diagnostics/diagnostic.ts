@@ -24,6 +24,8 @@ export interface UnplacedDiagnostic {
   message: string;
   /** How to mend it. */
   hint?: string;
+  /** What it shares with warnings that say something else, in words that can follow their count. */
+  cause?: string;
 }
 
 /** The one shape in which every command reports on content. */

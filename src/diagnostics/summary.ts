@@ -12,9 +12,11 @@ export interface Summary {
   omissions: string[];
 }
 
-/** Warnings that say the same have one cause. Each error is a cause of its own, since each stops a build. */
-export function causeOf({ file, line, column, severity, code, message }: Diagnostic): string {
-  return JSON.stringify(severity === 'warning' ? [code, message] : [code, message, file, line, column]);
+/** A warning's cause is its message, unless it names one. Each error is a cause of its own: each stops a build. */
+export function causeOf({ file, line, column, severity, code, message, cause }: Diagnostic): string {
+  return JSON.stringify(
+    severity === 'warning' ? [code, cause ?? message] : [code, message, file, line, column],
+  );
 }
 
 /** Names each cause of the warnings once, with its count. */
@@ -35,9 +37,14 @@ export function summarizeWarnings(diagnostics: readonly Diagnostic[]): Summary {
 
 function firstWithCount(repeats: Diagnostic[]): Diagnostic[] {
   const files = new Set(repeats.map(({ file }) => file));
-  const count =
-    repeats.length > 1 ? ` (the first of ${repeats.length}, in ${counted(files.size, 'file')})` : '';
-  return repeats.slice(0, 1).map((first) => ({ ...first, message: first.message + count }));
+  return repeats.slice(0, 1).map((first) => {
+    if (repeats.length === 1) return first;
+    const count = first.cause ? `${repeats.length} ${first.cause}` : repeats.length;
+    return {
+      ...first,
+      message: `${first.message} (the first of ${count}, in ${counted(files.size, 'file')})`,
+    };
+  });
 }
 
 /**

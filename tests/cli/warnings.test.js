@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SeenCauses, summarizeWarnings } from '../../src/diagnostics/summary.ts';
+import { contentOf } from '../support/content.js';
 
 const at = (file, line, message, severity = 'warning') => ({
   file,
@@ -14,6 +15,18 @@ const shown = ({ warnings }) => warnings.map(({ file, line, message }) => `${fil
 test('a cause is named once, with its count and its first place', () => {
   const found = [at('b', 1, 'x'), at('a', 9, 'x'), at('a', 2, 'x'), at('a', 2, 'x'), at('a', 1, 'y')];
   expect(shown(summarizeWarnings(found))).toEqual(['a:2 x (the first of 3, in 2 files)', 'a:1 y']);
+});
+
+test('links into a folder that the site lacks have one cause, however they are written', async () => {
+  const { diagnostics } = await contentOf({
+    'a.md': '# A\n\n[1](api/x.html) [2](api/deep/y.html) [3](sub/gone.md) [4](sub/lost.md)',
+    'sub/b.md': '# B\n\n[5](../api/z.html)',
+  });
+  expect(summarizeWarnings(diagnostics).warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/'api\/x.html'.* \(the first of 3 that lead into \/tour\/api\/, in 2 files\)$/),
+    expect.stringContaining('gone.md'),
+    expect.stringContaining('lost.md'),
+  ]);
 });
 
 test('of a kind with many causes, the commonest are shown and the others counted', () => {

@@ -7,6 +7,7 @@ import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
 import { createLinkResolver } from '../links.ts';
 import type { Site } from '../model.ts';
 import { cureFor } from './link-cures.ts';
+import { missingFolderOf } from './missing-folder.ts';
 
 /** Finds a page's links and images that lead nowhere. `idsOf` gives nothing for a page that is not rendered. */
 export function checkLinks(
@@ -37,7 +38,9 @@ export function checkLinks(
             `the link '${written}' leads to no page or file`,
             cureFor(site, written.trim().replace(/[?#].*/s, ''), missing, page),
           );
-      return [{ ...placeOf(link), ...diagnostic }];
+      const folder = missingFolderOf(site, missing);
+      const cause = folder && `that lead into ${folder}`;
+      return [{ ...placeOf(link), ...diagnostic, cause }];
     }
 
     const target = route?.entry?.shown;
