@@ -8,10 +8,10 @@ import { createSite } from '../site/site.ts';
 import { createExpander, type Expanded } from '../source/expand.ts';
 import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
-import { loadResults } from '../source/recorded-results.ts';
 import { keyOf, type Cache } from './cache/cache.ts';
 import { locateDiagnostics } from './checks/locate-diagnostics.ts';
 import { checkImports } from './checks/mdx-imports.ts';
+import { resultsOfPage } from './page-examples.ts';
 import { renderOnce } from './render/once.ts';
 import { rendererWithPlugins, type Renderer } from './render/renderer.ts';
 import { sourceView } from './source-view.ts';
@@ -104,7 +104,7 @@ export class Content {
       .filter((page) => !this.#started.has(page))
       .map((page) => {
         const expanded = this.#expand(page);
-        const job = jobOf(project, page, expanded);
+        const job = jobOf(this.site, page, expanded);
         return { page, expanded, job, key: keyOf(job, settings), subject: project.base + page.file };
       });
 
@@ -135,13 +135,14 @@ export class Content {
   }
 }
 
-function jobOf(project: Project, page: SourcePage, { text }: Expanded): Job {
+function jobOf(site: Site, page: SourcePage, { text }: Expanded): Job {
+  const { project } = site;
   const job: Job = {
     text,
     mdx: page.mdx,
     data: {
       wantsMarkdown: project.options.markdownCopies,
-      results: loadResults(project).ofPage(page.path, text),
+      results: resultsOfPage(site, page, text),
     },
   };
   if (!hasOwnPlugins(project.options)) return job;
