@@ -11,5 +11,3 @@ export function dialectOf({ packages = [] }: { packages?: readonly string[] }): 
     ...traitsOfPackages(packages),
   };
 }
-
-export const starlightDialect = dialectOf({});

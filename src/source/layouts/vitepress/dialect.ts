@@ -24,5 +24,3 @@ export function dialectOf({ packages = [], math = false, attrs = {} }: MarkdownS
     ...traitsOfPackages(packages),
   };
 }
-
-export const vitepressDialect = dialectOf({});
