@@ -91,7 +91,11 @@ function argumentsOf(element: Element, report: Report): TagArguments {
     if (!known.includes(name)) {
       const guess = nearest(name, known);
       const hint = guess ? `Did you mean ${guess}?` : `It takes ${known.join(', ')}.`;
-      report(attribute, error('tag-arguments', `<${element.name}> does not take ${name}`, hint));
+      // In a `.md` page an attribute has no position of its own.
+      report(
+        attribute.position ? attribute : element,
+        error('tag-arguments', `<${element.name}> does not take ${name}`, hint),
+      );
       isSound = false;
     } else if (name === 'id' || name === 'label') given.values.push(value);
     else if (name === 'for') given.group = value;
