@@ -66,6 +66,8 @@ export interface Dialect {
   headElement?: boolean;
   /** Whether a `:::` block needs no closing line of its own, and ends with the block in or around it. */
   sharedClosingFences?: boolean;
+  /** Whether the site may add scripts to every page, which could drive the controls in its raw HTML. */
+  siteHasScripts?: boolean;
 }
 
 /** A plain folder: GitHub's Markdown, with the additions of kramdown's that cannot be taken for text. */

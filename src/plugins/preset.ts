@@ -5,6 +5,7 @@ import type { Family } from '../options/families.ts';
 import { remarkCrossReferences } from './api-text/cross-references.ts';
 import { remarkApiDirectives } from './api-text/directives.ts';
 import { remarkAttributeDelimiters } from './attribute-delimiters/remark-attribute-delimiters.ts';
+import { rehypeAuthorsHtml } from './authors-html/rehype-authors-html.ts';
 import { remarkCalloutMarkup, remarkQuoteCallouts } from './callouts/plugins.ts';
 import { fencedCallouts } from './callouts/syntaxes/fenced.ts';
 import { indentedCallouts } from './callouts/syntaxes/indented.ts';
@@ -25,6 +26,7 @@ import { remarkContainers, remarkUnknownContainers } from './containers/plugins.
 import { remarkCritic } from './critic/remark-critic.ts';
 import type { Dialect } from './dialect.ts';
 import { remarkEmoji } from './emoji/remark-emoji.ts';
+import { rehypeEnlarge } from './enlarge/rehype-enlarge.ts';
 import { rehypeFormulas } from './formulas/rehype-formulas.ts';
 import { remarkFormulas } from './formulas/remark-formulas.ts';
 import { remarkGapMarkers } from './gaps/remark-gap-markers.ts';
@@ -134,14 +136,14 @@ export function createPreset(options: PresetOptions): Preset {
       [remarkTabMarkup, { families, words }],
     ],
     rehype: [
-      ...when(isPage, rehypeRawHtml),
+      ...when(isPage, rehypeRawHtml, [rehypeAuthorsHtml, dialect]),
       // Before the highlighter, so that a plugin can take a block of its own, as rehype-katex takes `math`.
       ...rehypePlugins,
       ...when(isPage && dialect.formulas, rehypeFormulas),
       ...when(highlighter && dialect.inlineCodeLanguages, [rehypeInlineLanguages, { highlighter }]),
       ...when(highlighter !== false, [rehypeCode, { words, highlighter, dialect }]),
       ...when(Boolean(highlighter), [rehypeDifferences, { words }]),
-      ...when(isPage, rehypeThemedImages, rehypeDetailsIds, rehypeProseCells, rehypeFinish),
+      ...when(isPage, rehypeThemedImages, rehypeEnlarge, rehypeDetailsIds, rehypeProseCells, rehypeFinish),
     ],
   };
 }

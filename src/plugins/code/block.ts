@@ -4,7 +4,7 @@ import type { Code } from 'mdast';
 import { warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Dialect } from '../dialect.ts';
 import type { Words } from '../words.ts';
-import { textToCopy } from './copy.ts';
+import { copyButton, textToCopy } from './copy.ts';
 import type { FenceInfo } from './fences/fence-info.ts';
 import { takeTitleComment } from './fences/title-comment.ts';
 import { finishLine, removeLine } from './line-markup.ts';
@@ -37,6 +37,9 @@ interface Frame {
   copied?: string;
 }
 
+/** On a phone, a first line of this length would reach the Copy button. */
+const longStart = /^.{23}/;
+
 /** A code block in its frame, with its title, marks and controls. */
 export function renderBlock(fence: Fence, context: BlockContext): Element {
   const { block, info } = fence;
@@ -53,7 +56,6 @@ export function renderBlock(fence: Fence, context: BlockContext): Element {
     frame = finishLines(lines, highlighted, fence, context);
   }
 
-  const copy = words('copyCode');
   const canCopy = frame.copied !== '' && !info.classes.includes('no-copy');
   const properties = {
     id: info.id,
@@ -62,21 +64,14 @@ export function renderBlock(fence: Fence, context: BlockContext): Element {
     className: ['tt-code', ...info.classes],
     dataLanguage: info.language || undefined,
     dataWrap: info.wraps ? '' : undefined,
+    dataLongStart: canCopy && !frame.title && longStart.test(source) ? '' : undefined,
     ...frame.properties,
   };
   return h('div', properties, [
     frame.title ? h('div.tt-code-title', { dataCodeTitle: '' }, frame.title) : undefined,
     pre,
     info.outcome && h('span.tt-mark', words(info.outcome)),
-    canCopy
-      ? h('button.tt-copy', {
-          type: 'button',
-          ariaLabel: copy,
-          title: copy,
-          dataDone: words('copied'),
-          dataCode: frame.copied,
-        })
-      : undefined,
+    canCopy ? copyButton(words, frame.copied) : undefined,
   ]);
 }
 

@@ -51,14 +51,19 @@ export function chooseLayout(context: LayoutContext): Layout {
   const { files, folder, options } = context;
   const [name = 'plain', ...others] = options.from ? [options.from] : generatorsOf(files, folder);
   const own = generators[name].createLayout(context);
-  const layout = { ...own, keyReaders, dialect: withMathOption(own.dialect, options.math) };
+  const layout = { ...own, keyReaders, dialect: withOptions(own.dialect, options) };
   if (others.length === 0) return layout;
   const choice = `This project is read as ${name}, but is set up for ${others.join(' and ')} too; --from chooses.`;
   return { ...layout, notice: [choice, layout.notice].filter(Boolean).join(' ') };
 }
 
-function withMathOption(dialect: Dialect, math: Options['math']): Dialect {
-  if (math === false) return { ...dialect, formulas: false };
-  if (math === true || math.singleDollar === undefined) return dialect;
-  return { ...dialect, formulas: { ...dialect.formulas, singleDollar: math.singleDollar } };
+/** A generator's dialect, with what the site's own options change in it. */
+function withOptions(dialect: Dialect, options: Options): Dialect {
+  const siteHasScripts = Object.keys(options.components).length > 0;
+  return { ...dialect, formulas: formulasOf(dialect, options.math), siteHasScripts };
+}
+
+function formulasOf({ formulas }: Dialect, math: Options['math']): Dialect['formulas'] {
+  if (math === false) return false;
+  return math === true || math.singleDollar === undefined ? formulas : { ...formulas, ...math };
 }
