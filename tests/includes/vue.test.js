@@ -43,6 +43,11 @@ test.each([
   ],
   ['', '$$\n\\frac{{a}}{b}\n$$', '$$\n\\frac{{a}}{b}\n$$'],
   ['', '| {{ none \\|\\| 1 }} |\n| - |', '| 1 |\n| - |'],
+  [
+    "const { frontmatter } = useData(), a = ref('x'), b = a.value + frontmatter.value.title",
+    '{{ a }} {{ b }}',
+    'x xA',
+  ],
   ['const n = 3', 'A <b v-if="n < 2">1</b><b v-else>many</b>.', 'A <b>many</b>.'],
   [
     "const name = 'a'",

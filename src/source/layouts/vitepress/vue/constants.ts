@@ -7,6 +7,15 @@ import { isDiagnostic, type SnippetReader } from '../../../snippets/reader.ts';
 
 type Statement = Program['body'][number];
 
+/** A script reads a ref as `name.value`, and the template as `name`. */
+class Ref {
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.value = value;
+  }
+}
+
 /** The names that a page's scripts declare, with the values that can be told from their text. */
 export class Constants {
   readonly #values: Map<string, unknown>;
@@ -17,7 +26,10 @@ export class Constants {
   constructor(reader: SnippetReader) {
     const frontmatter = reader.page.data;
     const same = (value: unknown): unknown => value;
-    const data = { frontmatter, ...Object.fromEntries(otherData.map((name) => [name, unknown])) };
+    const data = {
+      frontmatter: new Ref(frontmatter),
+      ...Object.fromEntries(otherData.map((name) => [name, unknown])),
+    };
     this.#reader = reader;
     // The base is added to every address later.
     this.#values = new Map(
@@ -25,7 +37,7 @@ export class Constants {
         $frontmatter: frontmatter,
         useData: () => data,
         withBase: same,
-        ref: same,
+        ref: (value: unknown) => new Ref(value),
         reactive: same,
       }),
     );
@@ -33,10 +45,10 @@ export class Constants {
 
   /** In Vue a name that nothing declares is undefined, but for its own `$name` and JavaScript's globals. */
   readonly scope: Scope = (name) => {
-    if (this.#values.has(name)) return this.#values.get(name);
-    return (/^[$A-Z]/.test(name) && !/^[A-Z_\d]+$/.test(name)) || this.#code.split(/[^\w$]+/).includes(name)
-      ? unknown
-      : undefined;
+    const value = this.#values.get(name);
+    if (this.#values.has(name)) return value instanceof Ref ? value.value : value;
+    const isGlobal = /^(?:\$|[A-Z][a-z]|JSON$)/.test(name);
+    return isGlobal || this.#code.split(/[^\w$]+/).includes(name) ? unknown : undefined;
   };
 
   /** Notes a script's constants, and says whether it does nothing but declare names. */
@@ -65,7 +77,7 @@ export class Constants {
         this.#bind(property.value, fieldOf(value, property.key.name));
   }
 
-  /** Whether a script assigns to a name or to a part of it, or calls one of its methods. */
+  /** Whether a script assigns to a name or to a part of it, or changes it as a list. */
   #mayChange(name: string): boolean {
     const use = String.raw`(?<![\w$.]|(?:const|let|var|,)\s+)${name.replaceAll('$', '\\$')}(?:\.\w+|\[[^\]]*\])*`;
     return new RegExp(
