@@ -5,14 +5,19 @@ import { lastingNode } from './tests/support/node-flags.js';
 const modes = {
   // Tests that start no build, browser or outside tool.
   quick: {
-    include: ['tests/{plugins,source,site,layouts,releases}/*.test.js'],
+    include: ['tests/{plugins,source,site,layouts,includes,releases}/*.test.js'],
     exclude: ['tests/layouts/{command,pages}.test.js', 'tests/plugins/{properties,long-pages}.test.js'],
   },
   // These need the npm registry.
   install: { include: ['tests/install/*.test.js'], testTimeout: 600_000, hookTimeout: 600_000 },
   // These repeat Chromium's main tests.
   firefox: { include: ['tests/browser/firefox.test.js'] },
-  test: { include: ['tests/**/*.test.js'], exclude: ['tests/install/**', 'tests/browser/firefox.test.js'] },
+  // These need real compilers, and real editors.
+  tools: { include: ['tests/{compilers,editors}/*.test.js'], testTimeout: 600_000, hookTimeout: 600_000 },
+  test: {
+    include: ['tests/**/*.test.js'],
+    exclude: ['tests/{install,compilers,editors}/**', 'tests/browser/firefox.test.js'],
+  },
 };
 
 export default defineConfig(({ mode }) => ({

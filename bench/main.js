@@ -6,23 +6,33 @@ import { parseArgs } from 'node:util';
 import { openProject } from '../src/cli/open.ts';
 import { benchBuilds } from './builds.js';
 import { benchDev } from './dev.js';
+import { benchDocusaurus } from './docusaurus.js';
 import { generate } from './generate.js';
+import { benchReleases } from './releases.js';
 import { benchScale } from './scale.js';
 
-const parts = { builds: benchBuilds, dev: benchDev, scale: benchScale };
+const parts = {
+  builds: benchBuilds,
+  dev: benchDev,
+  scale: benchScale,
+  releases: benchReleases,
+  docusaurus: benchDocusaurus,
+};
+/** `docusaurus` needs a Docusaurus project as `dir`. */
+const usualParts = Object.keys(parts).filter((name) => name !== 'docusaurus');
 const usage = `Usage: npm run bench -- [dir] [--only TEXT] [--runs N] [--part ${Object.keys(parts).join('|')}]...
 
   dir     The pages to measure, which are copied first (default: 385 generated pages)
   --only  Keep only the pages whose address holds this text
   --runs  How many runs each median is taken over (default: 3)
-  --part  What to measure (default: all)`;
+  --part  What to measure (default: all but docusaurus, for which dir must be a Docusaurus project)`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string', default: '' },
     runs: { type: 'string', default: '3' },
-    part: { type: 'string', multiple: true, default: Object.keys(parts) },
+    part: { type: 'string', multiple: true, default: usualParts },
     help: { type: 'boolean' },
   },
 });

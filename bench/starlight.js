@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { install } from './install.js';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import remarkGfm from 'remark-gfm';
 import remarkMdx from 'remark-mdx';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
-import { cacheFolder } from '../src/pipeline/cache/cache-folder.ts';
 import { pageTrees } from '../src/pipeline/page-trees.ts';
 import { readFenceInfo } from '../src/plugins/code/fences/fence-info.ts';
 import { rewrite } from '../src/plugins/tree/walk.ts';
@@ -14,17 +13,11 @@ const packages = ['astro@7', '@astrojs/starlight@0.43'];
 
 /** Installs Starlight outside the project, once, and fills it with a project's pages. */
 export function prepareStarlight(project) {
-  const root = join(cacheFolder(), 'bench', packages.join('+').replace(/[^\w.+]/g, ''));
+  const { root, command } = install(packages, 'node_modules/astro/bin/astro.mjs', { type: 'module' });
   const write = (path, text) => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
   };
-  const command = join(root, 'node_modules/astro/bin/astro.mjs');
-  if (!existsSync(command)) {
-    console.error(`Installing ${packages.join(' and ')} into ${root}`);
-    write('package.json', '{ "private": true, "type": "module" }');
-    execFileSync('npm', ['install', '--prefix', root, ...packages], { stdio: ['ignore', 2, 2] });
-  }
 
   rmSync(join(root, 'src'), { recursive: true, force: true });
   const sources = new Map(project.pages.map((page) => [page.file, page]));

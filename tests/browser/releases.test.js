@@ -53,9 +53,14 @@ const addressOf = (page) => page.url().slice(site.url.length);
 const marksIn = (page) => page.locator('.tt-comparison :is(ins, del)').allTextContents();
 
 async function pick(page, name) {
-  await page.locator('[data-release-switch] summary').click();
-  await page.locator('[data-release-switch]').getByRole('link', { name }).click();
-  await page.waitForLoadState();
+  const picker = page.locator('[data-release-switch]');
+  // Playwright's own click would first scroll the page.
+  const click = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+  };
+  await click(picker.locator('summary'));
+  await Promise.all([page.waitForEvent('load'), click(picker.getByRole('link', { name }))]);
 }
 
 test("a strict build passes over a tag's faults, runs its MDX, and lists only the latest", () => {
@@ -226,10 +231,9 @@ test('the dev server shows every release, with its search and its comparisons, a
   const page = await openPage(`${server.url}1.0/tour/sum.html`);
   expect(await page.locator('[data-page-content]').innerText()).toContain('It is 2.');
   expect(await found(page, 'wombats')).toEqual(['/1.0/tour/gone.html']);
-  writeFiles(cwd, { 'docs/same.md': '# Same\n\nOther text.' });
-  await expect
-    .poll(async () => (await fetch(`${server.url}next/changes.html`)).text())
-    .toContain('<ins>Other text</ins>');
-  await page.goto(`${server.url}tour/firing.html?release-with=2.0`);
-  await expect.poll(() => marksIn(page)).toEqual(['600', '700', ', slowly']);
+  writeFiles(cwd, { 'docs/same.md': '# Same\n\nText to spare.' });
+  const guide = async () => (await fetch(`${server.url}next/changes.html`)).text();
+  await expect.poll(async () => /<ins>(.*?)</.exec(await guide())?.[1]).toBe('to spare');
+  const compared = await openPage(`${server.url}tour/firing.html?release-with=2.0`);
+  await expect.poll(() => marksIn(compared)).toEqual(['600', '700', ', slowly']);
 });
