@@ -252,8 +252,8 @@ describe('what a configuration cannot do', () => {
     ['a loop', 'try { for (;;); } catch {}\nexport default {};'],
     ['promises', 'for (;;) await null;'],
   ])('it is stopped if it goes on for ever in %s', (_, code) => {
-    let now = 0;
-    vi.spyOn(performance, 'now').mockImplementation(() => (now += 50));
+    let user = 0;
+    vi.spyOn(process, 'threadCpuUsage').mockImplementation(() => ({ user: (user += 50_000), system: 0 }));
     expect(evaluate({ 'config.js': code }).faults).toEqual(['config.js:1 it ran for more than 5 seconds']);
   });
 

@@ -48,7 +48,7 @@ function createContext(
 ): { send: Engine['send']; dispose: () => void } {
   let deadline = Infinity;
   let isBroken = false;
-  const isLate = (): boolean => performance.now() > deadline;
+  const isLate = (): boolean => secondsUsed() > deadline;
   const runtime = quickjs.newRuntime({ maxStackSizeBytes: stackBytes, interruptHandler: isLate });
   const context = runtime.newContext();
 
@@ -76,7 +76,7 @@ function createContext(
 
   return {
     send(message) {
-      deadline = performance.now() + limits.seconds * 1000;
+      deadline = secondsUsed() + limits.seconds;
       let hasEnded: boolean;
       try {
         hasEnded = run(message);
@@ -93,4 +93,10 @@ function createContext(
       for (const each of [receive, context, runtime]) each.dispose();
     },
   };
+}
+
+/** The processor's time and not the clock's, so that a busy machine gives the same site as an idle one. */
+function secondsUsed(): number {
+  const { user, system } = process.threadCpuUsage();
+  return (user + system) / 1e6;
 }

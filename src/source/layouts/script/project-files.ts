@@ -1,6 +1,6 @@
 import { readText } from '../../files/decode.ts';
 import type { FileKind, Files, FolderEntry } from '../../files/files.ts';
-import { isWithin } from '../../files/paths.ts';
+import { isWithin, relativePath } from '../../files/paths.ts';
 
 /** The files below one folder, and a record of those that were asked for. To it, no other file exists. */
 export class ProjectFiles {
@@ -39,7 +39,7 @@ export class ProjectFiles {
   read(file: string): string | undefined {
     if (this.kindOf(file) !== 'file') return undefined;
     const { text, fault } = readText(this.#files, file);
-    if (fault) throw new Error(`${file}: ${fault.message}`);
+    if (fault) throw new Error(`${relativePath(this.#root, file)}: ${fault.message}`);
     return text;
   }
 
