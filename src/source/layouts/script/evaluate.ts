@@ -31,8 +31,6 @@ export interface Script {
 export interface ScriptSettings {
   /** For a default export that is a function. */
   args?: unknown[];
-  /** Nothing outside it is read. The project's folder, unless given. */
-  root?: string;
   /** What the script takes for its working folder. The project's folder, unless given. */
   cwd?: string;
   /** What a failure means for the site. */
@@ -61,13 +59,13 @@ const evaluations = new Map<string, Evaluation>();
 export function evaluateScript(
   { files, folder, diagnostics }: LayoutContext,
   file: string,
-  { args = [], root = folder, cwd = folder, consequence = defaultsApply }: ScriptSettings = {},
+  { args = [], cwd = folder, consequence = defaultsApply }: ScriptSettings = {},
 ): Script {
-  const key = JSON.stringify([file, args, root, cwd]);
+  const key = JSON.stringify([file, args, folder, cwd]);
   const last = evaluations.get(key);
   const evaluation = last?.files.agreesWith(files)
     ? last
-    : evaluate(new ProjectFiles(files, root), cwd, file, args);
+    : evaluate(new ProjectFiles(files, folder), cwd, file, args);
   evaluations.set(key, evaluation);
   if (evaluation.failure) {
     const { reason, place } = evaluation.failure;
