@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderOf } from '../support/folder.js';
@@ -325,6 +326,17 @@ describe('locales', () => {
     expect(view('/fr/docs/category/pots/').title).toBe('Poterie');
     expect(html('/fr/docs/category/pots/')).toMatch(/"\/fr\/docs\/a\/".*Argile/s);
     expect(routeAt('/fr/docs/gone/')).toBeUndefined();
+  });
+
+  test('are not read through a link that leads out of the project', () => {
+    const outer = folderOf({
+      [`site/${config}`]: files[config],
+      'site/sidebars.js': files['sidebars.js'],
+      'site/i18n/fr/docusaurus-plugin-content-docs/.keep': '',
+      ...pagesOf('site/docs/a.md', 'other/a.md'),
+    });
+    symlinkSync(join(outer, 'other'), join(outer, 'site', french), 'junction');
+    expect(Object.keys(projectOf(join(outer, 'site')).addresses)).not.toContain('fr/a.md');
   });
 
   test("let the default locale's own folder replace an original", async () => {

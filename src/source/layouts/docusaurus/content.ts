@@ -3,6 +3,7 @@ import picomatch from 'picomatch';
 import { excludeMatcher } from '../../files/exclude.ts';
 import { isMarkdown } from '../../files/file-types.ts';
 import { isFile } from '../../files/files.ts';
+import { isWithin } from '../../files/paths.ts';
 import type { Layout, LayoutContext } from '../layout.ts';
 import type { Config } from './config/config.ts';
 import { defaultExclusions } from './config/schema.ts';
@@ -48,11 +49,17 @@ export class Content {
         overrides: prefix === '',
       })),
     );
-    return [
-      ...sections.filter((section) => section !== main).map(({ folder, mount }) => ({ folder, path: mount })),
-      ...main.fallbacks.map((name) => ({ folder: folderOfVersion(config, main.options, name), path: '' })),
-      ...translated,
-    ];
+    const earlier = main.fallbacks.map((name) => ({
+      folder: folderOfVersion(config, main.options, name),
+      path: '',
+    }));
+    // The sections' own folders have been checked. These may be links that lead out of the project.
+    const { files, folder: project } = this.#context;
+    const inside = [...earlier, ...translated].filter(({ folder }) =>
+      isWithin(project, files.realPath(folder) ?? folder),
+    );
+    const others = sections.filter((section) => section !== main);
+    return [...others.map(({ folder, mount }) => ({ folder, path: mount })), ...inside];
   }
 
   /** `languageFolder` is one in the docs themselves, which the `languages` option may name. */
@@ -72,7 +79,7 @@ export class Content {
 
   /** `include` and `exclude` choose among pages. An image beside an excluded page may still be shown. */
   excludes(mounted: string): boolean {
-    if (!isMarkdown(mounted)) return false;
+    if (!isMarkdown(mounted) || mounted.startsWith('../')) return false;
     const { section, locale, path } = this.locate(mounted);
     // Docusaurus looks for a translation only of a file that the default locale has.
     const isOrphan = locale !== '' && !isFile(this.#context.files, join(section.folder, path));

@@ -20,13 +20,10 @@ export function findPagesFolder(context: LayoutContext, config: Config, path: st
   if (!isWithin(repository, written)) return outside;
 
   const exists = isFolder(files, written);
-  const found = exists
-    ? written
-    : findMdocInput(
-        files,
-        written,
-        [config.folder, dirname(config.folder), repository].filter((each) => isWithin(repository, each)),
-      );
+  const buildRoots = [config.folder, dirname(config.folder), repository].filter((each) =>
+    isWithin(repository, each),
+  );
+  const found = exists ? written : findMdocInput(files, written, buildRoots);
   const folder = found && files.realPath(found);
   if (!folder) return { fault: `there is no folder ${written}` };
   return isWithin(repository, folder) ? { folder, standsFor: exists ? undefined : written } : outside;

@@ -1,27 +1,27 @@
 import { isRecord } from '../../../front-matter/as-typed.ts';
-import { isStandIn, packageOf } from '../../script/values.ts';
+import { packageOf } from '../../script/values.ts';
 import type { SiteSettings } from './schema.ts';
 
 /** The options of each instance of a plugin, whether a preset or `plugins` adds it. The default instance is first. */
 export function instancesOf(kind: 'docs' | 'pages' | 'blog', site: SiteSettings): unknown[] {
-  const listed = optionsOfPlugin(`content-${kind}`, site, kind === 'docs' ? 'sidebarPath' : undefined);
+  // Presets that build on the classic one take its options, under whatever name they have.
+  const ofPreset = site.presets
+    .map((preset) => partsOf(preset).options)
+    .map((options) => (isRecord(options) ? options[kind] : options))
+    .find((options) => options !== undefined);
+  const mayBeWrapped = kind === 'docs' && ofPreset === false;
+  const listed = optionsOfPlugin(`content-${kind}`, site, mayBeWrapped ? 'sidebarPath' : undefined);
   const { default: plain = [], named = [] } = Object.groupBy(listed, (options) =>
     isRecord(options) && (options.id ?? 'default') !== 'default' ? 'named' : 'default',
   );
   if (plain.length > 0) return [...plain, ...named];
-
-  // Presets that build on the classic one take its options, under whatever name they have.
-  const presets = site.presets.map((preset) => partsOf(preset).options);
-  const ofPreset = presets
-    .map((options) => (isRecord(options) ? options[kind] : isStandIn(options) ? options : undefined))
-    .find((each) => each !== undefined);
-  const hasDefault = ofPreset !== false && (presets.length > 0 || named.length === 0);
+  const hasDefault = ofPreset !== false && (site.presets.length > 0 || named.length === 0);
   return hasDefault ? [ofPreset ?? {}, ...named] : named;
 }
 
 /**
  * The options of each use of one of Docusaurus's own plugins, which may be named in full or in short. A site's own
- * plugin that wraps it is known by `ownOption`, which no other plugin takes.
+ * plugin that wraps it is known by `ownOption`, if that is given.
  */
 export function optionsOfPlugin(shortName: string, { plugins }: SiteSettings, ownOption?: string): unknown[] {
   const pattern = new RegExp(`(?:^|^@docusaurus/|plugin-)${shortName}(?:/|$)`);
