@@ -99,7 +99,33 @@ const headerLink: z.ZodType<HeaderLink, HeaderLink> = textOrObject(
   'an address, { label, href } or { label, items }',
 );
 
-/** The options that say where readers can go. */
+export const headTagName = z.enum([
+  'title',
+  'base',
+  'link',
+  'style',
+  'meta',
+  'script',
+  'noscript',
+  'template',
+]);
+
+const headElement = z.strictObject({
+  tag: headTagName,
+  attrs: z
+    .record(z.string(), z.union([z.string(), z.boolean(), z.undefined()]))
+    .default({})
+    .transform(withoutUnset),
+  content: z.string().optional(),
+});
+
+function withoutUnset(attrs: Record<string, string | boolean | undefined>): Record<string, string | true> {
+  const isSet = (entry: [string, unknown]): entry is [string, string | true] =>
+    entry[1] !== false && entry[1] !== undefined;
+  return Object.fromEntries(Object.entries(attrs).filter(isSet));
+}
+
+/** The options that say where readers can go, and what a page says of itself. */
 export const navigationOptions = {
   /** Pages, folders, groups and links, in reading order. Without it, the sidebar follows the folders. */
   sidebar: z.array(sidebarItem).optional(),
@@ -109,6 +135,12 @@ export const navigationOptions = {
   cleanUrls: z.boolean().optional(),
   /** Where "Edit this page" leads: the page's path in the content folder is added to it. */
   editUrl: webAddress.optional(),
+  /** An image for link previews, as the content folder would link it. Front matter's `image` wins. */
+  image: href.optional(),
+  /** Elements for the head of every page. */
+  head: z.array(headElement).default([]),
+  /** Whether a page shows the date of its last commit. */
+  lastUpdated: z.boolean().optional(),
   /** The site that serves every address that this build does not. */
   outside: webAddress.optional(),
 };

@@ -1,4 +1,5 @@
 import { slugOf, type Family } from '../options/families.ts';
+import { isSafeLink } from '../options/navigation-schema.ts';
 import { comparedFamily } from '../pipeline/compared-family.ts';
 import type { Content } from '../pipeline/content.ts';
 import { selectVersion } from '../plugins/markdown-copy/sections.ts';
@@ -9,6 +10,7 @@ import { hrefOf } from '../site/links.ts';
 import { hasMarkdown, markdownAddress } from '../site/markdown-files.ts';
 import { isFallback, localeOf, type Entry, type Site } from '../site/model.ts';
 import type { View } from '../site/view.ts';
+import { textOfHtml } from '../source/pages/html-text.ts';
 import type { Asset } from './assets.ts';
 
 /** Each page as Markdown, whole and for each version, and `llms.txt`, by their paths in the output. */
@@ -54,7 +56,25 @@ async function markdownOf(
   };
   const words = wordsFrom(localeOf(site, entry.locale).text);
   const body = fillTextSlots(selectVersion(rendered.markdown ?? '', chosen), resolve, words);
-  return entry.shown.showsTitle ? body : `# ${asText(entry.title)}\n\n${body}`;
+  const title = entry.shown.showsTitle ? [] : [`# ${asText(entry.title)}`];
+  return [...title, ...landingBlocks(entry, resolve), body].join('\n\n');
+}
+
+function landingBlocks({ shown: { landing }, title }: Entry, resolve: (url: string) => string): string[] {
+  if (!landing) return [];
+  const words = (html = ''): string => asText(textOfHtml(html));
+  const linked = (html: string | undefined, link: string | undefined): string =>
+    link && isSafeLink(link) ? `[${words(html)}](${resolve(link)})` : words(html);
+  const { name, title: heading, text, tagline, actions = [] } = landing.hero ?? {};
+  const slogans = [name, heading, text, tagline].map(words).filter((line) => line !== asText(title));
+  const buttons = actions
+    .filter((action) => words(action.text))
+    .map((action) => `- ${linked(action.text, action.link)}`);
+  const features = landing.features.flatMap((each) => [
+    `## ${linked(each.title, each.link)}`,
+    words(each.details),
+  ]);
+  return [...slogans, buttons.join('\n'), ...features].filter(Boolean);
 }
 
 /** The index that llmstxt.org describes: the site's name and summary, and a list of pages for each tour. */

@@ -2,10 +2,12 @@ import { isSafeLink } from '../options/navigation-schema.ts';
 import type { RenderedPage } from '../plugins/page/facts.ts';
 import { encodePath } from '../source/address.ts';
 import { ownPathOf } from '../source/layouts/content-files.ts';
+import { textOfHtml } from '../source/pages/html-text.ts';
 import { languageTagOf } from '../source/pages/languages.ts';
 import type { SourcePage } from '../source/pages/page.ts';
 import { assetFolder, brandingOf, defaultIconAddress, searchFolder, type SiteImage } from './branding.ts';
 import { givenTitleOf, isHidden, visibilityOf } from './entries.ts';
+import { frontMatterViewOf } from './front-matter/view.ts';
 import { footerLinksOf, headerItemsOf } from './header-links.ts';
 import { alternatesOf, canonicalOf, fullAddress, languagesOf } from './languages.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
@@ -41,6 +43,8 @@ export function createView(
   const hasBody =
     entry !== undefined && (!entry.shown.empty || rendered.passages.length + rendered.links.length > 0);
   const homeTitle = (hasBody ? givenTitleOf(entry) : undefined) ?? siteTitle;
+  const noindex = route.kind === 'missing' || (entry !== undefined && !visibilityOf(entry).isIndexed);
+  const landing = entry?.shown.landing;
 
   return {
     kind: route.kind === 'home' || route.kind === 'missing' ? route.kind : 'page',
@@ -48,6 +52,7 @@ export function createView(
     description:
       meta?.description ??
       (isAtHome ? siteDescription : undefined) ??
+      (landing?.hero?.tagline && textOfHtml(landing.hero.tagline)) ??
       (rendered.summary || siteDescription) ??
       entry?.title ??
       siteTitle,
@@ -68,13 +73,14 @@ export function createView(
       lang: contentLang,
       dir: directionOf(contentLang),
       isFallback: fallsBack,
-      hasTitle: entry?.shown.showsTitle ?? false,
+      hasTitle: landing?.hero !== undefined || (entry?.shown.showsTitle ?? false),
     },
     menu,
     links: menu.flatMap(allLinksOf),
     footerLinks: footerLinksOf(site, locale),
     canonical: entry ? canonicalOf(site, entry) : fullAddress(site, route.address),
-    noindex: route.kind === 'missing' || (entry !== undefined && !visibilityOf(entry).isIndexed),
+    noindex,
+    ...frontMatterViewOf(site, route, rendered, noindex),
     stylesheets: rendered.formulaStyles ? [hrefOf(site, `/${assetFolder}/formulas.css`)] : [],
     alternates: fallsBack ? [] : alternatesOf(site, route),
     languages: languagesOf(site, route),
@@ -88,11 +94,12 @@ export function createView(
       ? (meta?.prerequisites ?? []).map((name) => linkTo(site, findNamed(entry, name)) ?? { title: name })
       : [],
     topics: meta?.topics ?? [],
-    contents: contentsOf(rendered),
+    contents: landing ? [] : contentsOf(rendered),
     editUrl: entry && editUrlOf(site, entry.own ?? entry.shown),
     tours: isHome ? toursFor(site, route.locale).map((tour) => tourView(site, tour)) : [],
     otherPages: isHome ? otherPagesOf(site, route) : [],
     hasOwnBody: isHome && hasBody,
+    showsOutline: isHome && !(entry && leadsTheWay(site, entry.shown, rendered)),
     subpages: entry && !hasBody ? pagesBelow(site, entry) : [],
   };
 }
@@ -115,6 +122,18 @@ export function editUrlOf({ project }: Site, page: SourcePage): string | undefin
   if (options.editUrl) return `${options.editUrl.replace(/\/$/, '')}/${encodePath(ownPathOf(root, page))}`;
   const url = layout.editUrlOf?.(page);
   return url && isSafeLink(url) ? url : undefined;
+}
+
+/** Whether a landing page has its own ways into the site: its features, or a body that its generator shows alone. */
+function leadsTheWay({ project }: Site, page: SourcePage, rendered: RenderedPage): boolean {
+  if (!page.landing) return false;
+  const { hero, features } = page.landing;
+  const standsAlone =
+    features.length > 0 ||
+    (project.layout.navigation?.showsNoSidebar?.(page) && rendered.passages.length > 0);
+  const hasLinks =
+    Boolean(hero?.actions.length) || features.some(({ link }) => link) || rendered.links.length > 0;
+  return Boolean(standsAlone) && hasLinks;
 }
 
 /** The pages that no tour of the home page's list leads to, unless they ask to be left out. */

@@ -1,6 +1,6 @@
-import type { HeaderLink } from '../options/navigation-schema.ts';
+import { isSafeLink, type HeaderLink } from '../options/navigation-schema.ts';
 import type { LayoutLink } from '../source/layouts/navigation.ts';
-import { configuredHref, hrefOf } from './links.ts';
+import { configuredHref, createLinkResolver, hrefOf, siteRoot } from './links.ts';
 import { localeFolderOf } from './locales.ts';
 import type { Locale, Site } from './model.ts';
 import { firstPageOf, toursFor, tourView } from './navigation.ts';
@@ -16,17 +16,37 @@ const repositoryHosts = new Map([
 ]);
 
 /** The header's links and menus, from the options or else from the generator's configuration. */
-export function configuredLinksOf({ project }: Site): LayoutLink[] {
+export function configuredLinksOf(site: Site): LayoutLink[] {
+  const { options, layout } = site.project;
   const fromOption = (link: HeaderLink): LayoutLink =>
     typeof link === 'string' ? { href: link } : { ...link, items: link.items?.map(fromOption) };
-  return project.options.links?.map(fromOption) ?? project.layout.navigation?.links ?? [];
+  if (options.links) return options.links.map(fromOption);
+  const { links = [], guessesLinks } = layout.navigation ?? {};
+  return guessesLinks ? withoutDeadLinks(site, links) : links;
 }
+
+function withoutDeadLinks(site: Site, links: LayoutLink[]): LayoutLink[] {
+  const isLive = (href: string): boolean =>
+    isSafeLink(href) && createLinkResolver(site)(href, siteRoot).missing === undefined;
+  return links.map(({ href, items, ...link }) => ({
+    ...link,
+    href: href && isLive(href) ? href : undefined,
+    items: items && withoutDeadLinks(site, items),
+  }));
+}
+
+/** Every page of a language has the same. */
+const known = new WeakMap<Locale, HeaderItem[]>();
 
 /** The header's links and menus as one language's readers see them. */
 export function headerItemsOf(site: Site, locale: Locale): HeaderItem[] {
   const { options, layout } = site.project;
+  let items = known.get(locale);
+  if (items) return items;
   const sections = !options.links && layout.navigation?.linksToSections ? sectionsOf(site, locale) : [];
-  return [...sections, ...resolveLinks(site, configuredLinksOf(site), locale)];
+  items = [...sections, ...resolveLinks(site, configuredLinksOf(site), locale)];
+  known.set(locale, items);
+  return items;
 }
 
 export function footerLinksOf(site: Site, locale: Locale): View['footerLinks'] {

@@ -1,12 +1,13 @@
 import { warning, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { isSafeLink } from '../options/navigation-schema.ts';
 import type { LayoutLink } from '../source/layouts/navigation.ts';
+import { frontMatterLinksOf } from './front-matter/links.ts';
 import { configuredLinksOf } from './header-links.ts';
 import { createLinkResolver, siteRoot, type StaticFile } from './links.ts';
 import type { NavNode, Site } from './model.ts';
 import type { SettingDiagnostic } from './settings.ts';
 
-/** Every link that the header and the sidebars were given, as it was written. */
+/** Every link that the header, the sidebars and link previews were given, as it was written. */
 function writtenLinksOf(site: Site): Pick<SettingDiagnostic, 'option' | 'value'>[] {
   const inTree = ({ href, children }: NavNode): string[] => [
     ...(href ? [href] : []),
@@ -18,15 +19,29 @@ function writtenLinksOf(site: Site): Pick<SettingDiagnostic, 'option' | 'value'>
     ...items.flatMap(inMenu),
   ];
   const inHeader = configuredLinksOf(site).flatMap(inMenu);
+  const { image } = site.project.options;
   return [
+    ...(image ? [{ option: 'image' as const, value: image }] : []),
     ...inHeader.map((value) => ({ option: 'links' as const, value })),
     ...inSidebars.map((value) => ({ option: 'sidebar' as const, value })),
   ];
 }
 
-/** The files that the header or a sidebar links to, which a build must copy. */
+const linkedFiles = new WeakMap<Site, StaticFile[]>();
+
+/** The files that the settings or any front matter link to, which a build must copy. */
 export function filesLinkedBySite(site: Site): StaticFile[] {
-  return writtenLinksOf(site).flatMap(({ value }) => createLinkResolver(site)(value, siteRoot).file ?? []);
+  let files = linkedFiles.get(site);
+  if (files) return files;
+  const resolve = createLinkResolver(site);
+  files = [
+    ...writtenLinksOf(site).flatMap(({ value }) => resolve(value, siteRoot).file ?? []),
+    ...site.project.pages.flatMap((page) =>
+      frontMatterLinksOf(page).flatMap(({ url }) => resolve(url, page).file ?? []),
+    ),
+  ];
+  linkedFiles.set(site, files);
+  return files;
 }
 
 export function checkSiteLinks(site: Site): SettingDiagnostic[] {

@@ -141,7 +141,7 @@ function introductionsOf(
   return new Set(found);
 }
 
-/** The page at the home address, or else the content folder's own index page, or else a list of the tours. */
+/** The page at the home address, or else the content folder's own index page, or else the site's outline. */
 function homeRoute(project: Project, locale: Locale, atHome: Entry | undefined, entries: Entry[]): Route {
   const place = { address: locale.home, locale: locale.folder };
   const hasOwnComponent = project.options.components.Home !== undefined;
@@ -152,7 +152,8 @@ function homeRoute(project: Project, locale: Locale, atHome: Entry | undefined, 
     ),
   );
   const entry = atHome ?? (hasOwnComponent ? undefined : index);
-  return entry?.tour && !hasOwnComponent
+  const isOrdinary = entry?.tour && !entry.shown.empty && !entry.shown.landing;
+  return entry && isOrdinary && !hasOwnComponent
     ? { kind: 'page', ...place, entry }
     : { kind: 'home', ...place, entry };
 }

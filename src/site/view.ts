@@ -1,4 +1,6 @@
 import type { Family } from '../options/families.ts';
+import type { HeadTag } from '../plugins/page/facts.ts';
+import type { Picture } from '../source/pages/landing.ts';
 import type { Text } from '../text/en.ts';
 
 export interface Link {
@@ -22,6 +24,26 @@ export interface NavItem extends Link {
 /** A link in the header, or with `children` a menu. */
 export interface HeaderItem extends Link {
   children: HeaderItem[];
+}
+
+/** What `hero` and `features` in front matter show. Texts are HTML, but for the labels of links. */
+export interface LandingView {
+  hero?: {
+    /** Without one, the page's title is shown. */
+    heading?: string;
+    slogan?: string;
+    tagline?: string;
+    picture?: Picture;
+    actions: (Required<Link> & { isPrimary: boolean })[];
+  };
+  features: {
+    title: string;
+    details?: string;
+    icon?: string;
+    picture?: Picture;
+    href?: string;
+    linkText?: string;
+  }[];
 }
 
 export interface TourView {
@@ -104,6 +126,13 @@ export interface View {
   /** For the foot of the page. */
   footerLinks: Required<Link>[];
   canonical: string;
+  /** The image for link previews. */
+  image?: string;
+  /** What the author adds to the document's head. The page has these whichever `Head` it has. */
+  head: HeadTag[];
+  landing?: LandingView;
+  /** A notice from the page's front matter, as HTML. */
+  banner?: string;
   /** Whether search engines are asked to leave the page out. The page says so whichever `Head` it has. */
   noindex: boolean;
   /** The stylesheets that only some pages need. The page has them whichever `Head` it has. */
@@ -147,4 +176,6 @@ export interface View {
   otherPages: Link[];
   /** For a home page: whether its body is an index page of the author's, which needs no introduction. */
   hasOwnBody: boolean;
+  /** For a home page: whether it lists the site's pages. A landing page may lead the way itself. */
+  showsOutline: boolean;
 }

@@ -20,8 +20,8 @@ export function linkTo(site: Site, entry: Entry | undefined): Link | undefined {
 export function wayfindingOf(site: Site, route: Route): Wayfinding {
   if (route.kind !== 'page') return { hasSidebar: false, otherTours: [], breadcrumbs: [] };
   const { entry, locale } = route;
-  if (entry.tour?.isLeftover && site.project.layout.navigation?.showsNoSidebar?.(entry.shown))
-    return { hasSidebar: false, otherTours: [], breadcrumbs: [] };
+  const asksForNone = entry.tour?.isLeftover && site.project.layout.navigation?.showsNoSidebar?.(entry.shown);
+  if (asksForNone || entry.shown.landing) return { hasSidebar: false, otherTours: [], breadcrumbs: [] };
   const tour = entry.tour && tourView(site, entry.tour);
   const otherTours = toursFor(site, locale)
     .filter((other) => other !== entry.tour)

@@ -19,16 +19,6 @@ test('pages keep their addresses, public/ is copied, and a dynamic route is repo
   expect(faults).toEqual(['docs/g/[name].md:1 warning dynamic-route']);
 });
 
-test("a home page shows its hero's and features' words", () => {
-  const matter = [
-    'hero: { name: Jam, text: Sweet, tagline: In jars, actions: [{ text: Start, link: /a }] }',
-    'features: [{ title: Red, details: Very. }]',
-  ];
-  const { project, text, faults } = site({ 'docs/index.md': `---\n${matter.join('\n')}\n---` });
-  expect([project.pages[0].title, faults]).toEqual(['Jam', []]);
-  expect(text('index.md')).toBe('**Sweet**\n\nIn jars\n\n- [Start](/a)\n\n## Red\n\nVery.');
-});
-
 describe('an include', () => {
   const part = { 'docs/parts/b.md': titled('B', 'one\n<!-- #region r -->\ntwo\n<!-- #endregion r -->\n') };
 

@@ -1,9 +1,10 @@
-import { locateRange, warning, type Diagnostic, type Place } from '../../diagnostics/diagnostic.ts';
+import { locateRange, warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
-import type { LinkFact, RenderedPage } from '../../plugins/page/facts.ts';
+import type { RenderedPage } from '../../plugins/page/facts.ts';
 import { decodePath } from '../../source/address.ts';
 import type { Expanded } from '../../source/liquid/expand.ts';
 import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
+import { frontMatterLinksOf } from '../front-matter/links.ts';
 import { createLinkResolver } from '../links.ts';
 import type { Site } from '../model.ts';
 import { cureFor } from './link-cures.ts';
@@ -17,13 +18,11 @@ export function checkLinks(
   idsOf: (page: SourcePage) => ReadonlySet<string> | undefined,
 ): Diagnostic[] {
   const resolve = createLinkResolver(site);
-  const { newVersion } = page.meta;
-  const inFrontMatter: LinkFact[] = newVersion
-    ? [{ url: newVersion, embedded: false, line: 1, column: 1 }]
-    : [];
-  const placeOf = (link: LinkFact): Place =>
-    inFrontMatter.includes(link) ? placeOfKey(page, 'new-version') : locateRange(link, expanded.locate);
-  return [...inFrontMatter, ...rendered.links].flatMap((link): Diagnostic[] => {
+  const links = [
+    ...frontMatterLinksOf(page).map((link) => ({ ...link, locate: () => placeOfKey(page, link.key) })),
+    ...rendered.links.map((link) => ({ ...link, locate: () => locateRange(link, expanded.locate) })),
+  ];
+  return links.flatMap((link): Diagnostic[] => {
     const { missing, route, fragment } = resolve(link.url, page);
     const written = decodePath(link.url);
     if (missing !== undefined && !expanded.unresolved.has(missing)) {
@@ -40,7 +39,7 @@ export function checkLinks(
           );
       const folder = missingFolderOf(site, missing);
       const cause = folder && `that lead into ${folder}`;
-      return [{ ...placeOf(link), ...diagnostic, cause }];
+      return [{ ...link.locate(), ...diagnostic, cause }];
     }
 
     const target = route?.entry?.shown;
@@ -50,7 +49,7 @@ export function checkLinks(
     const message = `there is no heading or anchor '#${fragment}' in ${target === page ? 'this page' : target.path}`;
     return [
       {
-        ...placeOf(link),
+        ...link.locate(),
         ...warning(
           'broken-anchor',
           message,

@@ -124,8 +124,6 @@ export interface Layout {
   isPage(file: FoundFile, read: () => PageFile): boolean;
   /** Pages that the generator makes to list others, given those that are written. Each `path` is one that no file has. */
   generatePages?(written: PageLists): { path: string; source: PageFile }[];
-  /** The title of a page that has neither `title` nor a heading, from its other front matter. */
-  titleOf?(data: Record<string, unknown>): unknown;
   /** When a file that is not a page is copied to the output. */
   copies(file: FoundFile): 'always' | 'when-used' | 'never';
   /** The front matter that a page has unless it says otherwise. */

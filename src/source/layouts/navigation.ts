@@ -8,6 +8,8 @@ export interface LayoutNavigation {
   sidebars?: LayoutSidebar[];
   /** The generator's own header links. The `links` option wins over them. */
   links?: LayoutLink[];
+  /** Whether `links` are only a guess at the site's header. One that leads nowhere is then left out, and no fault. */
+  guessesLinks?: boolean;
   /** Whether the header also links to each line at the top of the sidebar. */
   linksToSections?: boolean;
   /** Links for the foot of every page. */

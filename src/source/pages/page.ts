@@ -12,6 +12,8 @@ import { mergeMaps } from '../front-matter/as-typed.ts';
 import { Keys } from '../front-matter/keys.ts';
 import { readMeta, type PageMeta } from '../front-matter/page-meta.ts';
 import type { Layout } from '../layouts/layout.ts';
+import { textOfHtml } from './html-text.ts';
+import { readLanding, type Landing } from './landing.ts';
 import type { PageFile } from './page-file.ts';
 import { fillFromFrontMatter } from './placeholders.ts';
 import { showsTitle, titleOfPath } from './title.ts';
@@ -35,7 +37,8 @@ export interface SourcePage extends PageFile {
   isIndex: boolean;
   visibility: Visibility;
   mdx: boolean;
-  /** Whether the body holds nothing but white space and comments. */
+  landing?: Landing;
+  /** Whether it is no landing page, and its body holds nothing but white space and comments. */
   empty: boolean;
 }
 
@@ -66,8 +69,10 @@ export function createPage(
 
   const data = mergeMaps(layout.defaults(path), source.data);
   const meta = readMeta(new Keys(data, source.keys, report), layout.keyReaders ?? []);
-  const fallbackTitle = source.heading === undefined ? layout.titleOf?.(data) : undefined;
-  if (typeof fallbackTitle === 'string') meta.title ??= fallbackTitle;
+  const body = source.text.slice(source.bodyOffset);
+  const landing = readLanding(data, body);
+  const heroName = landing?.hero?.name ?? landing?.hero?.title ?? landing?.hero?.text;
+  if (heroName !== undefined && source.heading === undefined) meta.title ??= textOfHtml(heroName);
   meta.redirectFrom = meta.redirectFrom.flatMap(
     (from) => safe('redirect_from', fillFromFrontMatter(from, data)) ?? [],
   );
@@ -88,7 +93,7 @@ export function createPage(
   const mayMove = isIndex && /(?:^|\/)readme\.\w+$/i.test(path) && ownAddress && !meta.permalink;
   const movedTo = mayMove ? layout.indexAddress?.(path, locale) : undefined;
   if (movedTo) meta.redirectFrom.push(ownAddress);
-  const empty = /^\s*$/.test(source.text.slice(source.bodyOffset).replace(/^\s*<!--[^]*?-->/, ''));
+  const empty = !landing && /^\s*$/.test(body.replace(/^\s*<!--[^]*?-->/, ''));
 
   return {
     ...source,
@@ -102,6 +107,7 @@ export function createPage(
     title: meta.title ?? source.heading ?? titleOfPath(path, isIndex),
     showsTitle: showsTitle(source, meta.title, layout),
     isIndex,
+    landing,
     visibility: visibilityOf(path, data, meta, layout),
     mdx: /\.mdx$/i.test(path) && !layout.readsMdxAsMarkdown,
     empty: empty && !hasErrors(diagnostics),

@@ -16,6 +16,7 @@ import { dialectOf } from './dialect.ts';
 import { describeDocument, wordsOf, writtenDate, type Document } from './document.ts';
 import { createEntryFilter } from './entry-filter.ts';
 import { findBarePages } from './github-pages.ts';
+import { headerLinksOf } from './header.ts';
 import { trimSlashes } from './patterns.ts';
 import { defaultTemplate, documentAddress, pageAddress, staticAddress } from './permalink.ts';
 import { findUnlinkedFiles, isTemplate } from './static-files.ts';
@@ -66,6 +67,8 @@ export function jekyllLayout(context: LayoutContext): Layout {
     `/${trimSlashes(config.baseurl ?? '')}`,
   );
 
+  const siteData = readData(files, contentRoot, config.data_dir, diagnostics);
+
   return {
     contentRoot,
     dialect: dialectOf(config),
@@ -75,7 +78,7 @@ export function jekyllLayout(context: LayoutContext): Layout {
       url: siteUrl(config),
       base: config.baseurl,
     },
-    data: readData(files, contentRoot, config.data_dir, diagnostics),
+    data: siteData,
     mayHoldOutput: true,
     settingsFiles: [findJekyllConfig(files, folder) ?? [], join(folder, 'Gemfile')].flat(),
     yaml: '1.1',
@@ -87,6 +90,8 @@ export function jekyllLayout(context: LayoutContext): Layout {
     templates: config.layouts_dir,
     titlesAreOptional: true,
     navigation: {
+      links: headerLinksOf(siteData, config.variables),
+      guessesLinks: true,
       toursNeedPartof: true,
       nestsByParent: true,
       translatesByAddress: true,

@@ -17,7 +17,6 @@ import {
   staticAddressIn,
   withoutAlias,
 } from '../generator.ts';
-import { hero } from '../hero.ts';
 import type { Layout, LayoutContext } from '../layout.ts';
 import { stepOfFrontMatter } from '../shared/steps.ts';
 import { placeOfSlug, redirectsOf, slugOf } from './addresses.ts';
@@ -88,7 +87,7 @@ export function starlightLayout(context: LayoutContext): Layout {
     redirectsOf: (pages) => redirectsOf(config, pages),
     editUrlOf: (page) => editUrlOf(config, folder, page),
     otherFolders: [publicFolder, sourceFolder],
-    preprocessors: [hero, mdxImports({ aliases, appliesTo: ({ mdx }) => mdx }), foreignIncludes],
+    preprocessors: [mdxImports({ aliases, appliesTo: ({ mdx }) => mdx }), foreignIncludes],
     wanted: (path) => !isHiddenName(posix.basename(path)),
     isPage({ path, file }) {
       if (posix.basename(path).startsWith('_')) return false;

@@ -1,5 +1,4 @@
-import { fromHtml } from 'hast-util-from-html';
-import { toString } from 'hast-util-to-string';
+import { textOfHtml } from '../../pages/html-text.ts';
 import type { LayoutLink } from '../navigation.ts';
 import { nameOfService } from '../shared/social.ts';
 import type { Item } from './config.ts';
@@ -10,7 +9,7 @@ export function linksOf(locales: VitepressLocale[]): LayoutLink[] {
   const linkOf = ({ text, link, items }: Item): LayoutLink[] => {
     // A group without a label only sets its links apart.
     if (text === undefined) return items?.flatMap(linkOf) ?? [];
-    return [{ label: plainText(text), href: link, items: items?.flatMap(linkOf) }];
+    return [{ label: textOfHtml(text), href: link, items: items?.flatMap(linkOf) }];
   };
   const own = locales.filter(({ href }) => !href);
   return own.flatMap(({ folder, theme: { nav = [], socialLinks = [] } }) => {
@@ -22,9 +21,4 @@ export function linksOf(locales: VitepressLocale[]): LayoutLink[] {
       own.length > 1 ? { ...link, locale: folder } : link,
     );
   });
-}
-
-/** VitePress takes a label for HTML. */
-export function plainText(html: string): string {
-  return /[<&]/.test(html) ? toString(fromHtml(html, { fragment: true })).trim() : html;
 }

@@ -5,10 +5,8 @@ import { excludeMatcher } from '../../files/exclude.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
 import { isFolder, type Files } from '../../files/files.ts';
 import { relativePath } from '../../files/paths.ts';
-import { isRecord } from '../../front-matter/as-typed.ts';
 import type { SourcePage } from '../../pages/page.ts';
 import { addressOf, findContentRoot, generatorHabits, isHiddenName, staticAddressIn } from '../generator.ts';
-import { hero } from '../hero.ts';
 import type { Layout, LayoutContext } from '../layout.ts';
 import { createRenaming } from '../shared/renaming.ts';
 import { stepOfFrontMatter } from '../shared/steps.ts';
@@ -67,7 +65,7 @@ export function vitepressLayout(context: LayoutContext): Layout {
     otherFolders: [publicFolder],
     mayHoldOutput: true,
     headingReplacesTitle: true,
-    preprocessors: [hero, markdownIncludes, vueSyntax],
+    preprocessors: [markdownIncludes, vueSyntax],
     wanted: (path) =>
       !isHiddenName(posix.basename(path)) && posix.basename(path) !== 'dist' && path !== builtSite,
     pathOf,
@@ -85,7 +83,6 @@ export function vitepressLayout(context: LayoutContext): Layout {
       return false;
     },
     copies: ({ path }) => (publicAddress(path) ? 'always' : 'when-used'),
-    titleOf: ({ hero }) => (isRecord(hero) ? (hero.name ?? hero.text) : undefined),
     pageAddress(path, _, locale) {
       const place = `${withoutExtension(path)}.html`.replace(/(?<=^|\/)index\.html$/, '');
       return encodePath(addressOf(place || '/', options.prefix, locale));

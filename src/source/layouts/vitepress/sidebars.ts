@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { decodePath } from '../../address.ts';
 import { withoutExtension } from '../../files/file-types.ts';
+import { textOfHtml } from '../../pages/html-text.ts';
 import type { SourcePage } from '../../pages/page.ts';
 import type { PageLists } from '../layout.ts';
 import type { LayoutItemSettings, LayoutSidebar } from '../navigation.ts';
 import type { Item } from './config.ts';
-import { plainText } from './header.ts';
 import type { VitepressLocale } from './locales.ts';
 
 /** Each sidebar that some page shows. A page shows the one with the longest path that its own starts with. */
@@ -57,7 +57,7 @@ function sidebarsOfLocale(
       flattened(theme.nav ?? []).find(leadsHere)?.text ?? (items.length === 1 ? items[0]?.text : undefined);
     byContent.set(content, {
       id: posix.relative(withSlash(start).startsWith(`/${folder}/`) ? `/${folder}` : '/', withSlash(start)),
-      label: label && plainText(label),
+      label: label && textOfHtml(label),
       locale: folder,
       items: items.flatMap((item) => sidebarItems(item, base, findPage)),
       pages,
@@ -89,7 +89,7 @@ function sidebarItems(item: Item, outerBase: string | undefined, findPage: FindP
   const link =
     item.link &&
     (isAbsolute ? item.link : base.endsWith('/') ? base + item.link.replace(/^\//, '') : base + item.link);
-  const label = item.text === undefined ? undefined : plainText(item.text) || undefined;
+  const label = item.text === undefined ? undefined : textOfHtml(item.text) || undefined;
   const page = link ? findPage(link)?.path : undefined;
   const asLink = link && !page ? [{ label: label ?? link, href: link }] : [];
   const inner = item.items?.flatMap((each) => sidebarItems(each, base, findPage)) ?? [];
