@@ -1,9 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { notFoundScript } from '../components/not-found-script.ts';
 import { codeFolder } from '../package-files.ts';
 import type { Content } from '../pipeline/content.ts';
 import { filesUsed } from '../pipeline/files-used.ts';
 import { assetFolder, brandingOf, defaultIconAddress } from '../site/branding.ts';
+import { notFoundScriptAddress } from '../site/languages.ts';
 import { formulaAssets } from './formula-assets.ts';
 import { browserScript } from './scripts.ts';
 import { securityPolicy } from './security-policy.ts';
@@ -30,6 +32,7 @@ export function assetsOf(content: Content): Map<string, Asset> {
     assets.set(image.address.slice(1), () => (options.logo ? readFile(image.file) : files.read(image.file)));
   }
   if (options.search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
+  if (site.locales.size > 1) assets.set(notFoundScriptAddress.slice(1), () => notFoundScript);
   const ofFormulas = [...content.results.values()].map(({ rendered }) => rendered.formulaStyles);
   if (ofFormulas.some(Boolean))
     for (const [name, read] of formulaAssets()) assets.set(`${assetFolder}/${name}`, read);

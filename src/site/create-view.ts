@@ -4,21 +4,23 @@ import { encodePath } from '../source/address.ts';
 import { ownPathOf } from '../source/layouts/content-files.ts';
 import { textOfHtml } from '../source/pages/html-text.ts';
 import { languageTagOf } from '../source/pages/languages.ts';
+import { lastUpdatedOf } from '../source/pages/last-updated.ts';
 import type { SourcePage } from '../source/pages/page.ts';
+import { fill } from '../text/fill.ts';
 import { assetFolder, brandingOf, defaultIconAddress, searchFolder, type SiteImage } from './branding.ts';
 import { givenTitleOf, isHidden, visibilityOf } from './entries.ts';
 import { frontMatterViewOf } from './front-matter/view.ts';
 import { footerLinksOf, headerItemsOf } from './header-links.ts';
-import { alternatesOf, canonicalOf, fullAddress, languagesOf } from './languages.ts';
-import { createLinkResolver, hrefOf } from './links.ts';
+import { alternatesOf, canonicalOf, fullAddress, languagesOf, notFoundOf } from './languages.ts';
+import { hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
-import { isFallback, localeOf, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
+import { isFallback, localeOf, mainAddressOf, type Locale, type Route, type Site } from './model.ts';
 import { pagesBelow, toursFor, tourView } from './navigation.ts';
-import { findNamed } from './neighbours.ts';
+import { linkTo, prerequisiteOf } from './neighbours.ts';
 import { allLinksOf } from './sidebar/tree.ts';
-import { badgesOf, onlyViewOf } from './versions.ts';
+import { badgesOf, newVersionOf, onlyViewOf } from './versions.ts';
 import type { Link, View } from './view.ts';
-import { linkTo, wayfindingOf } from './wayfinding.ts';
+import { wayfindingOf } from './wayfinding.ts';
 
 export function createView(
   site: Site,
@@ -35,7 +37,7 @@ export function createView(
   const siteTitle = locale.title ?? site.title;
   const siteDescription = locale.description ?? options.description ?? layout.site.description;
   const menu = headerItemsOf(site, locale);
-  const only = entry && onlyViewOf(entry, options.families, locale.text);
+  const only = entry && onlyViewOf(site, entry, locale.text);
 
   const isHome = route.kind === 'home';
   const isAtHome = isHome || (entry !== undefined && mainAddressOf(site, entry) === locale.home);
@@ -90,12 +92,12 @@ export function createView(
     badges: entry ? badgesOf(entry, options.families, locale.text) : [],
     only,
     newVersion: entry && newVersionOf(site, entry),
-    prerequisites: entry
-      ? (meta?.prerequisites ?? []).map((name) => linkTo(site, findNamed(entry, name)) ?? { title: name })
-      : [],
+    prerequisites: entry ? (meta?.prerequisites ?? []).map((name) => prerequisiteOf(site, entry, name)) : [],
     topics: meta?.topics ?? [],
     contents: landing ? [] : contentsOf(rendered),
     editUrl: entry && editUrlOf(site, entry.own ?? entry.shown),
+    lastUpdated: entry && lastUpdatedIn(site, entry.shown, locale),
+    notFound: notFoundOf(site, route),
     tours: isHome ? toursFor(site, route.locale).map((tour) => tourView(site, tour)) : [],
     otherPages: isHome ? otherPagesOf(site, route) : [],
     hasOwnBody: isHome && hasBody,
@@ -114,6 +116,13 @@ function imagesOf(site: Site): Pick<View['site'], 'logo' | 'darkLogo' | 'logoRep
     logoReplacesTitle,
     icon: icon ? sourceOf(icon) : hrefOf(site, defaultIconAddress),
   };
+}
+
+function lastUpdatedIn({ project }: Site, page: SourcePage, { tag, text }: Locale): View['lastUpdated'] {
+  const day = lastUpdatedOf(project, page);
+  if (day === undefined) return undefined;
+  const date = new Date(day).toLocaleDateString(tag, { dateStyle: 'long', timeZone: 'UTC' });
+  return { day, text: fill(text.lastUpdated, { date }) };
 }
 
 /** Where "Edit this page" leads. */
@@ -142,12 +151,6 @@ function otherPagesOf(site: Site, home: Route): Link[] {
     .filter((entry) => entry.locale === home.locale && entry !== home.entry && entry.address !== '/404.html')
     .filter((entry) => (entry.index === undefined || entry.tour?.isLeftover) && !isHidden(entry))
     .flatMap((entry) => linkTo(site, entry) ?? []);
-}
-
-/** A translation of an outdated page is outdated too. */
-function newVersionOf(site: Site, entry: Entry): string | undefined {
-  const page = [entry.own, entry.original?.shown].find((each) => each?.meta.newVersion);
-  return page?.meta.newVersion && createLinkResolver(site)(page.meta.newVersion, page, entry.locale).href;
 }
 
 /** A page outside the language folders may still say that it is in another language. */

@@ -1,5 +1,7 @@
 import { isSafeLink } from '../options/navigation-schema.ts';
+import { encodePath } from '../source/address.ts';
 import { declaredTagOf, ownName } from '../source/pages/languages.ts';
+import { assetFolder } from './branding.ts';
 import { visibilityOf } from './entries.ts';
 import { hrefOf } from './links.ts';
 import { isFallback, mainAddressOf, type Entry, type Route, type Site } from './model.ts';
@@ -17,6 +19,17 @@ export function languagesOf(site: Site, route: Route): View['languages'] {
       isCurrent: folder === route.locale,
     }));
   return [...own, ...languagesElsewhere(site)];
+}
+
+export const notFoundScriptAddress = `/${assetFolder}/not-found.js`;
+
+/** Most hosts have one 404 page for the whole site, which then has to fetch the one in the address's language. */
+export function notFoundOf(site: Site, { kind, locale }: Route): View['notFound'] {
+  if (kind !== 'missing' || locale !== '' || site.locales.size < 2) return undefined;
+  const homes = [...site.locales.values()]
+    .filter(({ folder }) => folder)
+    .map(({ home }) => site.project.base + encodePath(home.slice(1)));
+  return { script: hrefOf(site, notFoundScriptAddress), homes };
 }
 
 /** The translations that are sites of their own. */

@@ -1,17 +1,50 @@
-import type { Entry, Tour } from './model.ts';
+import { posix } from 'node:path';
+import { titleOfName } from '../source/pages/title.ts';
+import { visibilityOf } from './entries.ts';
+import { hrefOf } from './links.ts';
+import type { Entry, Site } from './model.ts';
 import { cleanName, nameOf } from './order.ts';
+import type { Link } from './view.ts';
 
-const names = new WeakMap<Tour, Map<string, Entry[]>>();
+export function linkTo(site: Site, entry: Entry | undefined): Link | undefined {
+  return entry && { title: entry.title, href: hrefOf(site, entry.address) };
+}
 
-/** The page of the same tour that front matter refers to by name. One in the same folder wins. */
-export function findNamed(from: Entry, written: string | undefined): Entry | undefined {
-  const { tour } = from;
-  if (!tour || !written) return undefined;
-  let byName = names.get(tour);
-  if (!byName) names.set(tour, (byName = Map.groupBy(tour.entries, nameOf)));
-  const found = byName.get(cleanName(written)) ?? [];
+const names = new WeakMap<Site, Map<string, Entry[]>>();
+
+/** The pages of a reader's language that front matter may mean by a name. */
+function pagesNamed(site: Site, from: Entry, written: string): Entry[] {
+  let byName = names.get(site);
+  if (!byName) {
+    const listed = site.entries.filter((entry) => visibilityOf(entry).isListed);
+    names.set(site, (byName = Map.groupBy(listed, nameOf)));
+  }
+  return (byName.get(cleanName(written)) ?? []).filter(({ locale }) => locale === from.locale);
+}
+
+/** The page that front matter refers to by name: one of the same tour, or else one in the same folder. */
+export function findNamed(site: Site, from: Entry, written: string | undefined): Entry | undefined {
+  if (!written) return undefined;
+  const found = pagesNamed(site, from, written);
+  const inTour = found.filter(({ tour, index }) => tour === from.tour && index !== undefined);
   const folderOf = (entry: Entry): string => entry.address.replace(/[^/]*\/?$/, '');
-  return found.find((entry) => folderOf(entry) === folderOf(from)) ?? found[0];
+  return (
+    inTour.find((entry) => folderOf(entry) === folderOf(from)) ??
+    inTour[0] ??
+    found.find(({ path, tour }) => tour !== from.tour && posix.dirname(path) === posix.dirname(from.path))
+  );
+}
+
+/** A page to read first. It may be named by its file or its title, and a name that fits none is shown as words. */
+export function prerequisiteOf(site: Site, from: Entry, written: string): Link {
+  const spelled = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, ' ');
+  const found =
+    findNamed(site, from, written) ??
+    from.tour?.entries.find((entry) =>
+      [nameOf(entry), (entry.original ?? entry).title].map(spelled).includes(spelled(written)),
+    );
+  const isSlug = /^[a-z\d]+(?:-[a-z\d]+)+$/.test(written);
+  return linkTo(site, found) ?? { title: isSlug ? titleOfName(written) : written };
 }
 
 export const directions = [
@@ -25,10 +58,12 @@ export function neighbourOf(entry: Entry, step: number): Entry | undefined {
 }
 
 /**
- * Where Previous or Next leads: to the page that the front matter names, or else along the sidebar. A
- * translation always follows its sidebar, since the names in its front matter skip the pages that it lacks.
+ * Where Previous or Next leads: to the page that the front matter names, or else along the sidebar. Within its tour
+ * a translation follows the sidebar, since the names in its front matter skip the pages that it lacks.
  */
-export function stepFrom(entry: Entry, side: 'previous' | 'next'): Entry | undefined {
-  const named = entry.original ? undefined : findNamed(entry, entry.shown.meta[side]);
-  return named && named !== entry ? named : neighbourOf(entry, side === 'next' ? 1 : -1);
+export function stepFrom(site: Site, entry: Entry, side: 'previous' | 'next'): Entry | undefined {
+  const named = findNamed(site, entry, entry.shown.meta[side]);
+  const isFollowed = named && named !== entry && (!entry.original || named.tour !== entry.tour);
+  if (isFollowed) return named;
+  return entry.tour?.isLeftover ? undefined : neighbourOf(entry, side === 'next' ? 1 : -1);
 }

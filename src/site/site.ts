@@ -74,8 +74,12 @@ export function createSite(project: Project, isGuest = false): Site {
   const inOwnFolder = { address: `/${originalsFolder}${originalHome}`, locale: '', kind: 'home' } as const;
   // Like every language folder, the one with the originals has a home page of its own.
   if (originalsFolder && !routes.has(fileOfAddress(inOwnFolder.address))) add(inOwnFolder);
-  if (!isGuest && !routes.has('404.html') && !isCopiedFile(project, '/404.html'))
-    add({ kind: 'missing', address: '/404.html', locale: '' });
+  const makesNotFound = !isGuest && !routes.has('404.html') && !isCopiedFile(project, '/404.html');
+  for (const { folder: locale, home } of makesNotFound ? locales.values() : []) {
+    const address = `${home}404.html`;
+    if (!routes.has(address.slice(1)) && !isCopiedFile(project, address))
+      add({ kind: 'missing', address, locale });
+  }
 
   const differences: Site['differences'] = new Map();
   const kindAt = (address: string): string | undefined => routes.get(fileOfAddress(address))?.kind;

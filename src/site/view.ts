@@ -137,6 +137,8 @@ export interface View {
   noindex: boolean;
   /** The stylesheets that only some pages need. The page has them whichever `Head` it has. */
   stylesheets: string[];
+  /** For the site's 404 page: the script that finds the one in the address's language, and each language's home. */
+  notFound?: { script: string; homes: string[] };
   /** The page's real translations, itself among them. Empty unless the site's full address is known. */
   alternates: { lang: string; href: string }[];
   languages: { lang: string; name: string; href: string; isCurrent: boolean }[];
@@ -158,7 +160,17 @@ export interface View {
   /** Short marks, such as 'Draft' or 'Scala 3 only'. */
   badges: string[];
   /** For a page that is not about every version: what to tell readers of the `others`. */
-  only?: { family: Family; others: string[]; notice: string };
+  only?: {
+    family: Family;
+    others: string[];
+    notice: string;
+    /** This page in the version that it is about. */
+    switchTo: Required<Link>;
+    /** The page that its author names for the other versions. */
+    counterpart?: Required<Link>;
+    /** The next page of the tour that applies to them. */
+    next?: Link;
+  };
   /** For an outdated page: the one that replaces it. */
   newVersion?: string;
   previous?: Link;
@@ -169,6 +181,8 @@ export interface View {
   topics: string[];
   contents: { id: string; text: string; isNested: boolean; isInTab: boolean }[];
   editUrl?: string;
+  /** The day of the page's last change, as `2024-03-09` and in the reader's words. */
+  lastUpdated?: { day: string; text: string };
   /** The page as Markdown. With a `family`, each of its versions has a copy beside that one. */
   markdown?: { href: string; family?: Family };
   /** For a home page: every tour, and the pages that are in none. */

@@ -3,7 +3,7 @@ import { placingOf } from './entries.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
 import { localeOf, mainAddressOf, type Entry, type Route, type Site, type Tour } from './model.ts';
 import { groupsAround, toursFor, tourView } from './navigation.ts';
-import { stepFrom } from './neighbours.ts';
+import { linkTo, stepFrom } from './neighbours.ts';
 import { isInChapter } from './sidebar/chapters.ts';
 import type { Link, View } from './view.ts';
 
@@ -11,10 +11,6 @@ type Wayfinding = Pick<
   View,
   'tour' | 'hasSidebar' | 'otherTours' | 'breadcrumbs' | 'position' | 'previous' | 'next'
 >;
-
-export function linkTo(site: Site, entry: Entry | undefined): Link | undefined {
-  return entry && { title: entry.title, href: hrefOf(site, entry.address) };
-}
 
 /** Where a page stands, and where a reader can go from it. */
 export function wayfindingOf(site: Site, route: Route): Wayfinding {
@@ -50,7 +46,7 @@ function stepLink(site: Site, entry: Entry, side: 'previous' | 'next'): Link | u
     const { href, route } = createLinkResolver(site)(given.href, entry.shown, entry.locale);
     return { title: given.label ?? route?.entry?.title ?? href, href };
   }
-  const link = entry.tour?.isLeftover === false ? linkTo(site, stepFrom(entry, side)) : undefined;
+  const link = linkTo(site, stepFrom(site, entry, side));
   return link && { ...link, title: given?.label ?? link.title };
 }
 

@@ -6,8 +6,11 @@ import { checkOrder } from '../../site/checks/order.ts';
 import { checkTranslation } from '../../site/checks/translations.ts';
 import { isFallback, type Site } from '../../site/model.ts';
 import { checkRedirects } from '../../site/redirects.ts';
+import type { SettingDiagnostic } from '../../site/settings.ts';
 import { checkSiteLinks } from '../../site/site-links.ts';
+import { historyOf } from '../../source/pages/last-updated.ts';
 import type { SourcePage } from '../../source/pages/page.ts';
+import type { Project } from '../../source/project.ts';
 import { loadResults } from '../../source/recorded-results.ts';
 import type { Content, PageResult } from '../content.ts';
 import { locateSetting } from './locate-setting.ts';
@@ -34,11 +37,18 @@ function diagnoseSite(site: Site): Diagnostic[] {
     ...checkRedirects(site),
     ...checkOptionFiles(project.options),
     ...brandingOf(project).diagnostics,
+    ...checkHistory(project),
   ]
     // The options are today's, and may name what an older release lacks.
     .filter((found) => !(project.isSnapshot && 'option' in found && project.options[found.option]))
     .map((found) => ('option' in found ? locateSetting(project, found) : found));
   return [...project.diagnostics, ...loadResults(project).diagnostics, ...clashes, ...others];
+}
+
+/** A generator shows no dates without git and says nothing, so only the option is held to them. */
+function checkHistory(project: Project): SettingDiagnostic[] {
+  const fault = project.options.lastUpdated ? historyOf(project).fault : undefined;
+  return fault ? [{ option: 'lastUpdated', value: 'lastUpdated', ...fault }] : [];
 }
 
 /** What is wrong with one rendered page, its links included. */
@@ -71,7 +81,7 @@ export function checkDiagnostics(content: Content): Diagnostic[] {
   return sortDiagnostics([
     ...buildDiagnostics(content),
     ...site.clashes,
-    ...site.tours.flatMap(checkOrder),
+    ...site.tours.flatMap((tour) => checkOrder(site, tour)),
     ...behind,
   ]);
 }

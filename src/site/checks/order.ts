@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
-import type { Tour } from '../model.ts';
+import type { Site, Tour } from '../model.ts';
 import { directions, findNamed, neighbourOf } from '../neighbours.ts';
 import { nameOf } from '../order.ts';
 
 /** Finds a repeated `num`, and a `next-page` or `previous-page` that dangles or disagrees with the order. */
-export function checkOrder(tour: Tour): Diagnostic[] {
+export function checkOrder(site: Site, tour: Tour): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const numbered = new Map<string, SourcePage>();
   for (const entry of tour.entries) {
@@ -32,7 +32,7 @@ export function checkOrder(tour: Tour): Diagnostic[] {
     for (const { key, side, step } of directions) {
       const written = page.meta[side];
       if (written === undefined) continue;
-      const named = findNamed(entry, written);
+      const named = findNamed(site, entry, written);
       const inOrder = neighbourOf(entry, step);
       let translated = inOrder;
       while (translated && !translated.own) translated = neighbourOf(translated, step);
@@ -45,7 +45,7 @@ export function checkOrder(tour: Tour): Diagnostic[] {
           `${key} names '${written}', which is no page of this tour`,
           guess ? `Did you mean '${guess}'?` : `${mend}.`,
         );
-      } else if (named !== inOrder && named !== translated) {
+      } else if (named.tour === tour && named !== inOrder && named !== translated) {
         const found = inOrder ? `the ${side} page is '${nameOf(inOrder)}'` : `there is no ${side} page`;
         report(
           key,

@@ -27,7 +27,10 @@ export function treeOfFolders(entries: Entry[], rules: FolderRules): NavNode[] {
 
 /** The sidebar of a tour whose folders mean nothing. */
 export function flatTree(entries: Entry[], rules: FolderRules): NavNode[] {
-  const pages = entries.filter((entry) => !isHidden(entry)).map((entry) => placePage(entry, rules));
+  const index = indexOf(sharedFolder(entries), entries);
+  const pages = entries
+    .filter((entry) => !isHidden(entry))
+    .map((entry) => placePage(entry, rules, entry === index ? -Infinity : undefined));
   return nestChapters(sortSiblings(pages).map(({ node }) => node));
 }
 

@@ -9,6 +9,8 @@ export interface LayoutSite {
   base?: string;
   /** The language of the originals. */
   language?: string;
+  /** Whether a page shows the date of its last commit. */
+  lastUpdated?: boolean;
   logo?: Logo;
   /** The icon for the browser's tab: a file's absolute path, or a web address. */
   favicon?: string;

@@ -19,7 +19,7 @@ import { editUrlOf, repositoryOf, siteOf, socialLinksOf } from './site.ts';
 
 /** Plugins whose work tabtour does too, or that change no page's text or address. */
 const harmlessPlugins =
-  /^(?:search|macros|markdownextradata|redirects|section-index|minify|offline|optimize|privacy|social|i18n)$/;
+  /^(?:search|macros|markdownextradata|redirects|section-index|minify|offline|optimize|privacy|social|i18n|git-revision-date-localized)$/;
 
 /** `docs/a.md` is `/a/`, and `docs/b/README.md` is `/b/`. */
 export function mkdocsLayout(context: LayoutContext): Layout {

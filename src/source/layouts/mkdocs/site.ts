@@ -39,6 +39,7 @@ export function siteOf(
     description: i18n?.original.site_description ?? config.site_description,
     url: config.site_url,
     language,
+    lastUpdated: config.plugins.has('git-revision-date-localized'),
     logo: logo === undefined ? undefined : { light: logo },
     favicon: imageOf(theme.favicon) ?? findFile(files, contentRoot, usualFavicons),
     locales: i18n ? localesOf(i18n) : alternatesOf(config).filter(isElsewhere),

@@ -57,6 +57,7 @@ const starlightSchema = z.object({
   locales: mapOf(z.object({ label: text, lang: text })),
   defaultLocale: text,
   pagination: flag,
+  lastUpdated: flag,
   sidebar: items,
 });
 

@@ -53,6 +53,7 @@ export function siteOf(
     url: URL.parse(astro.site ?? '')?.origin,
     base: astro.base,
     language,
+    lastUpdated: config.lastUpdated,
     logo:
       light === undefined
         ? undefined

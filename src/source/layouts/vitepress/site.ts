@@ -31,6 +31,7 @@ export function siteOf(
     url: URL.parse(config.sitemap?.hostname ?? '')?.origin,
     base,
     language,
+    lastUpdated: config.lastUpdated ?? Boolean(theme.lastUpdated),
     logo: logo && {
       light: imageOf(logo.light),
       dark: logo.dark && imageOf(logo.dark),
