@@ -2,9 +2,7 @@ import type { AstroIntegration } from 'astro';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Diagnostic } from './diagnostics/diagnostic.ts';
-import { formatDiagnostic } from './diagnostics/format.ts';
-import { SeenCauses, summarizeWarnings } from './diagnostics/summary.ts';
+import { formatReport, SeenCauses } from './diagnostics/summary.ts';
 import { createIntegration } from './integration/hooks.ts';
 import { fitIntoSite } from './integration/host-site.ts';
 import { Session } from './integration/session.ts';
@@ -53,17 +51,10 @@ export default function tabtour(options: TabtourOptions = {}): AstroIntegration 
       cache: true,
       settingsFiles: new Set(imported),
       host: { hasPages: existsSync(new URL('pages/', config.srcDir)) },
-      report: (diagnostics) => print(seen.takeNew(diagnostics)),
+      report: (diagnostics) =>
+        process.stderr.write(formatReport(seen.takeNew(diagnostics), process.cwd(), { brief: true })),
     });
     fitIntoSite(config, () => session.content.site);
     return session;
   });
-}
-
-function print(diagnostics: Diagnostic[]): void {
-  const { warnings, omissions } = summarizeWarnings(diagnostics);
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, process.cwd());
-  for (const text of [...warnings.map(format), ...omissions, ...errors.map(format)])
-    console.error(`${text}\n`);
 }

@@ -1,6 +1,6 @@
-import { hasErrors, sortDiagnostics, type Diagnostic } from '../diagnostics/diagnostic.ts';
-import { counted, formatDiagnostic } from '../diagnostics/format.ts';
-import { summarizeWarnings } from '../diagnostics/summary.ts';
+import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { counted } from '../diagnostics/format.ts';
+import { formatReport } from '../diagnostics/summary.ts';
 import { workingFolder } from './process/working-folder.ts';
 import { endProgress } from './progress.ts';
 
@@ -21,23 +21,13 @@ export function tally(diagnostics: readonly Diagnostic[]): string {
   return `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
 }
 
-/** Prints diagnostics, errors last where they are seen, and returns the exit status. */
+/** Prints diagnostics, and returns the exit status. */
 export function report(
   diagnostics: readonly Diagnostic[],
   { strict, brief, stream = process.stderr }: ReportSettings = {},
 ): number {
   endProgress();
   const colour = stream.isTTY && stream.hasColors();
-  const print = (diagnostic: Diagnostic): void =>
-    void stream.write(`${formatDiagnostic(diagnostic, workingFolder, colour)}\n\n`);
-  const { warning = [], error = [] } = Object.groupBy(
-    sortDiagnostics(diagnostics),
-    ({ severity }) => severity,
-  );
-
-  const { warnings, omissions } = brief ? summarizeWarnings(warning) : { warnings: warning, omissions: [] };
-  warnings.forEach(print);
-  for (const line of omissions) stream.write(`${line}\n\n`);
-  error.forEach(print);
+  if (diagnostics.length > 0) stream.write(formatReport(diagnostics, workingFolder, { brief, colour }));
   return statusOf(diagnostics, strict);
 }

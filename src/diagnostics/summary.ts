@@ -1,11 +1,11 @@
 import { sortDiagnostics, type Diagnostic } from './diagnostic.ts';
-import { counted } from './format.ts';
+import { counted, formatDiagnostic } from './format.ts';
 
 /** A kind of warning with more causes than this shows only its commonest few. */
 const mostCauses = 10;
 const commonestFew = 5;
 
-export interface Summary {
+interface Summary {
   /** One for each cause, at its first place. */
   warnings: Diagnostic[];
   /** A line for each kind of warning that has more causes than are shown. */
@@ -13,10 +13,25 @@ export interface Summary {
 }
 
 /** A warning's cause is its message, unless it names one. Each error is a cause of its own: each stops a build. */
-export function causeOf({ file, line, column, severity, code, message, cause }: Diagnostic): string {
+function causeOf({ file, line, column, severity, code, message, cause }: Diagnostic): string {
   return JSON.stringify(
     severity === 'warning' ? [code, cause ?? message] : [code, message, file, line, column],
   );
+}
+
+/** Diagnostics as a terminal shows them, errors last where they are seen. `brief` names each cause only once. */
+export function formatReport(
+  diagnostics: readonly Diagnostic[],
+  from: string,
+  { brief, colour }: { brief?: boolean; colour?: boolean },
+): string {
+  const { warning = [], error = [] } = Object.groupBy(
+    sortDiagnostics(diagnostics),
+    ({ severity }) => severity,
+  );
+  const { warnings, omissions } = brief ? summarizeWarnings(warning) : { warnings: warning, omissions: [] };
+  const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, from, colour);
+  return [...warnings.map(format), ...omissions, ...error.map(format)].map((text) => `${text}\n\n`).join('');
 }
 
 /** Names each cause of the warnings once, with its count. */

@@ -17,8 +17,9 @@ export interface Imports {
 
 /** What these modules import, directly or through other files of the user's own. They are themselves included. */
 export async function importsOf(modules: string[]): Promise<Imports> {
-  const { found, syntaxError } = await followImports(modules.filter((file) => !isInstalled(file)));
-  const files = [...new Set([...modules, ...found])];
+  const found = new Set(modules);
+  const syntaxError = await followImports(found);
+  const files = [...found];
   return {
     own: files.filter((file) => !isInstalled(file)),
     packages: files.flatMap((file) => packageFolder.exec(file)?.[0] ?? []),
@@ -26,9 +27,10 @@ export async function importsOf(modules: string[]): Promise<Imports> {
   };
 }
 
-async function followImports(input: string[]): Promise<{ found: string[]; syntaxError?: Place }> {
-  const found: string[] = [];
-  if (input.length === 0) return { found };
+/** Adds to `found` what its files import, and gives the first syntax error. */
+async function followImports(found: Set<string>): Promise<Place | undefined> {
+  const input = [...found].filter((file) => !isInstalled(file));
+  if (input.length === 0) return undefined;
   const { build } = await import('rolldown');
   const bundling = build({
     input,
@@ -45,7 +47,7 @@ async function followImports(input: string[]): Promise<{ found: string[]; syntax
             ? null
             : await this.resolve(id, importer, options);
           if (!resolved || !isAbsolute(resolved.id)) return false;
-          found.push(resolved.id);
+          found.add(resolved.id);
           return isInstalled(resolved.id) ? false : resolved;
         },
       },
@@ -53,15 +55,12 @@ async function followImports(input: string[]): Promise<{ found: string[]; syntax
   });
   try {
     await bundling;
-    return { found };
+    return undefined;
   } catch (thrown) {
     // A file with a mistake in it has still been found.
     const { id, loc } = (thrown as BundleError).errors?.[0] ?? {};
     const file = loc?.file ?? id;
-    return {
-      found,
-      syntaxError: file && loc ? { file: resolve(file), line: loc.line, column: loc.column + 1 } : undefined,
-    };
+    return file && loc ? { file: resolve(file), line: loc.line, column: loc.column + 1 } : undefined;
   }
 }
 
