@@ -38,7 +38,9 @@ test('--format json prints only records, and warnings pass', async () => {
 test('--format github prints annotations, and --strict makes warnings fail', async () => {
   const { status, stdout } = await check(folderOf(warned), '--format', 'github', '--strict');
   expect(status).toBe(1);
-  expect(stdout).toMatch(/^::warning file=pages\/a\.md,line=4,col=5,title=broken-link::the link/);
+  expect(stdout).toMatch(
+    /^::warning file=pages\/a\.md,line=4,col=5,title=broken-link,endLine=4,endColumn=21::the link/,
+  );
 });
 
 test('both formats for programs tell where a fault ends', async () => {
