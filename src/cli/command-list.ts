@@ -71,5 +71,10 @@ export const commands: Record<string, Command> = {
       'no-cache': noCache,
     },
   },
+  lsp: {
+    argument: '[dir]',
+    help: 'Help an editor, over the Language Server Protocol on standard input and output',
+    flags: { from, var: variable, stdio: { help: 'Changes nothing. Some editors pass it' } },
+  },
   init: { argument: '<dir>', help: 'Write a small working site', flags: {} },
 };

@@ -74,6 +74,8 @@ async function dispatch(args: string[]): Promise<number> {
       };
       return (await import('./commands/verify.ts')).verify(target, verifyFlags);
     }
+    case 'lsp':
+      return (await import('./commands/lsp.ts')).lsp(target);
     case 'init':
       return (await import('./commands/init.ts')).init(dir);
     default:
