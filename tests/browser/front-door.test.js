@@ -64,11 +64,11 @@ test('the header has the menus of the site’s navigation data', async () => {
 
 test('a page for another version offers its counterpart, the next page that applies, and the switch', async () => {
   const page = await open(`${site.url}guide/baskets.html?scala-version=scala-2`);
-  const notice = page.getByRole('note');
+  const notice = page.locator('.tt-version-notice');
   expect(await notice.getByRole('link').allInnerTexts()).toEqual(['Switch to Scala 3', 'Crates', 'Picking']);
   await notice.getByRole('link', { name: 'Switch to Scala 3' }).click();
   await page.getByRole('radio', { name: 'Scala 3', checked: true }).waitFor();
-  expect(await notice.count()).toBe(0);
+  expect(await notice.isVisible()).toBe(false);
 });
 
 test('a tour’s index page without a number is its first', async () => {
