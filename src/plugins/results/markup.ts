@@ -54,9 +54,10 @@ function resultParts({ after, output = [], occurrences }: Variant, settings: Con
   const caption = captionOf(output, occurrences[0].fence.node.value, words);
   const controls = programControls(occurrences, settings);
   if (!caption && controls.length === 0) return [];
-  const bar = h('.tt-result-bar', [caption ? h('b', caption) : undefined, ...controls]);
   const tabs = after.length > 0 ? [badge(after.join(', '))] : [];
-  if (!caption) return [{ ...bar, children: [...tabs, ...bar.children] }];
+  const program = controls.length > 0 ? [h('.tt-program', controls)] : [];
+  if (!caption) return [h('.tt-result-bar', [...tabs, ...program])];
+  const bar = h('.tt-result-bar', [h('b', caption), ...program]);
   const properties = { dataOutput: '', role: 'group', ariaLabel: caption };
   return [bar, h('.tt-output', properties, [...tabs, ...foldedLines(output, words)])];
 }
