@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { resolveOptions } from '../../src/options/resolve.ts';
+import { summaryOfFaults } from '../../src/pipeline/checks/releases.ts';
 import { releasesOfTags } from '../../src/source/releases/tags.ts';
 import { folderOf, readFiles, writeFiles } from '../support/folder.js';
 import { git, releasesOf, repositoryOf } from './sites.js';
@@ -61,6 +62,22 @@ test('a branch that a clone has only from its origin is found, and a folder can 
   expect(await (await releasesOf(clone, { content: 'docs', releases })).html('/1/tour/a.html')).toContain(
     'Then.',
   );
+});
+
+test('an image in Git LFS is taken from the clone, and is a fault if it has not been fetched', async () => {
+  const pointerTo = (digit) =>
+    `version https://git-lfs.github.com/spec/v1\noid sha256:${digit.repeat(64)}\nsize 6\n`;
+  const old = {
+    ...pageOf('![a](a.svg) ![b](b.svg)'),
+    'docs/a.svg': pointerTo('a'),
+    'docs/b.svg': pointerTo('b'),
+  };
+  const folder = repositoryOf({ v1: old }, pageOf('Now.'));
+  writeFiles(folder, { [`.git/lfs/objects/aa/aa/${'a'.repeat(64)}`]: '<svg/>' });
+  const { releases } = await releasesOf(folder, listed('v1'));
+  const { files, root } = releases.all[1].project;
+  expect(String(files.read(join(root, 'a.svg')))).toBe('<svg/>');
+  expect(summaryOfFaults(releases)).toContain('old has 1 warning (b.svg:1)');
 });
 
 test('a tag from before the docs is no release', async () => {

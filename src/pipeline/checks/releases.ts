@@ -1,6 +1,8 @@
-import { sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { sortDiagnostics, warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/format.ts';
+import { lfsIdIn } from '../../source/files/git/lfs.ts';
 import { relativePath } from '../../source/files/paths.ts';
+import { filesUsed } from '../files-used.ts';
 import type { Release, Releases } from '../releases.ts';
 import { buildDiagnostics } from './diagnose.ts';
 
@@ -25,9 +27,19 @@ export function snapshotDiagnostics(
 ): Diagnostic[] {
   const diagnostics = diagnose(release.content);
   // A commit has a configuration of its own.
-  return release.origin === 'git'
-    ? diagnostics
-    : diagnostics.filter((found) => !isInConfiguration(releases, found));
+  if (release.origin === 'git') return [...diagnostics, ...unfetchedFiles(release)];
+  return diagnostics.filter((found) => !isInConfiguration(releases, found));
+}
+
+function unfetchedFiles({ content, project }: Release): Diagnostic[] {
+  const unfetched = warning(
+    'broken-image',
+    'this file is kept in Git LFS, and has not been fetched',
+    'Run `git lfs fetch --all`.',
+  );
+  return filesUsed(content)
+    .filter(({ file }) => lfsIdIn(project.files.read(file)))
+    .map(({ file }) => ({ file, line: 1, column: 1, ...unfetched }));
 }
 
 function isInConfiguration({ working }: Releases, { file }: Diagnostic): boolean {
@@ -42,20 +54,20 @@ export function summaryOfFaults(
   const faulty = releases.all
     .filter(({ origin }) => origins.includes(origin))
     .flatMap((release) => {
-      const { error = [], warning = [] } = Object.groupBy(
+      const { error: errors = [], warning: warnings = [] } = Object.groupBy(
         snapshotDiagnostics(releases, release),
         ({ severity }) => severity,
       );
-      const first = error[0] ?? warning[0];
-      return first ? [{ release, error, warning, first }] : [];
+      const first = errors[0] ?? warnings[0];
+      return first ? [{ release, errors, warnings, first }] : [];
     });
   if (faulty.length === 0) return undefined;
 
-  const named = faulty.slice(0, mostNamed).map(({ release, error, warning, first }) => {
+  const named = faulty.slice(0, mostNamed).map(({ release, errors, warnings, first }) => {
     const { file, line } = first;
     const counts = [
-      error.length > 0 && counted(error.length, 'error'),
-      warning.length > 0 && counted(warning.length, 'warning'),
+      errors.length > 0 && counted(errors.length, 'error'),
+      warnings.length > 0 && counted(warnings.length, 'warning'),
     ];
     return `${release.label} has ${counts.filter(Boolean).join(' and ')} (${relativePath(release.project.folder, file)}:${line})`;
   });

@@ -2,6 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import { isMarkdown } from '../file-types.ts';
 import type { Files } from '../files.ts';
 import { isWithin, relativePath } from '../paths.ts';
+import { withLfsContent } from './lfs.ts';
 import type { GitEntry, GitObjects } from './objects.ts';
 
 /** As on Linux. It ends a loop of links. */
@@ -50,6 +51,7 @@ export function filesOfCommit(objects: GitObjects, treeId: string): Files {
         // So it is reported as a link that leads nowhere, and not passed over.
         return { name, kind: kind === 'submodule' ? 'link' : kind };
       }),
-    read: (file, length) => objects.blob(entryAt(file, 'file').id, pages).subarray(0, length),
+    read: (file, length) =>
+      withLfsContent(objects.blob(entryAt(file, 'file').id, pages), objects.repository).subarray(0, length),
   };
 }

@@ -18,6 +18,11 @@ export class Repository {
     this.root = resolve(folder, output.toString().trim());
   }
 
+  /** `.git`, which all the working folders of a clone share. */
+  get gitFolder(): string {
+    return resolve(this.root, this.run(['rev-parse', '--git-common-dir']).toString().trim());
+  }
+
   get isShallow(): boolean {
     return this.run(['rev-parse', '--is-shallow-repository']).toString().trim() === 'true';
   }
