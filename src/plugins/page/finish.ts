@@ -1,4 +1,5 @@
 import type { Element, Nodes, Root } from 'hast';
+import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import type { Plugin } from 'unified';
 import { slotAddresses } from '../addresses/addresses.ts';
@@ -37,13 +38,23 @@ function finishHeading(heading: Element, outline: number[]): void {
 
   const { id } = heading.properties;
   if (typeof id !== 'string' || id === 'footnote-label' || depth === 1) return;
-  // The anchor is kept from assistive technology, where it would become part of the heading's name.
+  // The link's name would otherwise become part of the heading's.
+  if (isPlainText(heading)) heading.properties.ariaLabel ??= toString(heading).trim();
   heading.children.push(
     h('a.tt-anchor', {
       href: `#${encodeURIComponent(id.toWellFormed())}`,
       title: wordSlots('headingLink'),
-      ariaHidden: 'true',
-      tabIndex: -1,
+      ariaLabel: wordSlots('headingLink'),
+      dataDone: wordSlots('copied'),
     }),
   );
+}
+
+/** Whether its text is all that it says: it has no image, formula or text for one version. */
+function isPlainText({ children }: Element): boolean {
+  return children.every((child) => {
+    if (child.type !== 'element') return child.type === 'text';
+    const isSpecial = ['img', 'svg', 'math'].includes(child.tagName) || 'dataOnly' in child.properties;
+    return !isSpecial && isPlainText(child);
+  });
 }
