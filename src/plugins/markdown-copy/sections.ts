@@ -1,3 +1,4 @@
+import { joinParts, type MarkdownPart, type MarkdownSection } from '../../client/markdown-parts.ts';
 import { markers } from '../markers.ts';
 
 // A page is written out as Markdown once. Markers set off each version's sections in it, so that every version's
@@ -33,18 +34,28 @@ export function section({ family, version, offered }: Audience, label: string, b
 
 /** The text as one version's reader sees it. Without a version, it has every section under its label. */
 export function selectVersion(text: string, chosen?: Omit<Audience, 'offered'>): string {
-  const open: ('labelled' | 'inLabel' | 'chosen' | 'dropped')[] = [];
-  let result = '';
+  return joinParts(partsOf(text), ({ family }) => (family === chosen?.family ? chosen.version : undefined));
+}
+
+/** The text, cut at its markers. */
+export function partsOf(text: string): MarkdownPart[] {
+  const parts: MarkdownPart[] = [];
+  const open: MarkdownSection[] = [];
   let from = 0;
   for (const { 0: marker, 1: audience, index } of text.matchAll(anyMarker)) {
-    if (!open.includes('dropped') && !open.includes('inLabel')) result += text.slice(from, index);
+    const before = text.slice(from, index);
+    const current = open.at(-1);
+    const siblings = current?.body ?? parts;
     from = index + marker.length;
+    if (current && marker === sectionBody) current.label = before;
+    else if (before) siblings.push(before);
+
     if (audience !== undefined) {
-      const [family, version, ...offered] = audience.split(' ');
-      if (!chosen || family !== chosen.family || !offered.includes(chosen.version)) open.push('labelled');
-      else open.push(version === chosen.version ? 'inLabel' : 'dropped');
+      const [family = '', version = '', ...offered] = audience.split(' ');
+      const opened = { family, version, offered, label: '', body: [] };
+      siblings.push(opened);
+      open.push(opened);
     } else if (marker === sectionEnd) open.pop();
-    else if (open.at(-1) === 'inLabel') open.splice(-1, 1, 'chosen');
   }
-  return result + text.slice(from);
+  return [...parts, text.slice(from)];
 }
