@@ -82,7 +82,7 @@ function namesIn(pattern: unknown): string[] {
   return 'name' in pattern ? [String(pattern.name)] : Object.values(pattern).flatMap(namesIn);
 }
 
-export function addConstants(statement: Statement, { constants }: Pick<Scope, 'constants'>): void {
+function addConstants(statement: Statement, { constants }: Scope): void {
   const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
   if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') return;
   for (const { id, init } of declaration.declarations) {
