@@ -2,24 +2,38 @@ import { on } from './dom.ts';
 
 let status: HTMLElement | undefined;
 
-export async function copy(text: string, button: HTMLElement): Promise<void> {
-  status ??= document.body.appendChild(
+/** Safari allows a copy only during the click, so text that is still on its way is handed over as a promise. */
+async function write(text: string | Promise<string>): Promise<void> {
+  if (typeof text === 'string') return navigator.clipboard.writeText(text);
+  if (!window.ClipboardItem) return write(await text);
+  const type = 'text/plain';
+  return navigator.clipboard.write([
+    new ClipboardItem({ [type]: text.then((ready) => new Blob([ready], { type })) }),
+  ]);
+}
+
+export async function copy(text: string | Promise<string>, button: HTMLElement): Promise<void> {
+  const live = (status ??= document.body.appendChild(
     Object.assign(document.createElement('div'), { className: 'tt-unseen', role: 'status' }),
-  );
+  ));
+  const report = (outcome: 'done' | 'failed', duration: number): void => {
+    live.textContent = button.dataset[outcome] ?? '';
+    button.classList.add(`tt-${outcome}`);
+    setTimeout(() => {
+      live.textContent = '';
+      button.classList.remove(`tt-${outcome}`);
+    }, duration);
+  };
   try {
-    await navigator.clipboard.writeText(text);
+    await write(text);
+    report('done', 1600);
   } catch {
-    // Pages served over plain HTTP have no clipboard, so the reader copies by hand.
-    prompt(button.title || button.textContent, text);
-    return;
+    await Promise.resolve(text).then(
+      // Pages served over plain HTTP have no clipboard, so the reader copies by hand.
+      (ready) => prompt(button.title || button.textContent, ready),
+      () => report('failed', 5000),
+    );
   }
-  const live = status;
-  live.textContent = button.dataset.done ?? '';
-  button.classList.add('tt-done');
-  setTimeout(() => {
-    live.textContent = '';
-    button.classList.remove('tt-done');
-  }, 1600);
 }
 
 // A block with prompts, output or removed lines has the text to copy on its button.

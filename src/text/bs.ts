@@ -109,7 +109,11 @@ export const bs: Text = {
   newVersion: 'Pročitajte novu verziju',
   layoutOnly: 'Razlikuju se samo po rasporedu.',
   differences: 'Šta se mijenja',
-  differencesIntro: 'Svi primjeri koji se razlikuju među verzijama.',
+  differencesBetween: 'Šta se mijenja između {versions}',
+  differencesAlternatives: '{versions} uporedo',
+  differencesIntro:
+    'Svi primjeri čiji se kod ili ponašanje razlikuje između {versions}, kao i oni koji postoje samo u jednoj verziji.',
   differencesFolded: 'Razlikuju se samo zagrade i uvlačenje',
   copyPage: 'Kopiraj kao Markdown',
+  copyFailed: 'Nije kopirano. Imate li vezu s mrežom?',
 };

@@ -107,9 +107,13 @@ export const english = {
   newVersion: 'Read the new version',
   layoutOnly: 'These differ only in layout.',
   differences: 'What changes',
-  differencesIntro: 'Every example that differs between the versions.',
+  differencesBetween: 'What changes between {versions}',
+  differencesAlternatives: '{versions} side by side',
+  differencesIntro:
+    'Every example whose code or behaviour differs between {versions}, and each that only one of them has.',
   differencesFolded: 'Only braces and indentation differ',
   copyPage: 'Copy as Markdown',
+  copyFailed: 'Not copied. Are you offline?',
 };
 
 export type Text = typeof english;

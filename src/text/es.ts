@@ -109,7 +109,11 @@ export const es: Text = {
   newVersion: 'Leer la nueva versión',
   layoutOnly: 'Solo se diferencian en el formato.',
   differences: 'Qué cambia',
-  differencesIntro: 'Todos los ejemplos que cambian entre las versiones.',
+  differencesBetween: 'Qué cambia entre {versions}',
+  differencesAlternatives: '{versions}, lado a lado',
+  differencesIntro:
+    'Todos los ejemplos cuyo código o comportamiento cambia entre {versions}, y los que solo existen en una versión.',
   differencesFolded: 'Solo cambian las llaves y la sangría',
   copyPage: 'Copiar como Markdown',
+  copyFailed: 'No se ha copiado. ¿Hay conexión?',
 };

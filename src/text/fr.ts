@@ -109,7 +109,11 @@ export const fr: Text = {
   newVersion: 'Lire la nouvelle version',
   layoutOnly: 'Seule la mise en forme diffère.',
   differences: 'Ce qui change',
-  differencesIntro: 'Tous les exemples qui diffèrent d’une version à l’autre.',
+  differencesBetween: 'Ce qui change entre {versions}',
+  differencesAlternatives: '{versions} côte à côte',
+  differencesIntro:
+    'Tous les exemples dont le code ou le comportement diffère entre {versions}, et ceux qui n’existent que dans une version.',
   differencesFolded: 'Seules les accolades et l’indentation diffèrent',
   copyPage: 'Copier en Markdown',
+  copyFailed: 'Copie impossible. Êtes-vous hors ligne ?',
 };

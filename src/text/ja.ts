@@ -109,7 +109,10 @@ export const ja: Text = {
   newVersion: '新しい版を読む',
   layoutOnly: '違いはレイアウトだけです。',
   differences: '変更点',
-  differencesIntro: 'バージョン間で異なるすべての例です。',
+  differencesBetween: '{versions} の違い',
+  differencesAlternatives: '{versions} の比較',
+  differencesIntro: '{versions} でコードや動作が異なるすべての例と、いずれかにしかない例です。',
   differencesFolded: '違いは波括弧とインデントのみ',
   copyPage: 'Markdown としてコピー',
+  copyFailed: 'コピーできませんでした。接続を確認してください。',
 };

@@ -109,7 +109,10 @@ export const ko: Text = {
   newVersion: '새 버전 읽기',
   layoutOnly: '코드 배치만 다릅니다.',
   differences: '달라지는 점',
-  differencesIntro: '버전에 따라 달라지는 모든 예제입니다.',
+  differencesBetween: '{versions}의 차이',
+  differencesAlternatives: '{versions} 나란히 보기',
+  differencesIntro: '{versions}에서 코드나 동작이 다른 모든 예제와 한쪽에만 있는 예제입니다.',
   differencesFolded: '중괄호와 들여쓰기만 다름',
   copyPage: 'Markdown으로 복사',
+  copyFailed: '복사하지 못했습니다. 연결을 확인하세요.',
 };

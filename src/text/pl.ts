@@ -109,7 +109,11 @@ export const pl: Text = {
   newVersion: 'Przeczytaj nową wersję',
   layoutOnly: 'Różnią się tylko układem.',
   differences: 'Co się zmienia',
-  differencesIntro: 'Wszystkie przykłady, które różnią się między wersjami.',
+  differencesBetween: 'Co się zmienia między {versions}',
+  differencesAlternatives: '{versions} obok siebie',
+  differencesIntro:
+    'Wszystkie przykłady, których kod lub działanie różni się między {versions}, oraz te, które są tylko w jednej wersji.',
   differencesFolded: 'Różnią się tylko klamry i wcięcia',
   copyPage: 'Kopiuj jako Markdown',
+  copyFailed: 'Nie skopiowano. Sprawdź połączenie.',
 };

@@ -109,7 +109,11 @@ export const pt: Text = {
   newVersion: 'Ler a nova versão',
   layoutOnly: 'A única diferença é a formatação.',
   differences: 'O que muda',
-  differencesIntro: 'Todos os exemplos que mudam entre as versões.',
+  differencesBetween: 'O que muda entre {versions}',
+  differencesAlternatives: '{versions} lado a lado',
+  differencesIntro:
+    'Todos os exemplos cujo código ou comportamento muda entre {versions}, e os que só existem em uma versão.',
   differencesFolded: 'Só mudam as chaves e a indentação',
   copyPage: 'Copiar como Markdown',
+  copyFailed: 'Não foi copiado. Há conexão?',
 };

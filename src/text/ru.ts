@@ -109,7 +109,11 @@ export const ru: Text = {
   newVersion: 'Читать новую версию',
   layoutOnly: 'Отличается только форматирование.',
   differences: 'Что меняется',
-  differencesIntro: 'Все примеры, которые различаются между версиями.',
+  differencesBetween: 'Что меняется между {versions}',
+  differencesAlternatives: '{versions} в сравнении',
+  differencesIntro:
+    'Все примеры, код или поведение которых различаются между {versions}, и те, что есть только в одной версии.',
   differencesFolded: 'Отличаются только скобки и отступы',
   copyPage: 'Копировать как Markdown',
+  copyFailed: 'Не скопировано. Проверьте подключение.',
 };

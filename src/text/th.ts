@@ -109,7 +109,10 @@ export const th: Text = {
   newVersion: 'อ่านฉบับใหม่',
   layoutOnly: 'ต่างกันเพียงการจัดรูปแบบ',
   differences: 'สิ่งที่เปลี่ยนไป',
-  differencesIntro: 'ตัวอย่างทั้งหมดที่ต่างกันในแต่ละเวอร์ชัน',
+  differencesBetween: 'ความแตกต่างระหว่าง {versions}',
+  differencesAlternatives: 'เปรียบเทียบ {versions}',
+  differencesIntro: 'ตัวอย่างทั้งหมดที่โค้ดหรือการทำงานต่างกันระหว่าง {versions} และตัวอย่างที่มีเฉพาะในเวอร์ชันเดียว',
   differencesFolded: 'ต่างกันเพียงวงเล็บปีกกาและการย่อหน้า',
   copyPage: 'คัดลอกเป็น Markdown',
+  copyFailed: 'คัดลอกไม่สำเร็จ โปรดตรวจสอบการเชื่อมต่อ',
 };

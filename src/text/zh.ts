@@ -109,7 +109,10 @@ export const zh: Text = {
   newVersion: '阅读新版本',
   layoutOnly: '两者仅排版不同。',
   differences: '有哪些变化',
-  differencesIntro: '各版本之间有差异的所有示例。',
+  differencesBetween: '{versions} 的区别',
+  differencesAlternatives: '{versions} 对照',
+  differencesIntro: '{versions} 之间代码或行为不同的所有示例，以及仅某一版本才有的示例。',
   differencesFolded: '仅花括号和缩进不同',
   copyPage: '复制为 Markdown',
+  copyFailed: '未能复制，请检查网络连接。',
 };
