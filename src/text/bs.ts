@@ -24,6 +24,8 @@ export const bs: Text = {
   searchNone: 'Ništa nije pronađeno.',
   searchMore: 'Više rezultata',
   searchFailed: 'Indeks pretrage nije moguće učitati.',
+  searchOutdated: 'Zastarjelo',
+  searchOriginal: 'Izvornik ({language})',
   compare: 'Uporedi',
   compareAll: 'Uporedi sve',
   compareFirst: 'Prva verzija',

@@ -22,6 +22,8 @@ export const english = {
   searchNone: 'Nothing found.',
   searchMore: 'More results',
   searchFailed: 'The search index could not be loaded.',
+  searchOutdated: 'Outdated',
+  searchOriginal: 'Original ({language})',
   compare: 'Compare',
   compareAll: 'Compare all',
   compareFirst: 'First version',

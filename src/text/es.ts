@@ -24,6 +24,8 @@ export const es: Text = {
   searchNone: 'No se encontró nada.',
   searchMore: 'Más resultados',
   searchFailed: 'No se pudo cargar el índice de búsqueda.',
+  searchOutdated: 'Obsoleta',
+  searchOriginal: 'Original ({language})',
   compare: 'Comparar',
   compareAll: 'Comparar todo',
   compareFirst: 'Primera versión',

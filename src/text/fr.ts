@@ -24,6 +24,8 @@ export const fr: Text = {
   searchNone: 'Aucun résultat.',
   searchMore: 'Plus de résultats',
   searchFailed: 'L’index de recherche n’a pas pu être chargé.',
+  searchOutdated: 'Obsolète',
+  searchOriginal: 'Version originale ({language})',
   compare: 'Comparer',
   compareAll: 'Tout comparer',
   compareFirst: 'Première version',

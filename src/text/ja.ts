@@ -24,6 +24,8 @@ export const ja: Text = {
   searchNone: '見つかりませんでした。',
   searchMore: 'さらに表示',
   searchFailed: '検索インデックスを読み込めませんでした。',
+  searchOutdated: '古いページ',
+  searchOriginal: '原文（{language}）',
   compare: '比較',
   compareAll: 'すべて比較',
   compareFirst: '1 つ目のバージョン',

@@ -24,6 +24,8 @@ export const ko: Text = {
   searchNone: '결과가 없습니다.',
   searchMore: '결과 더 보기',
   searchFailed: '검색 색인을 불러오지 못했습니다.',
+  searchOutdated: '오래된 문서',
+  searchOriginal: '원문({language})',
   compare: '비교',
   compareAll: '모두 비교',
   compareFirst: '첫 번째 버전',

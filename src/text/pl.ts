@@ -24,6 +24,8 @@ export const pl: Text = {
   searchNone: 'Nic nie znaleziono.',
   searchMore: 'Więcej wyników',
   searchFailed: 'Nie udało się wczytać indeksu wyszukiwania.',
+  searchOutdated: 'Nieaktualna',
+  searchOriginal: 'Oryginał ({language})',
   compare: 'Porównaj',
   compareAll: 'Porównaj wszystko',
   compareFirst: 'Pierwsza wersja',

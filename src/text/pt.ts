@@ -24,6 +24,8 @@ export const pt: Text = {
   searchNone: 'Nada encontrado.',
   searchMore: 'Mais resultados',
   searchFailed: 'Não foi possível carregar o índice de busca.',
+  searchOutdated: 'Desatualizada',
+  searchOriginal: 'Original ({language})',
   compare: 'Comparar',
   compareAll: 'Comparar tudo',
   compareFirst: 'Primeira versão',

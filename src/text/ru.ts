@@ -24,6 +24,8 @@ export const ru: Text = {
   searchNone: 'Ничего не найдено.',
   searchMore: 'Ещё результаты',
   searchFailed: 'Не удалось загрузить поисковый индекс.',
+  searchOutdated: 'Устарело',
+  searchOriginal: 'Оригинал ({language})',
   compare: 'Сравнить',
   compareAll: 'Сравнить всё',
   compareFirst: 'Первая версия',

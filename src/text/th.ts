@@ -24,6 +24,8 @@ export const th: Text = {
   searchNone: 'ไม่พบผลลัพธ์',
   searchMore: 'ผลลัพธ์เพิ่มเติม',
   searchFailed: 'โหลดดัชนีการค้นหาไม่ได้',
+  searchOutdated: 'ล้าสมัย',
+  searchOriginal: 'ต้นฉบับ ({language})',
   compare: 'เปรียบเทียบ',
   compareAll: 'เปรียบเทียบทั้งหมด',
   compareFirst: 'เวอร์ชันแรก',

@@ -24,6 +24,8 @@ export const zh: Text = {
   searchNone: '没有找到结果。',
   searchMore: '更多结果',
   searchFailed: '无法加载搜索索引。',
+  searchOutdated: '已过时',
+  searchOriginal: '原文（{language}）',
   compare: '对比',
   compareAll: '全部对比',
   compareFirst: '第一个版本',
