@@ -150,3 +150,7 @@ test('the option turns formulas off, or the single dollar on', async () => {
   expect(await formulasWith(undefined)).toEqual(['inline b', 'inline x2']);
   expect(await formulasWith({ singleDollar: true })).toEqual(['inline a', 'inline b', 'inline x2']);
 });
+
+test('an escaped bracket that starts a line takes no later paragraph with it', () => {
+  expect(render('\\[1] One.\n\nTwo \\]', latex).texts('p')).toEqual(['[1] One.', 'Two ]']);
+});

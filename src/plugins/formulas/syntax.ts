@@ -21,7 +21,7 @@ const singleDollar = [
 ];
 
 const latex = [
-  block('\\', String.raw`\\\[(?:\\[^\]]|[^\\]){1,20000}\\\]`, 2),
+  block('\\', String.raw`\\\[(?:\\[^\]]|(?!\n\n)[^\\]){1,20000}\\\]`, 2),
   block('\\', String.raw`\\begin\{(?<name>[a-zA-Z]+\*?)\}${blockTex}\\end\{\k<name>\}`, 0),
   inline('\\', String.raw`\\\((?:\\[^)]|[^\\]){1,2000}\\\)`, 2),
   inline('\\', String.raw`\\(?:eq)?ref\{[^{}\s]+\}`, 0),
