@@ -68,3 +68,13 @@ describe('a control', () => {
     expect(render(`<section>${html}</section>`).html).toBe(`<section>${html}</section>`);
   });
 });
+
+test('an empty custom element is a gap, unless a script may define it, and it holds none of what follows', () => {
+  const page = render('<my-widget size="2" />\n\nAfter.');
+  expect([page.faults, page.texts('my-widget')]).toEqual([
+    ['1:1 warning unsupported'],
+    ['Not shown here: my-widget'],
+  ]);
+  const defined = render('<my-widget></my-widget>\n\n<script src="widget.js"></script>');
+  expect([defined.faults, defined.text]).toEqual([[], '']);
+});

@@ -18,6 +18,9 @@ export function asCodeBlock(pre: Element): Element {
   if (!only) return pre;
   const code = only.type === 'element' && only.tagName === 'code' && !more ? only : pre;
 
+  // A formula is still in this form.
+  if (hasClass(code, 'language-math')) return pre;
+
   const lines = code.children.map(plainTextOf);
   if (lines.includes(undefined)) return h('div.tt-code', { dataLongStart: '' }, pre, copyButton(wordSlots));
 

@@ -1,11 +1,13 @@
 import type { Parents, Root } from 'hast';
 import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
+import { reportTo } from '../report.ts';
 import { hasClass } from '../tree/has-class.ts';
 import { walkHast } from '../tree/walk.ts';
 import { groupCards } from './cards.ts';
 import { asCodeBlock } from './code.ts';
 import { keepReadable } from './colors.ts';
+import { markCustomElements } from './custom-elements.ts';
 import { removeIdleControls } from './idle-controls.ts';
 
 /**
@@ -16,7 +18,10 @@ export const rehypeAuthorsHtml: Plugin<[Dialect], Root> =
   ({ siteHasScripts }) =>
   (tree, file) => {
     if (!/<[a-z]/i.test(String(file))) return;
-    if (!siteHasScripts && !mayRunCode(tree)) removeIdleControls(tree);
+    if (!siteHasScripts && !mayRunCode(tree)) {
+      removeIdleControls(tree);
+      markCustomElements(tree, reportTo(file));
+    }
     visit(tree);
   };
 

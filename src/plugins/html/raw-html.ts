@@ -9,7 +9,7 @@ import { mdxNodeTypes } from '../mdx/javascript.ts';
 const file = new VFile();
 const unparsedElement =
   /^<(title|textarea|script|style|xmp|iframe|noembed|noframes|plaintext|template|select)\b[^>]*>$/i;
-const selfClosed = /<(a|b|i|p|span|div|iframe|script)(\s[^<>]*)?\/>/gi;
+const selfClosed = /<(a|b|i|p|span|div|iframe|script|[a-z]\w*-[\w-]+)(\s[^<>]*)?\/>/gi;
 
 export const rehypeRawHtml: Plugin<[], Root> = () => (tree, source) => parseRawHtml(tree, String(source));
 
