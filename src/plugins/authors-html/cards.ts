@@ -16,7 +16,8 @@ export function groupCards(parent: Parents): void {
   parent.children = runs.flatMap((run) => {
     const cards = run.filter(isCard);
     if (cards.length < 2) return run;
-    for (const card of cards) card.properties.className = [...classesOf(card), 'tt-box', 'tt-html-box'];
+    for (const card of cards)
+      card.properties.className = [...classesOf(card.properties), 'tt-box', 'tt-html-box'];
     return h('div.tt-boxes', run);
   });
 }
@@ -26,7 +27,7 @@ function isCard(node: Parents['children'][number] | undefined): node is Element 
   if (node.tagName === 'a') return holds(node, /^(?:h[1-6]|p)$/);
   return (
     node.tagName === 'div' &&
-    classesOf(node).some((name) => /(?:^|[-_])card$/.test(name)) &&
+    classesOf(node.properties).some((name) => /(?:^|[-_])card$/.test(name)) &&
     holds(node, /^h[1-6]$/)
   );
 }

@@ -16,7 +16,7 @@ export function removeIdleControls(tree: Root): void {
 
   const isIdle = (element: Element): boolean => {
     const { tagName, properties } = element;
-    const isOurs = classesOf(element)[0]?.startsWith('tt-');
+    const isOurs = classesOf(properties)[0]?.startsWith('tt-');
     if (isOurs || Object.keys(properties).some((name) => drivingAttribute.test(name))) return false;
     if (tagName === 'button')
       return !hasWords(element) && !elementsIn(element).some(({ tagName }) => tagName === 'img');

@@ -1,6 +1,7 @@
 import { h } from 'hastscript';
 import { splitTitle } from '../containers/nodes.ts';
 import { embedElement, wrapInElement, wrapInline, type Markup } from '../tree/element.ts';
+import { classesOf } from '../tree/has-class.ts';
 import type { Words } from '../words.ts';
 import type { Callout } from './nodes.ts';
 
@@ -17,7 +18,7 @@ export function renderCallout(callout: Callout, words: Words): Markup {
   const { kind, fold, position } = callout;
   const { title, body } = splitTitle(callout);
   const { className, ...own } = callout.data?.hProperties ?? {};
-  const classes = [className ?? []].flat().map(String);
+  const classes = classesOf({ className });
   const name = words(kind ? titleKeys[kind] : 'calloutDetails');
   const heading = wrapInline(fold ? 'summary' : 'div', { className: ['tt-callout-title'] }, [
     title ? wrapInline('span', {}, title.children) : embedElement(h('span.tt-callout-name', name)),

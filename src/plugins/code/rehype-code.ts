@@ -7,6 +7,7 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import { renderDiagram } from '../diagrams/diagram.ts';
 import type { Dialect } from '../dialect.ts';
 import { reportTo } from '../report.ts';
+import { classesOf } from '../tree/has-class.ts';
 import { walkHast } from '../tree/walk.ts';
 import type { Words } from '../words.ts';
 import { renderBlock, type BlockContext } from './block.ts';
@@ -62,7 +63,7 @@ export const rehypeCode: Plugin<[Settings], Root> = (settings) => (tree, file) =
 /** What the fence says, with the classes of an attribute list after the block. */
 function infoOf(block: Code): FenceInfo {
   const info = readFenceInfo(block);
-  info.classes.push(...[block.data?.hProperties?.className ?? []].flat().map(String));
+  info.classes.push(...classesOf(block.data?.hProperties));
   // kramdown names an indented block's language with `{: .language-ruby}`.
   info.language ||=
     info.classes.find((name) => name.startsWith('language-'))?.slice('language-'.length) ?? '';

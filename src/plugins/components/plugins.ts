@@ -3,18 +3,19 @@ import type { Plugin } from 'unified';
 import type { Dialect } from '../dialect.ts';
 import { reportTo } from '../report.ts';
 import { extendParser, watchSource } from '../tree/extend-parser.ts';
+import { patternsFromMarkdown } from '../tree/pattern-syntax.ts';
 import { readBuiltInComponents } from './built-in.ts';
 import type { Scope } from './element.ts';
 import { readImports } from './imports.ts';
 import { createJsxDetector } from './markdown/jsx-detector.ts';
 import { pairElements } from './markdown/pair-elements.ts';
-import { componentsFromMarkdown, componentSyntax } from './markdown/syntax.ts';
+import { componentSyntax } from './markdown/syntax.ts';
 import { showUnknown } from './unknown.ts';
 
 /** Parses the components and imports of a `.md` page into the nodes that an `.mdx` page has. */
 export const remarkComponentSyntax: Plugin<[Dialect], Root> = function (dialect) {
   const detector = createJsxDetector(dialect, watchSource(this));
-  extendParser(this, [componentSyntax(detector, dialect.componentsInMarkdown)], [componentsFromMarkdown]);
+  extendParser(this, [componentSyntax(detector, dialect.componentsInMarkdown)], [patternsFromMarkdown]);
   return (tree, file) => {
     const source = String(file);
     if (!dialect.componentsInMarkdown && !/<\/?[A-Z]|^import\b.*['"{]/m.test(source)) return;

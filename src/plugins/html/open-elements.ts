@@ -2,6 +2,9 @@ const voidElements = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|t
 const verbatimElements = /^(?:pre|script|style|textarea)$/i;
 const anyTag = /<(\/?)([a-z][\w-]*)([^<>]*)/gi;
 
+/** A comment, or an element whose content is shown as it is. It is for a larger pattern, in which it has the first group. */
+export const verbatimHtml = String.raw`<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea)\b[^]*?(?:</\1>|$)`;
+
 /** A start tag with a `markdown` attribute, which needs no value in MkDocs. */
 export const markdownStartTag =
   /<([a-z][\w-]*)\b((?:"[^"<>]*"|'[^'<>]*'|[^<>"'])*?)\smarkdown(?:=["']?(1|block|span)["']?|(?=[\s>]))([^<>]*)>/i;

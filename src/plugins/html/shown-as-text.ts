@@ -2,6 +2,7 @@ import type { Root } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { positionWithin, type Report } from '../report.ts';
 import { walk } from '../tree/walk.ts';
+import { verbatimHtml } from './open-elements.ts';
 
 /** The code of a warning that holds only for an `.html` file. The pipeline knows which lines come from one. */
 export const htmlAsText = 'html-as-text';
@@ -32,8 +33,8 @@ export function reportHtmlAsText(tree: Root, source: string, report: Report): vo
 
 /** Reports a fence or heading in an HTML element, where kramdown shows it as typed. */
 export function reportMarkdownAsText(tree: Root, report: Report): void {
-  const verbatimOrMarkdown =
-    /<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea)\b[^]*?(?:<\/\1>|$)|(?<=\n\n[ \t]*)(```|~~~|#{1,6} \S|[-*] \S)/gi;
+  const blockStart = /(?<=\n\n[ \t]*)(```|~~~|#{1,6} \S|[-*] \S)/;
+  const verbatimOrMarkdown = new RegExp(`${verbatimHtml}|${blockStart.source}`, 'gi');
   walk(tree, (node) => {
     const found =
       node.type === 'html' && [...node.value.matchAll(verbatimOrMarkdown)].find((match) => match[2]);

@@ -1,6 +1,7 @@
 import type { Data, Nodes, Parents, Root, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import type { Report } from '../report.ts';
+import { classesOf } from '../tree/has-class.ts';
 import { rewrite, walk } from '../tree/walk.ts';
 import { definition, partsOf } from './attribute-parts.ts';
 import type { AttributeList } from './mark-syntax.ts';
@@ -66,7 +67,7 @@ function createApply(lists: AttributeList[], report: Report): Apply {
     );
     for (const part of parts) {
       if (part.kind === 'attribute' && part.name === 'class') {
-        properties.className = [properties.className ?? [], part.value.split(/\s+/)].flat().map(String);
+        properties.className = [...classesOf(properties), ...part.value.split(/\s+/)];
       } else if (part.kind === 'attribute') {
         properties[part.name] = part.value;
       } else if (part.kind === 'name' && part.name === 'toc') {

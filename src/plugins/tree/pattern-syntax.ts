@@ -83,7 +83,8 @@ function constructOf({ place, pattern, toNode }: PatternSyntax, source: () => st
   };
 }
 
-const patternsFromMarkdown: FromMarkdownExtension = {
+/** Puts into the tree the node that a `pattern` token carries. */
+export const patternsFromMarkdown: FromMarkdownExtension = {
   enter: {
     pattern(token) {
       if (token.node) this.enter(token.node, token);

@@ -1,5 +1,6 @@
 import type { Blockquote, Paragraph, RootContent } from 'mdast';
 import type { Title } from '../../containers/nodes.ts';
+import { classesOf } from '../../tree/has-class.ts';
 import { createCallout } from '../kinds.ts';
 
 /** `.note`, and how the Just the Docs, Chirpy and Minimal Mistakes themes spell it. */
@@ -9,7 +10,7 @@ const calloutClass =
 /** kramdown's `{: .note}` on a paragraph or a quote. With `.note-title`, a quote's first paragraph is the title. */
 export function readCalloutClass(block: Paragraph | Blockquote): RootContent {
   const { className, ...properties } = block.data?.hProperties ?? {};
-  const classes = [className ?? []].flat().map(String);
+  const classes = classesOf({ className });
   const written = classes.find((each) => calloutClass.test(each));
   if (!written) return block;
 

@@ -1,4 +1,5 @@
 import type { Code, List, RootContent } from 'mdast';
+import { classesOf } from '../../tree/has-class.ts';
 import { readFenceInfo, type FenceInfo } from '../fences/fence-info.ts';
 import { findInComments, type Instruction } from './comments.ts';
 
@@ -37,7 +38,7 @@ export function linkAnnotations(code: Code, list: List, idPrefix: string): void 
   });
   code.data = { ...code.data, annotationIds };
   const properties = ((list.data ??= {}).hProperties ??= {});
-  properties.className = ['tt-annotations', ...[properties.className ?? []].flat().map(String)];
+  properties.className = ['tt-annotations', ...classesOf(properties)];
   // A marker counts the items from 1, whatever numbers the author gave them.
   list.start = 1;
 }

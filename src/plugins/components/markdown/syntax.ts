@@ -1,4 +1,3 @@
-import type { Extension as FromMarkdownExtension } from 'mdast-util-from-markdown';
 import { content, htmlFlow } from 'micromark-core-commonmark';
 import { factorySpace } from 'micromark-factory-space';
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character';
@@ -8,13 +7,6 @@ import { consumeLineEnding } from '../../tree/lookahead.ts';
 import { freeIndentation } from './indentation.ts';
 import type { JsxDetector } from './jsx-detector.ts';
 import { scanExpression, scanStatement, scanTag, type Scanner } from './scanners.ts';
-
-declare module 'micromark-util-types' {
-  interface TokenTypeMap {
-    jsx: 'jsx';
-    jsxData: 'jsxData';
-  }
-}
 
 const longestPiece = 20_000;
 
@@ -60,37 +52,24 @@ export function componentSyntax(detector: JsxDetector, asMdx: boolean): Extensio
   };
 }
 
-export const componentsFromMarkdown: FromMarkdownExtension = {
-  enter: {
-    jsx(token) {
-      if (token.node) this.enter(token.node, token);
-    },
-  },
-  exit: {
-    jsx(token) {
-      this.exit(token);
-    },
-  },
-};
-
 /** Takes what a scanner accepts as one token, over as many lines as it needs. */
 function scanned(createScanner: (context: TokenizeContext) => Scanner): Construct {
   return {
     partial: true,
     tokenize(effects, ok, nok) {
       const scanner = createScanner(this);
-      const token = effects.enter('jsx');
+      const token = effects.enter('pattern');
       let size = 0;
       let inData = false;
       const endData = (): void => {
-        if (inData) effects.exit('jsxData');
+        if (inData) effects.exit('patternData');
         inData = false;
       };
       const end: State = (code) => {
         token.node = scanner.finish();
         if (!token.node) return nok(code);
         endData();
-        effects.exit('jsx');
+        effects.exit('pattern');
         return ok(code);
       };
       const inside: State = (code) => {
@@ -103,7 +82,7 @@ function scanned(createScanner: (context: TokenizeContext) => Scanner): Construc
           consumeLineEnding(effects, code);
           return inside;
         }
-        if (!inData) effects.enter('jsxData');
+        if (!inData) effects.enter('patternData');
         inData = true;
         effects.consume(code);
         return verdict === 'last' ? end : inside;

@@ -1,3 +1,4 @@
+import { verbatimHtml } from '../../html/open-elements.ts';
 import { markers } from '../../markers.ts';
 
 // Jekyll turns tab groups and the results of `markdownify` into HTML before kramdown sees the page. So they are
@@ -39,9 +40,8 @@ export function markdownRegionAt(text: string, start: number): { start: number; 
 
 /** The first region in some HTML that is not commented out or shown as code. */
 export function findMarkdownRegion(html: string): { start: number; end: number } | undefined {
-  const verbatim = String.raw`<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea)\b[^]*?(?:</\1>|$)`;
   for (const { 0: written, index } of html.matchAll(
-    new RegExp(`${verbatim}|${markdownRegionStart.source}`, 'gi'),
+    new RegExp(`${verbatimHtml}|${markdownRegionStart.source}`, 'gi'),
   )) {
     const region = written.startsWith('<') ? undefined : markdownRegionAt(html, index);
     if (region) return region;

@@ -1,5 +1,6 @@
 import type { Html, Parents, Root, RootContent } from 'mdast';
 import { cutHtml, type Cut } from '../../../html/cut.ts';
+import { verbatimHtml } from '../../../html/open-elements.ts';
 import { hoistBlocks } from '../../../tree/hoist.ts';
 import { rewrite, setChildren } from '../../../tree/walk.ts';
 import { isOwnTagName, splitTag } from './syntax.ts';
@@ -25,8 +26,7 @@ function isTag(node: RootContent | undefined): boolean {
   return node?.type === 'tag';
 }
 
-const tagOrVerbatim =
-  /<!--[^]*?(?:-->|$)|<(pre|code|script|style|textarea)\b[^]*?(?:<\/\1>|$)|(\{%.{0,2000}?%\})/gi;
+const tagOrVerbatim = new RegExp(String.raw`${verbatimHtml}|(\{%.{0,2000}?%\})`, 'gi');
 
 function tagsIn({ value }: Html, ownOnly: boolean): Cut[] {
   return [...value.matchAll(tagOrVerbatim)].flatMap(({ index, 2: written }) => {
