@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { nearest } from '../diagnostics/nearest.ts';
 
-export const webAddress = z.url({
+const webAddress = z.url({
   protocol: /^https?$/,
   error: 'expected an address that starts with https://',
 });

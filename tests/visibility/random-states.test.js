@@ -107,3 +107,15 @@ test.each(Object.keys(layouts).map((name, index) => [name, index]))(
       expect(placesOf(word, output), `${word} ${JSON.stringify(state)}`).toEqual(new Set(state.places));
   },
 );
+
+test('a noindex in the <head> of a page’s body keeps it out of the sitemap', async () => {
+  const { out } = await buildSite(
+    {
+      'docusaurus.config.js': 'export default {};',
+      'docs/kept.md': '# Kept',
+      'docs/shy.md': '# Shy\n\n<head>\n  <meta name="robots" content="noindex" />\n</head>',
+    },
+    ['--site', 'https://example.org'],
+  );
+  expect(readFiles(out)['sitemap-0.xml'].match(/kept|shy/g)).toEqual(['kept']);
+});
