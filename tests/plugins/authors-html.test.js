@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { contentOf } from '../support/content.js';
 import { render } from '../support/rendered.js';
 
 const withClass = (page, name) =>
@@ -77,4 +78,13 @@ test('an empty custom element is a gap, unless a script may define it, and it ho
   ]);
   const defined = render('<my-widget></my-widget>\n\n<script src="widget.js"></script>');
   expect([defined.faults, defined.text]).toEqual([[], '']);
+});
+
+test("a script in the site's head keeps the controls that it may drive", async () => {
+  const files = { 'a.md': '# A\n\n<button class="own"></button>' };
+  const htmlWith = async (head) => (await contentOf(files, { head })).html('/tour/a.html');
+  expect(await htmlWith([])).not.toContain('<button');
+  expect(await htmlWith([{ tag: 'script', attrs: { src: 'https://example.org/a.js' } }])).toContain(
+    '<button',
+  );
 });

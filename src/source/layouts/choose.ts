@@ -59,7 +59,8 @@ export function chooseLayout(context: LayoutContext): Layout {
 
 /** A generator's dialect, with what the site's own options change in it. */
 function withOptions(dialect: Dialect, options: Options): Dialect {
-  const siteHasScripts = Object.keys(options.components).length > 0;
+  const siteHasScripts =
+    Object.keys(options.components).length > 0 || options.head.some(({ tag }) => tag === 'script');
   return { ...dialect, formulas: formulasOf(dialect, options.math), siteHasScripts };
 }
 
