@@ -32,3 +32,8 @@ export function ownRowOfLinks({
 function widthOf(text: string): number {
   return text.replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '  ').length;
 }
+
+/** Whether the links are a drawer of their own on a phone. A page with a sidebar has them in that. */
+export function hasLinksDrawer({ hasSidebar, menu }: View): boolean {
+  return !hasSidebar && menu.length > 3;
+}

@@ -16,7 +16,7 @@ import { hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
 import { isFallback, localeOf, mainAddressOf, type Locale, type Route, type Site } from './model.ts';
 import { pagesBelow, toursFor, tourView } from './navigation.ts';
-import { linkTo, prerequisiteOf } from './neighbours.ts';
+import { linkTo, prerequisitesOf } from './neighbours.ts';
 import { allLinksOf } from './sidebar/tree.ts';
 import { badgesOf, newVersionOf, onlyViewOf } from './versions.ts';
 import type { Link, View } from './view.ts';
@@ -92,7 +92,7 @@ export function createView(
     badges: entry ? badgesOf(entry, options.families, locale.text) : [],
     only,
     newVersion: entry && newVersionOf(site, entry),
-    prerequisites: entry ? (meta?.prerequisites ?? []).map((name) => prerequisiteOf(site, entry, name)) : [],
+    prerequisites: entry ? prerequisitesOf(site, entry, meta?.prerequisites ?? []) : [],
     topics: meta?.topics ?? [],
     contents: landing ? [] : contentsOf(rendered),
     editUrl: entry && editUrlOf(site, entry.own ?? entry.shown),

@@ -35,16 +35,25 @@ export function findNamed(site: Site, from: Entry, written: string | undefined):
   );
 }
 
-/** A page to read first. It may be named by its file or its title, and a name that fits none is shown as words. */
-export function prerequisiteOf(site: Site, from: Entry, written: string): Link {
+/** The pages to read first, each named by its file or its title. A name that fits no page is shown as words. */
+export function prerequisitesOf(site: Site, from: Entry, names: string[]): Link[] {
   const spelled = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, ' ');
-  const found =
-    findNamed(site, from, written) ??
-    from.tour?.entries.find((entry) =>
-      [nameOf(entry), (entry.original ?? entry).title].map(spelled).includes(spelled(written)),
+  const namesOf = (entry: Entry): string[] => [nameOf(entry), (entry.original ?? entry).title].map(spelled);
+  const find = (name: string): Link | undefined =>
+    linkTo(
+      site,
+      findNamed(site, from, name) ??
+        from.tour?.entries.find((entry) => namesOf(entry).includes(spelled(name))),
     );
-  const isSlug = /^[a-z\d]+(?:-[a-z\d]+)+$/.test(written);
-  return linkTo(site, found) ?? { title: isSlug ? titleOfName(written) : written };
+
+  return names.flatMap((written) => {
+    const page = find(written);
+    if (page) return [page];
+    // Several names may stand with no comma between them.
+    const parts = written.split(/\s+/).map(find);
+    if (parts.every((part) => part !== undefined)) return parts;
+    return [{ title: /^[a-z\d]+(?:-[a-z\d]+)+$/.test(written) ? titleOfName(written) : written }];
+  });
 }
 
 export const directions = [

@@ -29,7 +29,7 @@ Welcome.`,
   'guide/picking.md': lesson('Picking', {
     partof: 'guide',
     num: 3,
-    'prerequisite-knowledge': 'Baskets, long-ladders',
+    'prerequisite-knowledge': 'Baskets, long-ladders, handles crates',
   }),
   'guide/crates.md': lesson('Crates', { partof: 'guide', num: 4, 'new-version': '/guide/baskets.html' }),
   'track/one.md': lesson('One', { partof: 'one', 'next-page': 'two' }),
@@ -56,10 +56,11 @@ test.each([1280, 360])('at %i px a landing page has its hero and cards, and no s
   await page.waitForURL('**/guide/baskets.html');
 });
 
-test('the header has the menus of the site’s navigation data', async () => {
-  const page = await open(site.url);
+test('the header has the menus of the site’s navigation data, which stay on a narrow screen', async () => {
+  const page = await open(site.url, { viewport: { width: 320, height: 600 } });
   await page.getByRole('banner').getByText('Learn').click();
-  expect(await page.getByRole('banner').getByRole('link', { name: 'Baskets' }).isVisible()).toBe(true);
+  const { x, width } = await page.getByRole('banner').getByRole('link', { name: 'Baskets' }).boundingBox();
+  expect(x >= 0 && x + width <= 320).toBe(true);
 });
 
 test('a page for another version offers its counterpart, the next page that applies, and the switch', async () => {
@@ -83,8 +84,13 @@ test('next-page leads to a page of another tour in the same folder', async () =>
 
 test('what to read first is a link, or else words', async () => {
   const list = (await open(`${site.url}guide/picking.html`)).locator('.tt-prerequisites');
-  expect(await list.getByRole('listitem').allInnerTexts()).toEqual(['Baskets', 'Long Ladders']);
-  expect(await list.getByRole('link').allInnerTexts()).toEqual(['Baskets']);
+  expect(await list.getByRole('listitem').allInnerTexts()).toEqual([
+    'Baskets',
+    'Long Ladders',
+    'Handles',
+    'Crates',
+  ]);
+  expect(await list.getByRole('link').allInnerTexts()).toEqual(['Baskets', 'Handles', 'Crates']);
 });
 
 test('the link to a new version keeps the language', async () => {

@@ -60,11 +60,11 @@ test('Escape, or a click elsewhere, closes a menu', async () => {
   expect(await forum.count()).toBe(0);
 });
 
-test('an open menu stays on the screen from 320 to 1440 px', async () => {
+test('an open menu stays on the screen from 928 to 1440 px', async () => {
   const page = await open(site.url);
   for (const name of ['Learn', 'Community']) {
     await summaryOf(page, name).click();
-    for (const width of [320, 704, 927, 928, 1120, 1440]) {
+    for (const width of [928, 1120, 1440]) {
       await page.setViewportSize({ width, height: 800 });
       const box = await page.locator('.tt-menu[open] > ul').boundingBox();
       expect([width, box.x >= 0 && box.x + box.width <= width]).toEqual([width, true]);
@@ -84,6 +84,15 @@ test('on a phone the menus are in the sidebar', async () => {
   const sidebar = page.getByRole('navigation', { name: 'Pages' });
   await summaryOf(sidebar, 'Learn').click();
   await sidebar.getByRole('link', { name: /^Learn: a first link/ }).click();
+  await page.waitForURL(`${site.url}a.html`);
+});
+
+test('on a phone, a page without a sidebar has the menus in a drawer, without scripts too', async () => {
+  const page = await open(site.url, { viewport: { width: 375, height: 700 }, javaScriptEnabled: false });
+  expect(await page.getByRole('link', { name: 'Cookbook' }).count()).toBe(0);
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await summaryOf(page, 'Learn').click();
+  await page.getByRole('link', { name: /^Learn: a first link/ }).click();
   await page.waitForURL(`${site.url}a.html`);
 });
 

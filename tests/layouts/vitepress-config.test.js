@@ -21,7 +21,10 @@ describe('the site', () => {
     base: '/kiln/',
     cleanUrls: true,
     sitemap: { hostname: 'https://example.org' },
-    head: [['link', { rel: 'icon', href: '/kiln/tab.ico' }]],
+    head: [
+      ['link', { rel: 'icon', href: '/kiln/tab.ico' }],
+      ['meta', { property: 'og:image', content: 'https://example.org/og.png' }],
+    ],
     themeConfig: {
       logo: { light: '/day.svg', dark: { src: '/night.png' } },
       siteTitle: false,
@@ -35,6 +38,7 @@ describe('the site', () => {
     expect(diagnostics).toEqual([]);
     expect(view('/g/a.html')).toMatchObject({
       lang: 'de-CH',
+      image: 'https://example.org/og.png',
       canonical: 'https://example.org/kiln/g/a',
       editUrl: 'https://example.org/edit/g/a.md?plain',
       site: {
@@ -267,6 +271,24 @@ describe('locales', () => {
   ])('without a sidebar %s', async (_, sidebar, expected) => {
     const { view } = await site({ themeConfig: { sidebar }, locales }, files);
     expect(outline(view('/cs/a.html').tour.items)).toEqual(expected);
+  });
+
+  test('may keep their settings in their folders, with the originals rewritten out of theirs', async () => {
+    const own = (settings) => `export default ${JSON.stringify(settings)};`;
+    const { view, diagnostics } = await site(
+      {
+        rewrites: { 'en/:rest*': ':rest*' },
+        locales: { root: { label: 'English' }, cs: { label: 'Česky' } },
+      },
+      {
+        ...headed('en/a', 'en/b', 'cs/a'),
+        'config.ts': own({ themeConfig: english }),
+        'cs/config.ts': own({ lang: 'cs-CZ', themeConfig: { sidebar: lines('/cs/', 'Strana') } }),
+      },
+    );
+    expect([diagnostics, view('/cs/a.html').lang]).toEqual([[], 'cs-CZ']);
+    expect(outline(view('/a.html').tour.items)).toEqual(['Page a', 'Page b']);
+    expect(outline(view('/cs/a.html').tour.items)).toEqual(['Strana a', 'Strana b']);
   });
 
   test('may all have folders', async () => {

@@ -16,11 +16,12 @@ export function frontMatterViewOf(
   rendered: RenderedPage,
   noindex: boolean,
 ): Pick<View, 'landing' | 'banner' | 'image' | 'head'> {
-  const { options, origin = '' } = site.project;
+  const { options, layout, origin = '' } = site.project;
   const page = entry?.shown;
   const resolve = page && createKeyResolver(site, page, locale);
   const ownImage = page && resolve && previewImageOf(page, resolve);
-  const image = ownImage ?? (options.image && configuredHref(site, options.image, locale));
+  const siteImage = options.image ?? layout.site.image;
+  const image = ownImage ?? (siteImage && configuredHref(site, siteImage, locale));
   const head = mergeHead(options.head, headOfFrontMatter(page), rendered.head);
   return {
     landing: page && resolve && landingViewOf(page, resolve),

@@ -11,6 +11,8 @@ export interface LayoutSite {
   language?: string;
   /** Whether a page shows the date of its last commit. */
   lastUpdated?: boolean;
+  /** The image for link previews: an address without the base, or a web address. */
+  image?: string;
   logo?: Logo;
   /** The icon for the browser's tab: a file's absolute path, or a web address. */
   favicon?: string;

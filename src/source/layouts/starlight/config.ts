@@ -56,6 +56,7 @@ const starlightSchema = z.object({
   editLink: optional(z.object({ baseUrl: text })),
   locales: mapOf(z.object({ label: text, lang: text })),
   defaultLocale: text,
+  head: listOf(z.object({ attrs: z.object({ property: text, content: text }) })),
   pagination: flag,
   lastUpdated: flag,
   sidebar: items,

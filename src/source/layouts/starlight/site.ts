@@ -62,6 +62,7 @@ export function siteOf(
             dark: logo?.dark && resolveImport(logo.dark),
             replacesTitle: logo?.replacesTitle || config.title === '',
           },
+    image: config.head.find(({ attrs }) => attrs.property === 'og:image')?.attrs.content,
     favicon: favicon === undefined ? findFile(files, publicFolder, ['favicon.svg']) : iconOf(favicon),
     locales: knowsLanguages ? locales : undefined,
   };

@@ -1,11 +1,11 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { z } from 'zod';
-import type { TextFile } from '../../files/decode.ts';
-import { findFile } from '../../files/files.ts';
+import { readText, type TextFile } from '../../files/decode.ts';
+import { findFile, type Files } from '../../files/files.ts';
 import { isRecord } from '../../front-matter/as-typed.ts';
 import { scriptExtensions } from '../generator.ts';
 import type { LayoutContext } from '../layout.ts';
-import { evaluateScript } from '../script/evaluate.ts';
+import { evaluateScript, type Script } from '../script/evaluate.ts';
 import { scriptFunction } from '../script/settings.ts';
 import { packageOf } from '../script/values.ts';
 import { flag, itemsOf, listOf, mapOf, optional, text } from '../shared/lenient.ts';
@@ -108,16 +108,45 @@ export function readVitepressConfig(context: LayoutContext, configFolder: string
   if (!file) return { ...configSchema.parse({}), sources: [], files: candidates, packages: [] };
 
   const script = evaluateScript(context, file, { args: [{ command: 'build', mode: 'production' }] });
-  const values = isRecord(script.value) ? withBase(script.value) : {};
-  const languages = [values, ...Object.values(isRecord(values.locales) ? values.locales : {})].filter(
-    isRecord,
-  );
+  const main = isRecord(script.value) ? withBase(script.value) : {};
+  const locales = mapOf(z.record(z.string(), z.unknown())).parse(main.locales);
+  const scripts = [script];
+  const reportTheme = (source: Script, { themeConfig }: Record<string, unknown>): void =>
+    void context.diagnostics.push(...reportStandIns(source, themeConfig, ['nav', 'sidebar'], hints));
   context.diagnostics.push(
-    ...reportStandIns(script, values, ['title', 'base', 'srcDir', 'srcExclude', 'rewrites'], hints),
-    ...languages.flatMap(({ themeConfig }) => reportStandIns(script, themeConfig, ['nav', 'sidebar'], hints)),
+    ...reportStandIns(script, main, ['title', 'base', 'srcDir', 'srcExclude', 'rewrites'], hints),
   );
-  const { sources, files, packages } = script;
-  return { ...configSchema.parse(values), sources, files, packages };
+  for (const settings of [main, ...Object.values(locales)]) reportTheme(script, settings);
+
+  // Since version 2, a folder of pages may have settings of its own, which is where sites keep each language's.
+  const withOwnFile = (settings: Record<string, unknown>, folder: string): Record<string, unknown> => {
+    const own = findFolderConfig(
+      context.files,
+      resolve(configFolder, '..', text.parse(main.srcDir) ?? '.', folder),
+    );
+    const added = own === undefined ? undefined : evaluateScript(context, own);
+    if (added) scripts.push(added);
+    if (!added || !isRecord(added.value)) return settings;
+    reportTheme(added, added.value);
+    const themes = [settings.themeConfig, added.value.themeConfig].filter(isRecord);
+    return { ...settings, ...added.value, themeConfig: { ...themes[0], ...themes[1] } };
+  };
+  const values = withOwnFile(main, '.');
+  for (const [key, settings] of Object.entries(locales))
+    if (key !== 'root') locales[key] = withOwnFile(settings, key);
+
+  return {
+    ...configSchema.parse({ ...values, locales }),
+    sources: scripts.flatMap(({ sources }) => sources),
+    files: scripts.flatMap(({ files }) => files),
+    packages: script.packages,
+  };
+}
+
+/** A `config.ts` among the pages may also be any other script. */
+function findFolderConfig(files: Files, folder: string): string | undefined {
+  const file = findFile(files, folder, ['config.js', 'config.mjs', 'config.ts', 'config.mts']);
+  return file && /\bthemeConfig\b/.test(readText(files, file).text) ? file : undefined;
 }
 
 /** A configuration laid over the one that it `extends`. */

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { decodePath, encodePath } from '../../address.ts';
 import type { SourcePage } from '../../pages/page.ts';
 import { isWebAddress } from '../generator.ts';
+import { text } from '../shared/lenient.ts';
 import type { LayoutSite } from '../site.ts';
 import type { Theme, VitepressConfig } from './config.ts';
 import type { VitepressLocale } from './locales.ts';
@@ -37,6 +38,7 @@ export function siteOf(
       dark: logo.dark && imageOf(logo.dark),
       replacesTitle: theme.siteTitle === false || theme.siteTitle === '',
     },
+    image: text.parse(config.head.find(([, { property }]) => property === 'og:image')?.[1].content),
     favicon: typeof icon === 'string' ? imageOf(icon) : undefined,
     locales: knowsLanguages
       ? locales.map((locale) => ({ ...locale, title: locale.title ?? config.title }))
