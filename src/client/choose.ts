@@ -3,7 +3,7 @@ import { partsOf } from './group-parts.ts';
 import { comparesAll, comparing, pairKey, picked, showNearFirst } from './groups.ts';
 import { keepSteady, readingPlace } from './steady.ts';
 import { onSavedElsewhere, save } from './storage.ts';
-import { saveVersion, versionKey, visiting } from './versions.ts';
+import { endVisit, saveVersion, versionKey, visiting, visitKey } from './versions.ts';
 
 function groupOf(control: HTMLElement): HTMLElement {
   return control.closest('.tt-tabs') as HTMLElement;
@@ -12,7 +12,8 @@ function groupOf(control: HTMLElement): HTMLElement {
 /** Shows the new choices, and takes out of the address whatever would undo them on a reload. */
 function apply(anchor: HTMLElement | undefined, family?: string): void {
   const url = new URL(location.href);
-  if (family && visiting.delete(family)) url.searchParams.delete(family);
+  if (family) visiting.delete(family);
+  if (family && url.searchParams.has(family)) url.searchParams.delete(family);
   keepSteady(anchor, showNearFirst);
   if (hashTarget()?.closest('[hidden]')) url.hash = '';
   if (url.href !== location.href) history.replaceState(history.state, '', url);
@@ -42,10 +43,14 @@ on('keydown', '.tt-bar [role=tab]', (tab, event) => {
   selectTab(next);
 });
 
-on('change', '.tt-switch', (control, event) => {
-  const { family = '' } = control.dataset;
-  save(versionKey(family), (event.target as HTMLInputElement).value);
+// Not `change`: a version that a link asked for is checked already, and a click must still save it.
+on('click', '.tt-switch input', (input: HTMLInputElement, event) => {
+  const { family = '' } = (input.closest('.tt-switch') as HTMLElement).dataset;
+  save(versionKey(family), input.value);
+  endVisit(family);
   apply(readingPlace(), family);
+  // Arrow keys click too, with no count. After a pointer's click they are for reading on.
+  if (event.detail > 0) input.blur();
 });
 
 on('click', '.tt-compare', (button) => {
@@ -77,5 +82,8 @@ on('change', '.tt-pair select', (changed: HTMLSelectElement) => {
 
 onSavedElsewhere((key) => {
   if (key === 'compare') comparing.clear();
-  apply(readingPlace(), key.split(versionKey(''))[1]);
+  const [, chosen] = key.split(versionKey(''));
+  const [, visited] = key.split(visitKey(''));
+  if (chosen) endVisit(chosen);
+  apply(readingPlace(), chosen ?? visited);
 });

@@ -1,6 +1,6 @@
 import { hashTarget, on } from './dom.ts';
 import { picked, showAll, comparing } from './groups.ts';
-import { visiting } from './versions.ts';
+import { holdForVisit, visiting } from './versions.ts';
 
 /** Opens every panel, text for one version and `<details>` around an element, without touching the saved choice. */
 function reveal(element: HTMLElement): void {
@@ -38,6 +38,7 @@ function scrollToInterleaved(): void {
 addEventListener('hashchange', () => {
   revealHash()?.scrollIntoView();
   scrollToInterleaved();
+  holdForVisit();
 });
 // The stylesheet may still be on its way, and the first frame waits for it.
 addEventListener('DOMContentLoaded', () => requestAnimationFrame(scrollToInterleaved));

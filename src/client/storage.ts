@@ -5,9 +5,14 @@ const prefix = `tabtour:${root.dataset.tabtourBase ?? '/'}:`;
 /** What this page has read or written. It also stands in for storage that is blocked. */
 const known = new Map<string, string | null | undefined>();
 
+/** What holds for one visit is kept by the browser's tab, and ends with it. */
+function storageFor(key: string): Storage {
+  return key.startsWith('visit:') ? sessionStorage : localStorage;
+}
+
 export function read(key: string): string | null | undefined {
   try {
-    return localStorage.getItem(prefix + key);
+    return storageFor(key).getItem(prefix + key);
   } catch {
     return known.get(key);
   }
@@ -21,7 +26,7 @@ export function load(key: string): string | null | undefined {
 export function save(key: string, value: string): void {
   known.set(key, value);
   try {
-    localStorage.setItem(prefix + key, value);
+    storageFor(key).setItem(prefix + key, value);
   } catch {
     // The choice then lasts as long as the page.
   }

@@ -1,10 +1,12 @@
 import './choose.ts';
 import './copy.ts';
+import './version-links.ts';
 import { isOnScreen, lineUp } from './compare.ts';
 import { all, root, set, withClass } from './dom.ts';
 import { findParts } from './group-parts.ts';
 import { showControls, showGroup } from './groups.ts';
 import { revealHash } from './reveal.ts';
+import { holdForVisit } from './versions.ts';
 
 const complete = new WeakSet<HTMLElement>();
 let revealed: HTMLElement | null = null;
@@ -45,8 +47,12 @@ function lineUpNow(groups: HTMLElement[]): void {
 new MutationObserver(showNewGroups).observe(root, { childList: true, subtree: true });
 addEventListener('DOMContentLoaded', showNewGroups);
 showNewGroups();
-// A script that was loaded late has just changed the heights above the element that the address points at.
-if (document.readyState !== 'loading') (revealed as HTMLElement | null)?.scrollIntoView();
+if (document.readyState === 'loading') addEventListener('DOMContentLoaded', holdForVisit);
+else {
+  holdForVisit();
+  // A script that was loaded late has just changed the heights above the element that the address points at.
+  (revealed as HTMLElement | null)?.scrollIntoView();
+}
 
 addEventListener('beforeprint', () => {
   const closed = all<HTMLDetailsElement>(':is(.tt-details,.tt-prose details):not([open])');

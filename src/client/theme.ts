@@ -10,7 +10,13 @@ function showTheme(): void {
 showTheme();
 addEventListener('DOMContentLoaded', showTheme);
 onSavedElsewhere(showTheme);
+
+let isUsedByPointer = false;
+on('pointerdown', '.tt-theme', () => (isUsedByPointer = true));
+on('keydown', '.tt-theme', () => (isUsedByPointer = false));
 on('change', '.tt-theme select', (menu: HTMLSelectElement) => {
   save('theme', menu.value);
   showTheme();
+  // The next arrow key is for reading on, and must not pick another theme.
+  if (isUsedByPointer) menu.blur();
 });

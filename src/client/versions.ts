@@ -19,16 +19,39 @@ export function versionKey(family: string): string {
   return `version:${family}`;
 }
 
-/** The reader's choice, and then the earlier ones that groups which lack it fall back on. */
+export function visitKey(family: string): string {
+  return `visit:${family}`;
+}
+
+/** The version of this visit, the reader's choice, and the earlier ones that groups which lack it fall back on. */
 export function savedVersions(family: string, read = load): string[] {
-  return [read(versionKey(family)) ?? '', ...(read(`earlier:${family}`)?.split(' ') ?? [])];
+  return [
+    read(visitKey(family)) ?? '',
+    read(versionKey(family)) ?? '',
+    ...(read(`earlier:${family}`)?.split(' ') ?? []),
+  ];
+}
+
+/** Lets the versions that a link asked for hold on the pages that follow. The saved choice stays as it is. */
+export function holdForVisit(): void {
+  for (const [family, asked] of visiting) {
+    const slug = asked.toLowerCase();
+    // An address has other parameters too.
+    const offering = `[data-family="${CSS.escape(family)}"][data-versions~="${CSS.escape(slug)}"]`;
+    if (document.querySelector(offering)) save(visitKey(family), slug);
+  }
+}
+
+/** A choice of the reader's own replaces what a link asked for. */
+export function endVisit(family: string): void {
+  if (load(visitKey(family))) save(visitKey(family), '');
 }
 
 const mostEarlier = 10;
 
 /** Groups with other labels may share a key, so choosing Linux in one must not forget Kotlin in another. */
 export function saveVersion({ family = '', versions = '' }: DOMStringMap, slug: string): void {
-  const before = savedVersions(family).filter(Boolean);
+  const before = savedVersions(family).slice(1).filter(Boolean);
   const lacks = (offered: string | undefined, wanted: string): boolean =>
     !offered?.split(' ').includes(wanted);
   const isStillNeeded =
@@ -36,6 +59,7 @@ export function saveVersion({ family = '', versions = '' }: DOMStringMap, slug: 
     withClass('tt-tabs').some(({ dataset }) => dataset.family === family && lacks(dataset.versions, slug));
   if (isStillNeeded) save(`earlier:${family}`, [...new Set(before)].slice(0, mostEarlier).join(' '));
   save(versionKey(family), slug);
+  endVisit(family);
 }
 
 /**
@@ -45,8 +69,16 @@ export function saveVersion({ family = '', versions = '' }: DOMStringMap, slug: 
 export function versionFor(dataset: DOMStringMap, current?: string): string | undefined {
   const { family = '' } = dataset;
   const visited = visiting.get(family)?.toLowerCase();
-  const [saved, ...earlier] = savedVersions(family);
-  return firstOffered(dataset, [visited, visited && current, saved, current, ...earlier]);
+  const [held, saved, ...earlier] = savedVersions(family);
+  return firstOffered(dataset, [
+    visited,
+    visited && current,
+    held,
+    held && current,
+    saved,
+    current,
+    ...earlier,
+  ]);
 }
 
 /** The first wish that is one of the family's versions, or else its default. So junk in storage is passed over. */

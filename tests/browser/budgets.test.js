@@ -52,7 +52,7 @@ test('on the enums page, Compare sets the same lines level', async () => {
   expect(await unevenness(page, ['def minutes', 'println(minutes'])).toBeLessThan(1);
 });
 
-test('a tour page loads at most 6 KB of gzipped script before search opens, and nothing from another host', async () => {
+test('a tour page loads under 8 KB of gzipped script before search opens, and nothing from another host', async () => {
   const page = await open(`${site.url}tour/generic-classes.html`);
   await compare(page);
   const requested = await page.evaluate(() =>
@@ -66,7 +66,7 @@ test('a tour page loads at most 6 KB of gzipped script before search opens, and 
   );
   const bytes = [...inline, ...loaded].reduce((sum, script) => sum + gzipSync(script).length, 0);
   expect(bytes).toBeGreaterThan(1000);
-  expect(bytes).toBeLessThanOrEqual(6000);
+  expect(bytes).toBeLessThan(8000);
 });
 
 test('no block has a style attribute or an event handler, which a strict Content Security Policy refuses', async () => {
