@@ -2,8 +2,10 @@ import type { Element, ElementContent, Parents, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
 import { markers } from '../markers.ts';
 import { withoutSlots } from '../page/slots.ts';
+import { behaveDifferently } from './behaviour.ts';
 import { differOnlyInLayout } from './layout.ts';
 import { codeIn, panelsOf } from './panels.ts';
+import { elementsIn } from './rows.ts';
 
 /** A piece of a page that differs between versions, for the page of differences. */
 export interface Example {
@@ -21,13 +23,13 @@ export type ExampleTree = Omit<Example, 'html'> & { nodes: ElementContent[] };
 
 const idAttributes = ['id', 'ariaControls', 'ariaLabelledBy', 'ariaDescribedBy'];
 
-/** A finished page's groups whose code differs, and its shared blocks whose results do. */
+/**
+ * A finished page's groups whose code or results differ, its shared blocks whose results do, and the code that only
+ * one version has.
+ */
 export function examplesOf(tree: Root): ExampleTree[] {
   const examples: ExampleTree[] = [];
   let section: Example['section'];
-  const add = (family: string, nodes: Element[], differsOnlyInLayout: boolean): void => {
-    examples.push({ family, nodes: nodes.flatMap(copyOf), section, differsOnlyInLayout });
-  };
 
   /** `taken` holds the families of the examples that `parent` already lies in. */
   const search = (parent: Parents, taken: string[]): void => {
@@ -40,24 +42,39 @@ export function examplesOf(tree: Root): ExampleTree[] {
         section = { id, text: withoutSlots(toString(node)).trim() };
 
       const family = familyOf(dataResultsDiffer === undefined ? node : node.children[0]);
-      const isNew = family !== undefined && !taken.includes(family);
-      const [first = '', ...others] = isNew ? panelsOf(node).map(codeOf) : [];
-      const differing = others.filter((code) => code !== first);
-      if (family && isNew && dataResultsDiffer !== undefined && previous) {
-        add(family, [alwaysComparing({ ...node, properties: {}, children: [previous, node] })], false);
-      } else if (family && differing.length > 0) {
-        add(
-          family,
-          [alwaysComparing(node)],
-          differing.every((code) => differOnlyInLayout(first, code)),
-        );
+      const found = family && !taken.includes(family) ? differenceIn(node, previous) : undefined;
+      if (family && found) {
+        const { shown, differsOnlyInLayout = false } = found;
+        examples.push({ family, nodes: copyOf(alwaysComparing(shown)), section, differsOnlyInLayout });
       }
-      search(node, family && differing.length > 0 ? [...taken, family] : taken);
+      search(node, family && found ? [...taken, family] : taken);
       previous = node;
     }
   };
   search(tree, []);
   return examples;
+}
+
+/** What to show of an element that follows a family, if its versions differ. Results come after their code. */
+function differenceIn(
+  node: Element,
+  previous: Element | undefined,
+): { shown: Element; differsOnlyInLayout?: boolean } | undefined {
+  const { dataResultsDiffer, dataOnly } = node.properties;
+  if (dataResultsDiffer !== undefined)
+    return previous && behaveDifferently(elementsIn(node)) ? { shown: together(previous, node) } : undefined;
+  if (dataOnly !== undefined) return codeIn(node).length > 0 ? { shown: together(node) } : undefined;
+
+  const panels = panelsOf(node);
+  if (behaveDifferently(panels)) return { shown: node };
+  const [first = '', ...others] = panels.map(codeOf);
+  const differing = others.filter((code) => code !== first);
+  if (differing.length === 0) return undefined;
+  return { shown: node, differsOnlyInLayout: differing.every((code) => differOnlyInLayout(first, code)) };
+}
+
+function together(...children: Element[]): Element {
+  return { type: 'element', tagName: 'div', properties: {}, children };
 }
 
 function familyOf(node: ElementContent | undefined): string | undefined {

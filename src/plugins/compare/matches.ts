@@ -1,4 +1,4 @@
-import type { Element } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
 import { alignRows } from '../../diff/align.ts';
 import { hasClass } from '../tree/has-class.ts';
@@ -50,10 +50,14 @@ function areTwins(left: ElementRow, right: ElementRow): boolean {
   return markupOf(left.element) === markupOf(right.element);
 }
 
-function markupOf(value: object): string {
-  return JSON.stringify(value, (key, part: unknown) =>
-    key === 'position' || key === 'data' ? undefined : part,
-  );
+/** Equal results are twins, though each offers its own version's program. */
+function markupOf(node: ElementContent): string {
+  if (node.type !== 'element')
+    return JSON.stringify(node, (key, part: unknown) =>
+      key === 'position' || key === 'data' ? undefined : part,
+    );
+  if (hasClass(node, 'tt-program')) return '';
+  return `${node.tagName}${JSON.stringify(node.properties)}[${node.children.map(markupOf).join('')}]`;
 }
 
 function codeOf(rows: ElementRow[]): string {
