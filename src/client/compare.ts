@@ -23,7 +23,10 @@ export function showComparison(group: HTMLElement, panels: HTMLElement[], pair: 
       for (const element of own(`[data-${name}]`, panel))
         element.classList.toggle(`tt-${className}`, element.matches(`[data-${name}~="${other}"]`));
     }
-    if (side >= 0) interleave(panel, side);
+    if (side >= 0) {
+      interleave(panel, side);
+      measureIndents(panel);
+    }
 
     for (const block of all(watched, panel)) {
       resizes.unobserve(block);
@@ -52,9 +55,18 @@ function interleave(panel: HTMLElement, side: number): void {
   for (const part of all(':scope>:not(.tt-label),:scope>.tt-code>*,:scope>.tt-code>pre>code>*', panel)) {
     // What one side alone has comes before the next match, and the first side comes before the second.
     const step = part.matches('.tt-matched') ? 2 * matches++ + 1 : 2 * matches;
-    // A copy button stands at the start of its block, where it does not part two lines.
-    const blockOrder = part.matches('.tt-copy') && part.parentElement?.style.order;
-    part.style.order = blockOrder || String(2 * step + side);
+    // A copy button stands at the start of its block, where it does not part two lines. The first joins the label.
+    if (part.matches('.tt-label+*>.tt-copy')) part.style.order = String(side);
+    else if (part.matches('.tt-copy')) part.style.order = part.parentElement?.style.order ?? '';
+    else part.style.order = String(2 * step + side);
+  }
+}
+
+/** A line that wraps goes on below its own start, which the stylesheet cannot find. */
+function measureIndents(panel: HTMLElement): void {
+  for (const line of all('.tt-code>pre>code>span', panel)) {
+    const indent = line.textContent.replaceAll('\t', '    ').search(/\S/);
+    if (indent > 0) line.style.setProperty('--tt-indent', `${indent}ch`);
   }
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { framesSeen, savedValues, topOf, watchFrames } from './reading.js';
 import { useSharedSite } from '../support/served-site.js';
+import { framesSeen, savedValues, topOf, watchFrames } from './reading.js';
 import { tabsSite } from './tabs-site.js';
 
 const site = useSharedSite(tabsSite);
@@ -42,6 +42,18 @@ test.each([
   await page.emulateMedia({ media });
   expect(await sentence(page)).toMatch(/^Write Scala 2 ?implicit Scala 3 ?given here\.$/);
   expect(await page.getByText('Aardvarks').isVisible()).toBe(true);
+});
+
+test('while comparing, each version’s words stand in a frame of their own', async () => {
+  const page = await open(address(), { before: () => localStorage.setItem('tabtour:/:compare', 'on') });
+  const frames = await page.locator('span[data-only]').evaluateAll((all) =>
+    all.map((each) => ({
+      ...each.getBoundingClientRect().toJSON(),
+      edge: getComputedStyle(each).borderRightWidth,
+    })),
+  );
+  expect(frames.map(({ edge }) => edge)).toEqual(['1px', '1px']);
+  expect(frames[1].left - frames[0].right).toBeGreaterThan(8);
 });
 
 // A text fragment goes through the same steps as find-in-page, which no script can start.
