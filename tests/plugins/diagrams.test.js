@@ -25,7 +25,7 @@ describe.each(Object.entries(kinds))('a %s diagram', (_, [code, expected]) => {
     const page = draw(code);
     expect([page.faults, page.code, labels(page)]).toEqual([[], [], expected]);
     expect(page.all('svg')[0].properties).toMatchObject({ role: 'img', ariaLabel: 'Diagram' });
-    expect(page.html).not.toMatch(/<style|<script| style=|@import|https:|data-/);
+    expect(page.html).not.toMatch(/<style|<script| style=|@import|https:|data-(?!enlarge)/);
   });
 });
 

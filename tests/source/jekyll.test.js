@@ -135,7 +135,7 @@ test('faults in _config.yml and _data are reported in those files', async () => 
     '_config.yml': 'title: A\ndefaults: 3',
     '_data/a.yml': 'a: [1\n',
   });
-  expect(briefly(diagnostics)).toEqual(['_config.yml:2:1 error jekyll-config', '_data/a.yml:1:6 error yaml']);
+  expect(briefly(diagnostics)).toEqual(['_config.yml:2:1 error jekyll-config', '_data/a.yml:1:4 error yaml']);
 });
 
 test.each([

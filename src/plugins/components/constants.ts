@@ -1,60 +1,37 @@
-import { createRequire } from 'node:module';
-import type * as Acorn from 'acorn';
-import type { Node, Program } from 'estree';
+import type { Node } from 'estree';
+import { compute, computeNode, isScalar, unknown, type Scope } from './expressions.ts';
 
 export type Constant = string | number | boolean | null | Constant[] | { [key: string]: Constant };
 
 /** The values that a page's expressions may name. */
 export type Constants = Map<string, Constant>;
 
-/** Gives nothing for what is not plain JavaScript. Most sites never need to load the parser. */
-export function parseJavaScript(code: string): Program | undefined {
-  const { parse } = createRequire(import.meta.url)('acorn') as typeof Acorn;
-  try {
-    return parse(code, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The value of an expression, if it can be told without running it. */
 export function evaluate(code: string, constants: Constants): Constant | undefined {
-  const [statement] = parseJavaScript(`(${code}\n)`)?.body ?? [];
-  return statement?.type === 'ExpressionStatement' ? valueOf(statement.expression, constants) : undefined;
+  return constantOf(compute(code, scopeOf(constants)));
 }
 
-export function valueOf(node: Node | null | undefined, constants: Constants): Constant | undefined {
-  const inner = (child: Node | null | undefined): Constant | undefined => valueOf(child, constants);
-  const keyOf = (key: Node, computed: boolean): string =>
-    key.type === 'Identifier' && !computed ? key.name : (textOf(inner(key)) ?? '');
-
-  switch (node?.type) {
-    case 'Literal':
-      return node.value instanceof RegExp || typeof node.value === 'bigint' ? undefined : node.value;
-    case 'Identifier':
-      return constants.get(node.name);
-    case 'TemplateLiteral':
-      return allOf(node.expressions.map((each) => textOf(inner(each))))?.reduce(
-        (text, value, index) => `${text}${value}${node.quasis[index + 1]?.value.cooked}`,
-        node.quasis[0]?.value.cooked ?? '',
-      );
-    case 'ArrayExpression':
-      return allOf(node.elements.map(inner));
-    case 'ObjectExpression':
-      // What cannot be told is left out, so that an icon does not cost a tab its label.
-      return Object.fromEntries(
-        node.properties.flatMap((property) => {
-          const value = property.type === 'Property' ? inner(property.value) : undefined;
-          return property.type === 'Property' && value !== undefined
-            ? [[keyOf(property.key, property.computed), value]]
-            : [];
-        }),
-      );
-    case 'MemberExpression':
-      return fieldOf(inner(node.object), keyOf(node.property, node.computed));
-    default:
-      return undefined;
+/** Adds those that a statement such as `export const name = 'Kiln'` declares. */
+export function addConstants(statement: Node | undefined, constants: Constants): void {
+  const declaration = statement?.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
+  if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') return;
+  for (const { id, init } of declaration.declarations) {
+    const value = constantOf(computeNode(init, scopeOf(constants)));
+    if (id.type === 'Identifier' && value !== undefined) constants.set(id.name, value);
   }
+}
+
+function scopeOf(constants: Constants): Scope {
+  return (name) => (constants.has(name) ? constants.get(name) : unknown);
+}
+
+/** What cannot be told is left out of an object, so that an icon does not cost a tab its label. */
+function constantOf(value: unknown): Constant | undefined {
+  if (Array.isArray(value)) return value.map((item) => constantOf(item) ?? null);
+  if (typeof value !== 'object' || value === null)
+    return value === null || isScalar(value) ? value : undefined;
+  const fields = Object.entries(value).map(([key, field]) => [key, constantOf(field)] as const);
+  return Object.fromEntries(fields.flatMap(([key, field]) => (field === undefined ? [] : [[key, field]])));
 }
 
 export function fieldOf(holder: Constant | undefined, key: string): Constant | undefined {
@@ -64,8 +41,4 @@ export function fieldOf(holder: Constant | undefined, key: string): Constant | u
 
 export function textOf(value: Constant | undefined): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
-}
-
-function allOf<Value>(values: (Value | undefined)[]): Value[] | undefined {
-  return values.every((value) => value !== undefined) ? values : undefined;
 }

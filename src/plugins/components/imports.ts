@@ -3,7 +3,7 @@ import type { Root, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { pointOf, type Report } from '../report.ts';
 import { walk } from '../tree/walk.ts';
-import { valueOf } from './constants.ts';
+import { addConstants } from './constants.ts';
 import { isJsx, type JsxElement, type Scope } from './element.ts';
 import { builtInNames, isThemeModule } from './names.ts';
 
@@ -40,7 +40,7 @@ export function readImports(tree: Root, scope: Scope, report: Report): void {
     const names = namesDeclaredBy(statement);
     const specifier = statement.type === 'ImportDeclaration' ? String(statement.source.value) : '';
     const isTheme = isThemeModule(specifier) || (!scope.runs && specifier === 'tabtour/components');
-    addConstants(statement, scope);
+    addConstants(statement, scope.constants);
     // `@site` is the site's own folder. Its own tabs are better shown as ours than not as tabs at all.
     const isOwn = !isTheme || (specifier.startsWith('@site/') && !/\/Tab(?:s|Item)$/.test(specifier));
     if (statement.type === 'ImportDeclaration' && !isOwn) addThemeNames(statement, themeNames);
@@ -80,15 +80,6 @@ export function namesDeclaredBy(statement: Statement): string[] {
 function namesIn(pattern: unknown): string[] {
   if (typeof pattern !== 'object' || pattern === null) return [];
   return 'name' in pattern ? [String(pattern.name)] : Object.values(pattern).flatMap(namesIn);
-}
-
-function addConstants(statement: Statement, { constants }: Scope): void {
-  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
-  if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') return;
-  for (const { id, init } of declaration.declarations) {
-    const value = valueOf(init, constants);
-    if (id.type === 'Identifier' && value !== undefined) constants.set(id.name, value);
-  }
 }
 
 function addThemeNames({ source, specifiers }: ImportDeclaration, themeNames: Map<string, string>): void {

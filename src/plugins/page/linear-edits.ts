@@ -9,7 +9,7 @@ import type { Event } from 'micromark-util-types';
 export const consumeAll = EditMap.prototype.consume;
 
 /** Gives the same result as `EditMap`'s own method, and copies only the events from the first edit on. */
-export function consumeFromFirstEdit(this: EditMap, events: Event[]): undefined {
+function consumeFromFirstEdit(this: EditMap, events: Event[]): undefined {
   const first = this.map.reduce((least, [index]) => Math.min(least, index), events.length);
   const tail = events.splice(first);
   for (const edit of this.map) edit[0] -= first;

@@ -5,7 +5,7 @@ import type { Point } from '../report.ts';
 import { extendParser } from '../tree/extend-parser.ts';
 
 /** How far into a line a quote or list may start. That allows 200 quotes or 100 lists inside each other. */
-export const deepestColumn = 200;
+const deepestColumn = 200;
 
 export class NestedTooDeeply extends Error {
   readonly point: Point;

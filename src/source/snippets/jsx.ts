@@ -1,8 +1,7 @@
-import type { Nodes } from 'mdast';
 import {
+  addConstants,
   evaluate,
   textOf,
-  valueOf,
   type Constant,
   type Constants,
 } from '../../plugins/components/constants.ts';
@@ -48,7 +47,9 @@ export function replaceElements(
   const { leaves, text } = reader.mapCode(lines);
   const name = new RegExp(`^(?:${namePattern})$`);
   const tags = leaves.filter((node) => node.type === 'elementTag').filter((tag) => name.test(tag.name));
-  const constants = exportedConstants(leaves);
+  const constants: Constants = new Map();
+  for (const node of leaves)
+    if (node.type === 'mdxjsEsm') addConstants(node.data?.estree?.body[0], constants);
   const edits: Edit[] = [];
   for (let tag = tags.shift(); tag; tag = tags.shift()) {
     const hasChildren = tag.role === 'start' && tags[0]?.role === 'end';
@@ -61,18 +62,4 @@ export function replaceElements(
     if (inserted) edits.push({ start: first.start, end: last.end, inserted });
   }
   return replaceRanges(lines, edits);
-}
-
-function exportedConstants(leaves: Nodes[]): Constants {
-  const constants: Constants = new Map();
-  for (const node of leaves) {
-    const statement = node.type === 'mdxjsEsm' ? node.data?.estree?.body[0] : undefined;
-    const declaration = statement?.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
-    if (declaration?.type !== 'VariableDeclaration') continue;
-    for (const { id, init } of declaration.declarations) {
-      const value = valueOf(init, constants);
-      if (id.type === 'Identifier' && value !== undefined) constants.set(id.name, value);
-    }
-  }
-  return constants;
 }

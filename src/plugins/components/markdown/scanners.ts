@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { parseJavaScript } from '../constants.ts';
+import { parseJavaScript } from '../expressions.ts';
 import { Brackets } from './brackets.ts';
 import { parseElementTag, type ElementTag } from './element-tag.ts';
 

@@ -1,5 +1,5 @@
+import { fieldOf, isScalar } from '../../../plugins/components/expressions.ts';
 import { replaceFences, replaceInProse } from '../../snippets/code-map.ts';
-import { fieldOf, isScalar } from '../../snippets/expressions.ts';
 import { standIn } from '../../snippets/lines.ts';
 import type { Preprocessor } from '../../snippets/reader.ts';
 import { asLiteral } from '../../snippets/values.ts';

@@ -7,7 +7,7 @@ const flag = z.boolean().optional();
 const texts = z.array(z.string());
 const list = z.array(z.unknown()).default([]);
 
-export const navbarItemSchema = z.object({
+const navbarItemSchema = z.object({
   type: text,
   label: z.union([z.string(), z.number().transform(String)]).optional(),
   'aria-label': text,

@@ -1,7 +1,7 @@
 import { error, warning } from '../../../../diagnostics/diagnostic.ts';
+import { isScalar, unknown } from '../../../../plugins/components/expressions.ts';
 import { gapMarker } from '../../../../plugins/gaps/marker.ts';
 import { withoutMarkers } from '../../../../plugins/markers.ts';
-import { isScalar, unknown } from '../../../snippets/expressions.ts';
 import { append, between, lineFrom, standIns, type Line } from '../../../snippets/lines.ts';
 import { isDiagnostic, type SnippetReader } from '../../../snippets/reader.ts';
 import { parseTemplate, type Block, type Delimiters, type Piece, type Tag } from './syntax.ts';

@@ -1,4 +1,4 @@
-import { compute, isScalar, unknown, type Scope } from '../../../snippets/expressions.ts';
+import { compute, isScalar, unknown, type Scope } from '../../../../plugins/components/expressions.ts';
 
 const filters = new Map<string, (text: string) => string>([
   ['upper', (text) => text.toUpperCase()],

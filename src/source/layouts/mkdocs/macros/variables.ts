@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { unknown } from '../../../../plugins/components/expressions.ts';
 import { isFile } from '../../../files/files.ts';
 import { entriesAsTyped, isRecord, mergeMaps } from '../../../front-matter/as-typed.ts';
 import { parseYaml } from '../../../front-matter/yaml.ts';
 import type { SourcePage } from '../../../pages/page.ts';
-import { unknown } from '../../../snippets/expressions.ts';
 import type { LayoutContext } from '../../layout.ts';
 import { readSettingsFile } from '../../settings-file.ts';
 import type { MkdocsConfig } from '../config.ts';

@@ -1,5 +1,5 @@
+import { compute, isScalar, unknown, type Scope } from '../../../../plugins/components/expressions.ts';
 import { isRecord } from '../../../front-matter/as-typed.ts';
-import { compute, isScalar, unknown, type Scope } from '../../../snippets/expressions.ts';
 import { asAttribute } from '../../../snippets/values.ts';
 import type { Element } from './elements.ts';
 

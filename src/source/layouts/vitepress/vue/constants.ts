@@ -1,7 +1,13 @@
 import type { ImportDeclaration, Pattern, Program } from 'estree';
 import { dirname } from 'node:path';
-import { parseJavaScript } from '../../../../plugins/components/constants.ts';
-import { compute, computeNode, fieldOf, unknown, type Scope } from '../../../snippets/expressions.ts';
+import {
+  compute,
+  computeNode,
+  fieldOf,
+  parseJavaScript,
+  unknown,
+  type Scope,
+} from '../../../../plugins/components/expressions.ts';
 import { textOfLines } from '../../../snippets/lines.ts';
 import { isDiagnostic, type SnippetReader } from '../../../snippets/reader.ts';
 

@@ -1,7 +1,7 @@
 import { warning } from '../../../../diagnostics/diagnostic.ts';
+import { compute, isScalar, unknown, type Scope } from '../../../../plugins/components/expressions.ts';
 import { builtInNames, isComponentName } from '../../../../plugins/components/names.ts';
 import { gapMarker } from '../../../../plugins/gaps/marker.ts';
-import { compute, isScalar, unknown, type Scope } from '../../../snippets/expressions.ts';
 import { lineFrom, replaceRanges, standIns, type Edit, type Line } from '../../../snippets/lines.ts';
 import type { SnippetReader } from '../../../snippets/reader.ts';
 import { asLiteral } from '../../../snippets/values.ts';

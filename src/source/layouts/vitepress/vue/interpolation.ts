@@ -1,7 +1,7 @@
 import { warning } from '../../../../diagnostics/diagnostic.ts';
+import { compute, isScalar, unknown, type Scope } from '../../../../plugins/components/expressions.ts';
 import { gapMarker } from '../../../../plugins/gaps/marker.ts';
 import { replaceFences, type CodeMap } from '../../../snippets/code-map.ts';
-import { compute, isScalar, unknown, type Scope } from '../../../snippets/expressions.ts';
 import { lineFrom, replaceRanges, standIn, type Edit, type Line } from '../../../snippets/lines.ts';
 import type { SnippetReader } from '../../../snippets/reader.ts';
 import { asLiteral } from '../../../snippets/values.ts';

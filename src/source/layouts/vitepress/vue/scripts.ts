@@ -1,5 +1,5 @@
 import { warning } from '../../../../diagnostics/diagnostic.ts';
-import type { Scope } from '../../../snippets/expressions.ts';
+import type { Scope } from '../../../../plugins/components/expressions.ts';
 import { standIn, textOfLines, type Line } from '../../../snippets/lines.ts';
 import type { SnippetReader } from '../../../snippets/reader.ts';
 import { Constants } from './constants.ts';

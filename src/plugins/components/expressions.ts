@@ -1,12 +1,25 @@
-import type { BinaryExpression, LogicalExpression, Node, ObjectExpression } from 'estree';
-import { parseJavaScript } from '../../plugins/components/constants.ts';
-import { limits } from '../limits.ts';
+import type * as Acorn from 'acorn';
+import type { BinaryExpression, LogicalExpression, Node, ObjectExpression, Program } from 'estree';
+import { createRequire } from 'node:module';
 
 /** The value of what could be told only by running it. Unlike `undefined`, it is not false in a condition. */
 export const unknown = Symbol('unknown');
 
 /** Gives the value of a name: data, `unknown`, or a function of tabtour's own that stands in for the generator's. */
 export type Scope = (name: string) => unknown;
+
+/** A few constants that each double the one before could fill the memory. */
+const longestText = 2_000_000;
+
+/** Gives nothing for what is not plain JavaScript. Most sites never need to load the parser. */
+export function parseJavaScript(code: string): Program | undefined {
+  const { parse } = createRequire(import.meta.url)('acorn') as typeof Acorn;
+  try {
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'module' }) as Program;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Works out a template's expression from its syntax tree. None of the author's code is run. */
 export function compute(code: string, scope: Scope): unknown {
@@ -97,8 +110,7 @@ function add(left: unknown, right: unknown): unknown {
   if (typeof left === 'number' && typeof right === 'number') return left + right;
   if (!isScalar(left) || !isScalar(right)) return unknown;
   const text = String(left) + String(right);
-  // A few constants that each double the one before could fill the memory.
-  return text.length > limits.pageBytes ? unknown : text;
+  return text.length > longestText ? unknown : text;
 }
 
 function operate(
