@@ -46,6 +46,12 @@ function pageOf({ code, shown }) {
   return `---\ntitle: A program\nonly: Scala ${major}\n---\n${fence(marker, code)}\n`;
 }
 
+/** What was printed, thrown or said by the compiler. mdoc quotes the faulty line differently in a longer fence. */
+function messagesIn(output) {
+  const isCaret = (line) => /^\s*\^+$/.test(line?.error ?? line?.warning);
+  return output.filter((line, index) => !line.value && !isCaret(line) && !isCaret(output[index + 1]));
+}
+
 withCompilers('each program of the built tour, compiled and run by itself', () => {
   let programs, run;
   beforeAll(async () => {
@@ -72,9 +78,9 @@ withCompilers('each program of the built tour, compiled and run by itself', () =
     for (const [index, { code, shown }] of programs.entries()) {
       const [{ output = [], changed = [] } = {}] = run.results.pages[`${index}.md`] ?? [];
       // The earlier statements of a program define values too.
-      const [values, others] = [(line) => line.value !== undefined, (line) => line.value === undefined];
-      expect.soft([...output, ...changed], code).toEqual(expect.arrayContaining(shown.filter(values)));
-      if (shown.length > 0) expect.soft(output.filter(others), code).toEqual(shown.filter(others));
+      const values = shown.filter(({ value }) => value);
+      expect.soft([...output, ...changed], code).toEqual(expect.arrayContaining(values));
+      if (shown.length > 0) expect.soft(messagesIn(output), code).toEqual(messagesIn(shown));
     }
   });
 });

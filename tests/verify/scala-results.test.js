@@ -59,6 +59,20 @@ test('results do not depend on where a plugin or a classpath lies', () => {
   expect(new Set(['/home/ci/', './lib/', 'C:\\lib\\'].map(setupIn)).size).toBe(1);
 });
 
+test('a page is shown only the results of the versions that check it', async () => {
+  const [, scala3] = versionsOf(resolveOptions({}, '.', 'test'));
+  const [hash] = hashesOf(scala3, [{ language: 'scala', marker: 'mdoc', node: { value: '1' } }]).values();
+  const pages = { 'only.md': [{ example: '1', in: 'Scala 3', hash, output: values('res: Int = 1') }] };
+  const site = await contentOf({
+    'only.md': `---\nonly: Scala 3\n---\n${page(fence('mdoc', '1'))}`,
+    'skipped.md': `---\nverify: false\n---\n${page(fence('mdoc', '1'))}`,
+    'tabtour.results.json': JSON.stringify({ version: 1, pages }),
+  });
+  expect(site.checked).toEqual([]);
+  expect(read(site.html('/tour/only.html')).having('dataOutput').map(textOf)).toEqual(['res: Int = 1\n']);
+  expect(site.html('/tour/skipped.html')).not.toContain('tt-results');
+});
+
 describe('a value', () => {
   const shown = (result, value, marker = 'mdoc') =>
     shownOutput(result, { marker, node: { value } }).map((line) => Object.values(line)[0]);
