@@ -5,7 +5,7 @@ import { findTabtour } from './find-tabtour.js';
 const pages = '*.{md,mdx,markdown,mkdown,mkdn,mkd,html}';
 const settingsFiles = '{*.yml,*.yaml,tabtour.config.*}';
 
-/** The client of each workspace folder, by the folder's URI. */
+/** For each workspace folder, by its URI, a promise of the client once it has started. */
 const clients = new Map();
 let output;
 
@@ -23,7 +23,7 @@ export function activate(context) {
 }
 
 export async function deactivate() {
-  const stopping = [...clients.values()].map((client) => client.dispose());
+  const stopping = [...clients.values()].map(async (started) => (await started)?.dispose());
   clients.clear();
   await Promise.allSettled(stopping);
 }
@@ -34,6 +34,7 @@ async function restart() {
 }
 
 function startAll() {
+  if (!workspace.isTrusted) output.info('This workspace is not trusted, so tabtour is not started.');
   for (const { uri } of [...workspace.textDocuments, ...(workspace.workspaceFolders ?? [])]) start(uri);
 }
 
@@ -63,9 +64,12 @@ function start(uri) {
     workspaceFolder: folder,
     outputChannel: output,
   });
-  clients.set(String(folder.uri), client);
-  // The client has told the user why.
-  client.start().catch(() => undefined);
+  // A client that fails to start tells the user why.
+  const started = client.start().then(
+    () => client,
+    () => undefined,
+  );
+  clients.set(String(folder.uri), started);
 }
 
 function commandFor(uri, settings) {
