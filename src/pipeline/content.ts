@@ -6,6 +6,7 @@ import { createLinkResolver, remembering, type ResolveLink } from '../site/links
 import type { Site } from '../site/model.ts';
 import { createSite } from '../site/site.ts';
 import { createExpander, type Expanded } from '../source/expand.ts';
+import { ownSlugsOf } from '../source/pages/own-slugs.ts';
 import type { SourcePage } from '../source/pages/page.ts';
 import type { Project } from '../source/project.ts';
 import { keyOf, type Cache } from './cache/cache.ts';
@@ -143,6 +144,7 @@ function jobOf(site: Site, page: SourcePage, { text }: Expanded): Job {
     data: {
       wantsMarkdown: project.options.markdownCopies,
       results: resultsOfPage(site, page, text),
+      slugs: ownSlugsOf(text, project.layout),
     },
   };
   if (!hasOwnPlugins(project.options)) return job;

@@ -302,3 +302,26 @@ describe('locales', () => {
     expect(view('/en/a.html').languages.map(({ href }) => href)).toEqual(['/en/a.html', '/cs/a.html']);
   });
 });
+
+describe('the configuration’s own slugify', () => {
+  const files = {
+    'a.md':
+      '# A\n\n## Shared `Getters`\n\n## Shared Getters\n\n## Named {#own}\n\n[Up](#Shared_Getters), [also](#shared-getters)',
+  };
+
+  test('makes the ids of headings that name none, and the usual ids still lead to them', async () => {
+    const config = "{ markdown: { anchor: { slugify: (text) => text.replaceAll(' ', '_') } } }";
+    const { html, checked } = await site(config, files);
+    expect(html('/a.html').match(/(?<=<h2 id=")[^"]+/g)).toEqual([
+      'Shared_Getters',
+      'Shared_Getters-1',
+      'own',
+    ]);
+    expect(checked).toEqual([]);
+  });
+
+  test('gets a warning if a package gives it', async () => {
+    const { checked } = await site("{ markdown: { anchor: { slugify: require('slugs').slugify } } }");
+    expect(checked).toEqual([expect.objectContaining({ message: expect.stringContaining('slugify') })]);
+  });
+});

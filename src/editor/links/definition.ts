@@ -6,6 +6,7 @@ import { createReader } from '../../plugins/page/processor.ts';
 import { pointOf } from '../../plugins/report.ts';
 import { walk } from '../../plugins/tree/walk.ts';
 import { createLinkFinder } from '../../source/liquid/link-targets.ts';
+import { ownSlugsOf } from '../../source/pages/own-slugs.ts';
 import type { SourcePage } from '../../source/pages/page.ts';
 import { findText, wholeWord } from '../find-text.ts';
 import { contains, lineAround, positionOf, spanOf } from '../positions.ts';
@@ -77,7 +78,7 @@ async function placeOfAnchor(
   const reader = createReader({ families: options.families, dialect: layout.dialect }, page.mdx);
   let place: Place | undefined;
   try {
-    const file = new VFile(expanded.text);
+    const file = new VFile({ value: expanded.text, data: { slugs: ownSlugsOf(expanded.text, layout) } });
     const tree = reader.use(remarkHeadingIds, layout.dialect).runSync(reader.parse(file), file);
     walk(tree, (node) => {
       if (node.type !== 'heading') return;

@@ -67,7 +67,8 @@ interface Reading {
   changeProse?: (prose: string) => string;
 }
 
-function textOf(node: Nodes, reading: Reading = {}): string {
+/** The words of a heading that its id is made from. */
+export function textOf(node: Nodes, reading: Reading = {}): string {
   if (node.type === 'text') return reading.changeProse?.(node.value) ?? node.value;
   if (node.type === 'inlineCode' || node.type === 'inlineFormula') return node.value;
   if (node.type === 'emoji') return reading.emojiNames ? node.name : '';

@@ -86,6 +86,8 @@ export interface Layout {
   redirectsOf?(pages: SourcePage[]): LayoutRedirect[];
   /** Where "Edit this page" leads. The `editUrl` option wins over it. */
   editUrlOf?(page: SourcePage): string | undefined;
+  /** The configuration's own rule for a heading's id, which wins over the dialect's. */
+  slugify?: (text: string) => unknown;
   /** Whether translations lie outside the content folder, so that a folder's name does not make it one. */
   translatesElsewhere?: boolean;
   /** Whether `.mdx` pages are read as `.md` pages are, and not compiled. */

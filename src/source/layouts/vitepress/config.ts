@@ -77,6 +77,7 @@ const configSchema = z.object({
   markdown: optional(
     z.object({
       math: z.unknown().optional(),
+      anchor: optional(z.object({ slugify: optional(scriptFunction) })),
       attrs: optional(z.object({ leftDelimiter: text, rightDelimiter: text })),
     }),
   ),
@@ -98,6 +99,7 @@ const configNames = scriptExtensions.flatMap((extension) => [
 
 const hints = {
   srcExclude: "Pages that it names may be published. List them in tabtour's 'exclude' option.",
+  slugify: 'Write the function out, or links to headings may miss them.',
   sidebar: "Write it out, or use tabtour's 'sidebar' option.",
 };
 
@@ -116,6 +118,8 @@ export function readVitepressConfig(context: LayoutContext, configFolder: string
   context.diagnostics.push(
     ...reportStandIns(script, main, ['title', 'base', 'srcDir', 'srcExclude', 'rewrites'], hints),
   );
+  if (isRecord(main.markdown))
+    context.diagnostics.push(...reportStandIns(script, main.markdown.anchor, ['slugify'], hints));
   for (const settings of [main, ...Object.values(locales)]) reportTheme(script, settings);
 
   // Since version 2, a folder of pages may have settings of its own, which is where sites keep each language's.

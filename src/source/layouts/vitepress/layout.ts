@@ -49,6 +49,7 @@ export function vitepressLayout(context: LayoutContext): Layout {
     ...generatorHabits,
     contentRoot,
     dialect: dialectOf({ packages: config.packages, math: Boolean(markdown?.math), attrs: markdown?.attrs }),
+    slugify: markdown?.anchor?.slugify,
     site: siteOf(config, locales, publicFolder),
     notice: hasOwnTheme ? 'Left out: the components and styles in .vitepress/theme/.' : undefined,
     settingsFiles: config.files,
