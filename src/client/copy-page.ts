@@ -1,16 +1,31 @@
 import { copy } from './copy.ts';
-import { on } from './dom.ts';
+import { all, on } from './dom.ts';
+import { partsOf } from './group-parts.ts';
+import { joinParts, type MarkdownPart, type MarkdownSection } from './markdown-parts.ts';
 import { versionFor } from './versions.ts';
 
-// It copies the reader's own version, so that what is pasted holds one version's code and not a mixture.
-on('click', '.tt-copy-page', (button) => {
-  const version = versionFor(button.dataset);
-  const href = button.dataset.href?.replace(/md$/, version ? `${version}.md` : 'md') ?? '';
-  fetch(href)
-    .then((response) => (response.ok ? response.text() : Promise.reject(new Error())))
-    // If it cannot be fetched, the browser is sent there, and says why.
-    .then(
-      (text) => copy(text, button),
-      () => location.assign(href),
-    );
-});
+async function download(href: string): Promise<Response> {
+  const response = await fetch(href);
+  if (!response.ok) throw new Error(response.statusText);
+  return response;
+}
+
+/** The version that the page shows in a section's place. */
+function shownFor({ family, offered }: MarkdownSection): string | undefined {
+  const ofFamily = all('.tt-tabs,.tt-only').filter(({ dataset }) => dataset.family === family);
+  const group = ofFamily.map(partsOf).find(({ slugs }) => String(slugs) === String(offered));
+  return group?.selected ?? (ofFamily[0] && versionFor(ofFamily[0].dataset));
+}
+
+/** What is pasted holds the reader's own versions, and not a mixture. */
+async function markdownFor({ dataset }: HTMLElement): Promise<string> {
+  if (dataset.parts) {
+    const response = await download(dataset.parts);
+    return joinParts((await response.json()) as MarkdownPart[], shownFor);
+  }
+  const version = versionFor(dataset);
+  const response = await download(dataset.href?.replace(/md$/, version ? `${version}.md` : 'md') ?? '');
+  return response.text();
+}
+
+on('click', '.tt-copy-page', (button) => void copy(markdownFor(button), button));

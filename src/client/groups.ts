@@ -13,6 +13,12 @@ export function comparesAll(): boolean {
   return load('compare') === 'on';
 }
 
+/** Whether "Compare all" is on for a family. Its button names the families that it is for, unless it is for all. */
+function isComparedWithAll(family = ''): boolean {
+  const [button] = comparesAll() ? withClass('tt-compare-all') : [];
+  return !!button && (button.dataset.families?.split(' ').includes(family) ?? true);
+}
+
 export function pairKey({ dataset }: HTMLElement): string {
   return `pair:${dataset.family ?? `#${dataset.tabs}`}`;
 }
@@ -26,7 +32,7 @@ export function showGroup(group: HTMLElement, parts = partsOf(group)): void {
 
   const selected = [version, data.default, slugs[0]].find((slug) => slug && slugs.includes(slug));
   if (!selected) return;
-  const isComparing = comparing.get(group) ?? ('alwaysComparing' in data || comparesAll());
+  const isComparing = comparing.get(group) ?? ('alwaysComparing' in data || isComparedWithAll(data.family));
   const pair = isComparing ? pairFor(group, slugs, selected) : undefined;
   const pairChanged = parts.pair !== pair?.join();
   if (!pairChanged && parts.selected === selected) return;
@@ -59,7 +65,8 @@ function pairFor(group: HTMLElement, slugs: string[], selected: string): string[
 
 /** Text for one version shows to that version's readers, and with its label to anyone who is comparing. */
 function showVersionText(text: HTMLElement): void {
-  const isCompared = comparesAll() || !!text.closest('[data-comparing],[data-always-comparing]');
+  const isCompared =
+    isComparedWithAll(text.dataset.family) || !!text.closest('[data-comparing],[data-always-comparing]');
   const isChosen = !!text.dataset.version?.split(' ').includes(versionFor(text.dataset) ?? '');
   set(text, 'data-compared', isCompared && '');
   setShown(text, isCompared || isChosen);
@@ -69,7 +76,7 @@ function showVersionText(text: HTMLElement): void {
 export function showControls(): void {
   for (const text of withClass('tt-only')) showVersionText(text);
   set(root, 'data-tabs-ready', '');
-  set(root, 'data-compare', comparesAll() && '');
+  set(root, 'data-compare', comparesAll() && withClass('tt-compare-all').length > 0 && '');
   for (const button of withClass('tt-compare-all')) set(button, 'aria-pressed', String(comparesAll()));
   for (const control of withClass('tt-switch')) {
     for (const input of all<HTMLInputElement>('input', control))

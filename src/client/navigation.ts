@@ -1,5 +1,4 @@
 import { all, on, root, set, withClass } from './dom.ts';
-import { versionFor, visiting } from './versions.ts';
 
 /** Marks, in the contents list, the section that the reader has scrolled to. */
 function markSection(): void {
@@ -37,16 +36,6 @@ addEventListener('DOMContentLoaded', () => {
   requestAnimationFrame(centreSidebar);
   requestAnimationFrame(markSection);
   document.querySelector('.tt-sidebar')?.addEventListener('toggle', centreSidebar);
-});
-
-// A version that only this page's address asked for goes along to its translation, or to another release.
-on('click', '.tt-languages a, .tt-releases a, .tt-release-notice a', (link: HTMLAnchorElement) => {
-  const url = new URL(link.href);
-  for (const control of all('.tt-switch')) {
-    const { family = '' } = control.dataset;
-    if (visiting.has(family)) url.searchParams.set(family, versionFor(control.dataset) ?? '');
-  }
-  link.href = url.href;
 });
 
 on('click', 'html', (_, event) => {

@@ -12,6 +12,8 @@ export interface Family {
   default: string;
   /** Whether a group may hold only some of the labels. */
   partial: boolean;
+  /** Whether its labels are versions of one thing, or alternatives such as npm and Yarn. Unless set, they tell. */
+  versions?: boolean;
   /** Whether the reader's operating system picks the first choice. */
   detectSystem: boolean;
   /** How to report a group that has exactly these labels and lacks the class. */

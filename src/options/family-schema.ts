@@ -17,6 +17,8 @@ const familySchema = z
     title: z.string().min(1).optional(),
     /** Lets a group hold only some of the labels. */
     partial: z.boolean().default(false),
+    /** Whether the labels are versions of one thing. Judged by the labels, unless given. */
+    versions: z.boolean().optional(),
   })
   .refine((family) => family.default === undefined || family.labels.includes(family.default), {
     path: ['default'],
@@ -36,6 +38,7 @@ const familySchema = z
       aliases: builtInFamilies.find(({ className }) => className === family.class)?.aliases,
       default: family.default ?? family.labels[0] ?? '',
       partial: family.partial,
+      versions: family.versions,
       detectSystem: false,
       withoutClass: family.partial ? 'allowed' : 'error',
     };

@@ -1,8 +1,9 @@
+import type { MarkdownPart } from '../client/markdown-parts.ts';
 import { slugOf, type Family } from '../options/families.ts';
 import { isSafeLink } from '../options/navigation-schema.ts';
 import { comparedFamily } from '../pipeline/compared-family.ts';
 import type { Content } from '../pipeline/content.ts';
-import { selectVersion } from '../plugins/markdown-copy/sections.ts';
+import { partsOf, selectVersion } from '../plugins/markdown-copy/sections.ts';
 import { fillTextSlots, percentEncoded } from '../plugins/page/slots.ts';
 import { wordsFrom } from '../plugins/words.ts';
 import { visibilityOf } from '../site/entries.ts';
@@ -21,6 +22,11 @@ export async function markdownFilesOf(content: Content): Promise<Map<string, Ass
   for (const entry of site.entries.filter((each) => hasMarkdown(site, each))) {
     const family = await familyOf(content, entry);
     files.set(markdownAddress(entry).slice(1), () => markdownOf(content, entry));
+    // The dev server makes a file only when it is asked for.
+    if (!content.rendersAll || (await hasOtherFamilies(content, entry)))
+      files.set(partsAddress(entry).slice(1), async () =>
+        JSON.stringify(partsOf(await markedText(content, entry))),
+      );
     for (const version of family?.labels.map(slugOf) ?? []) {
       const chosen = { family: family?.param ?? '', version };
       files.set(markdownAddress(entry, version).slice(1), () => markdownOf(content, entry, chosen));
@@ -35,7 +41,25 @@ export async function markdownFilesOf(content: Content): Promise<Map<string, Ass
 /** What the control that copies a page needs to know. */
 export async function markdownViewOf(content: Content, entry: Entry | undefined): Promise<View['markdown']> {
   if (!entry || !hasMarkdown(content.site, entry)) return undefined;
-  return { href: hrefOf(content.site, markdownAddress(entry)), family: await familyOf(content, entry) };
+  return {
+    href: hrefOf(content.site, markdownAddress(entry)),
+    family: await familyOf(content, entry),
+    parts: (await hasOtherFamilies(content, entry)) ? hrefOf(content.site, partsAddress(entry)) : undefined,
+  };
+}
+
+/** A copy for each mixture of versions would be too many, so the browser joins the reader's own from its parts. */
+function partsAddress(entry: Entry): string {
+  return `${markdownAddress(entry)}.json`;
+}
+
+/** Whether a page has tabs that its copies for each version leave undecided, such as those for a build tool. */
+async function hasOtherFamilies(content: Content, entry: Entry): Promise<boolean> {
+  const main = await familyOf(content, entry);
+  const { rendered } = await content.page(entry.shown);
+  const isOther = (part: MarkdownPart): boolean =>
+    typeof part !== 'string' && (part.family !== main?.param || part.body.some(isOther));
+  return partsOf(rendered.markdown ?? '').some(isOther);
 }
 
 function familyOf(content: Content, entry: Entry): Promise<Family | undefined> {
@@ -47,6 +71,11 @@ async function markdownOf(
   entry: Entry,
   chosen?: Parameters<typeof selectVersion>[1],
 ): Promise<string> {
+  return selectVersion(await markedText(content, entry), chosen);
+}
+
+/** A page's Markdown, with markers around each version's sections. */
+async function markedText(content: Content, entry: Entry): Promise<string> {
   const { site, resolveLink } = content;
   const { rendered } = await content.page(entry.shown);
   const ownHref = hrefOf(site, entry.address);
@@ -55,7 +84,7 @@ async function markdownOf(
     return withOrigin(site, href).replace(/[\s()"'<>]/g, percentEncoded);
   };
   const words = wordsFrom(localeOf(site, entry.locale).text);
-  const body = fillTextSlots(selectVersion(rendered.markdown ?? '', chosen), resolve, words);
+  const body = fillTextSlots(rendered.markdown ?? '', resolve, words);
   const title = entry.shown.showsTitle ? [] : [`# ${asText(entry.title)}`];
   return [...title, ...landingBlocks(entry, resolve), body].join('\n\n');
 }

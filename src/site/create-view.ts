@@ -88,6 +88,7 @@ export function createView(
     languages: languagesOf(site, route),
     families: options.families.filter((family) => families.has(family.param) || family === only?.family),
     ...wayfindingOf(site, route),
+    hasVersions: false,
     differences: [],
     badges: entry ? badgesOf(entry, options.families, locale.text) : [],
     only,

@@ -146,13 +146,17 @@ export interface View {
   releases?: ReleasesView;
   /** The tour's main family, and those that the page uses. */
   families: Family[];
+  /** Whether any of the site's pages has tabs for versions, and not only for alternatives such as npm and Yarn. */
+  hasVersions: boolean;
   tour?: TourView;
   /** Whether there is anywhere else for a sidebar to lead. */
   hasSidebar: boolean;
   /** The site's other tours, for the sidebar. */
   otherTours: NavItem[];
   /** The page of differences of its tour, or on a home page of each tour, under the tour's name. */
-  differences: Required<Link>[];
+  differences: (Required<Link> & { versions: string })[];
+  /** This page's own section there. */
+  ownDifferences?: Required<Link>;
   /** The groups that the page lies in, from the outermost. */
   breadcrumbs: Link[];
   /** The page's place in the tour, counted from 1. A tour of one page, and a reference manual, have none. */
@@ -184,7 +188,12 @@ export interface View {
   /** The day of the page's last change, as `2024-03-09` and in the reader's words. */
   lastUpdated?: { day: string; text: string };
   /** The page as Markdown. With a `family`, each of its versions has a copy beside that one. */
-  markdown?: { href: string; family?: Family };
+  markdown?: {
+    href: string;
+    family?: Family;
+    /** For a page with other families too: the file from which the browser joins the reader's copy. */
+    parts?: string;
+  };
   /** For a home page: every tour, and the pages that are in none. */
   tours: TourView[];
   otherPages: Link[];

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { useSharedSite } from '../support/served-site.js';
 import {
   framesSeen,
   interleavedRows,
@@ -10,7 +11,6 @@ import {
   unevenness,
   watchFrames,
 } from './reading.js';
-import { useSharedSite } from '../support/served-site.js';
 import { newJar, oldJar, tabsSite } from './tabs-site.js';
 
 const site = useSharedSite(tabsSite);
@@ -216,3 +216,57 @@ test.each([1280, 360])('at %i px a link to a tab that is being compared leads to
   await page.evaluate(() => (location.hash = 'tab-g3-scala-3'));
   await expect.poll(() => place('g3')).toSatisfy((y) => y > 50 && y < 200);
 });
+
+test('Compare all leaves alone the groups that are not about versions', async () => {
+  const page = await open(`${site.url}tour/mixed.html`);
+  await page.getByRole('button', { name: 'Compare all' }).click();
+  expect(await shownPanels(page)).toEqual(['Scala 2', 'Scala 3', 'Scala CLI', 'Tea']);
+  await compare(page, 'tools').click();
+  expect(await shownPanels(page, '[data-tabs=tools]')).toEqual(['Scala CLI', 'sbt']);
+});
+
+test.each([
+  ['imports.html', 'imports'],
+  ['calls.html', 'api'],
+])('on a phone the compared code in %s has two rows of controls', async (name, id) => {
+  const page = await open(`${site.url}tour/${name}`, {
+    before: comparesAll,
+    viewport: { width: 360, height: 700 },
+  });
+  const group = page.locator(`[data-tabs=${id}]`);
+  const middles = await group.locator('button, select, .tt-label').evaluateAll((controls) =>
+    controls
+      .filter((control) => control.checkVisibility())
+      .map((control) => control.getBoundingClientRect())
+      .map(({ top, height }) => top + height / 2)
+      .sort((a, b) => a - b),
+  );
+  const rows = middles.filter((middle, index) => index === 0 || middle - middles[index - 1] > 10);
+  expect(rows).toHaveLength(2);
+  expect(await group.getByRole('button', { name: 'Copy code' }).count()).toBe(2);
+});
+
+test.each([1280, 360])(
+  'at %i px a wrapped line goes on past its own indentation, behind an arrow',
+  async (width) => {
+    const page = await open(`${site.url}tour/wrapped.html`, {
+      before: comparesAll,
+      viewport: { width, height: 700 },
+    });
+    const { start, rest, background } = await page
+      .locator('pre > code > span', { hasText: 'pear' })
+      .evaluate((line) => {
+        const range = document.createRange();
+        range.selectNodeContents(line);
+        const boxes = [...range.getClientRects()];
+        return {
+          start: boxes[0].left,
+          rest: Math.min(...boxes.filter(({ top }) => top > boxes[0].bottom).map(({ left }) => left)),
+          background: getComputedStyle(line).backgroundImage,
+        };
+      });
+    // Four spaces and the arrow are six characters, each about 7.5 px wide.
+    expect(rest - start).toSatisfy((indent) => indent > 40 && indent < 50);
+    expect(background).toContain('svg');
+  },
+);

@@ -129,6 +129,18 @@ const comparePages = {
       '1. Run:\n\n   ~~~js\n   finish()\n   ~~~',
     ),
   ),
+  'mixed.md': markdown(
+    { title: 'Mixed' },
+    imports + tools + tabs('drinks', { Tea: 'Leaves.', Coffee: 'Beans.' }),
+  ),
+  'wrapped.md': markdown(
+    { title: 'Wrapped' },
+    versions(
+      'wrapped',
+      fence('scala', `def f =\n    g(${'pear, '.repeat(20)})`),
+      fence('scala', 'def f = g()'),
+    ),
+  ),
   'layout.md': markdown(
     { title: 'Layout' },
     versions(

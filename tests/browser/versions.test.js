@@ -14,6 +14,11 @@ const synced = (id, ...labels) =>
     `${id} sync=lang`,
     Object.fromEntries(labels.map((label) => [label, fence('js', `${id}("${label}")`)])),
   );
+const buildTools = tabs('build class=tabs-build-tool', {
+  'Scala CLI': fence('sh', 'scala run'),
+  sbt: fence('sh', 'sbt run'),
+  Mill: fence('sh', 'mill run'),
+});
 const many = (count) => Array.from({ length: count }, (_, n) => call(`g${n}`)).join('\n');
 
 const site = useSite({
@@ -39,6 +44,18 @@ const site = useSite({
   'none/f.md': page({ title: 'F', partof: 'none' }),
   'synced/h.md': page({ title: 'H', partof: 'synced' }, synced('h', 'Java', 'Kotlin')),
   'synced/i.md': page({ title: 'I', partof: 'synced' }, synced('i', 'Java', 'Go')),
+  'solo/j.md': page(
+    { title: 'J', num: 1, partof: 'solo' },
+    [
+      tabs('new', { 'v2 only': fence('js', 'stream()') }),
+      tabs('words', { 'v2 only': 'No code.' }),
+      `{% only v1 %}\n${fence('js', 'poll()')}\n{% endonly %}`,
+    ].join('\n'),
+  ),
+  'solo/k.md': page({ title: 'K', num: 2, partof: 'solo', only: 'v2' }, fence('js', 'k()')),
+  'tools/l.md': page({ title: 'L', num: 1, partof: 'tools' }, `${buildTools}\n${call('l')}`),
+  'tools/m.md': page({ title: 'M', num: 2, partof: 'tools' }, buildTools),
+  'builds/n.md': page({ title: 'N', partof: 'builds' }, buildTools),
   'own/g.md': page({ title: 'G', partof: 'own' }, call('g')),
   'own/differences.md': page({ title: 'My own', partof: 'own' }),
 });
@@ -65,6 +82,58 @@ describe('the page of differences', () => {
     expect(await tab.locator('[data-tabs]:visible').count()).toBe(7);
   });
 
+  test('names its versions, and leads through its chapters with Next', async () => {
+    const tab = await open(`${site.url}tour/long/differences.html`);
+    expect(await tab.getByRole('heading', { level: 1 }).innerText()).toBe('What changes between v1 and v2');
+    await tab.getByRole('link', { name: 'Next First' }).click();
+    await tab.getByRole('link', { name: 'Next Second' }).click();
+    await tab.waitForURL(/differences-2.html$/);
+    expect(await tab.getByRole('main').getByText('differs between v1 and v2').count()).toBe(1);
+    expect(await tab.locator('a[rel=next]').count()).toBe(0);
+    expect(await tab.locator('a[rel=prev]').getAttribute('href')).toBe('/tour/long/differences-1.html');
+  });
+
+  test('has the examples and the pages that only one version has', async () => {
+    const tab = await open(`${site.url}tour/solo/differences.html`);
+    expect(await tab.locator('pre:visible').allInnerTexts()).toEqual(['stream()', 'poll()']);
+    expect(await tab.getByText('This page is about v2 only.').isVisible()).toBe(true);
+  });
+
+  test.each([
+    ['b.html', 'differences.html#p2', 'Pears'],
+    ['long/d.html', 'long/differences-2.html#p1', 'D'],
+  ])('is linked from the foot of %s, at that page’s section', async (from, to, title) => {
+    const tab = await open(`${site.url}tour/${from}`, { viewport: { width: 375, height: 700 } });
+    await tab.getByRole('main').getByRole('link', { name: 'What changes between v1 and v2' }).click();
+    await tab.waitForURL(`${site.url}tour/${to}`);
+    expect(await tab.locator(':target').innerText()).toBe(title);
+  });
+
+  test('keeps its link in view while the sidebar scrolls', async () => {
+    const tab = await open(`${site.url}tour/long/c.html`, { viewport: { width: 1280, height: 260 } });
+    const sidebar = tab.getByRole('navigation', { name: 'Pages' });
+    expect(await sidebar.evaluate((list) => (list.scrollTo(0, 999), list.scrollTop))).toBeGreaterThan(60);
+    const link = await sidebar.getByRole('link', { name: 'What changes' }).boundingBox();
+    expect(link.y).toBeGreaterThanOrEqual((await sidebar.boundingBox()).y);
+  });
+
+  test('is about the versions in a tour that has more tabs for build tools', async () => {
+    const tab = await open(`${site.url}tour/tools/differences.html`);
+    expect(await tab.locator('pre:visible').allInnerTexts()).toEqual(['get("l", done)', 'await get("l")']);
+  });
+
+  test('is not advertised for build tools, nor is Compare all, but keeps its address', async () => {
+    const tab = await open(`${site.url}tour/builds/n.html`, {
+      before: () => localStorage.setItem('tabtour:/:compare', 'on'),
+    });
+    expect(await tab.getByText(/What changes|Compare all/).count()).toBe(0);
+    expect(await tab.locator('pre:visible').allInnerTexts()).toEqual(['scala run']);
+    await tab.goto(`${site.url}tour/builds/differences.html`);
+    expect(await tab.getByRole('heading', { level: 1 }).innerText()).toBe(
+      'Scala CLI, sbt, and Mill side by side',
+    );
+  });
+
   test('has no id twice, although its pages use the same ones', () => {
     const ids = read(readFiles(site.out)['tour/differences.html']).having('id');
     expect(new Set(ids.map(({ properties }) => properties.id)).size).toBe(ids.length);
@@ -73,16 +142,19 @@ describe('the page of differences', () => {
   test("is split by chapter in a long tour, left out where nothing differs, and gives way to the author's", () => {
     const files = readFiles(site.out);
     expect(Object.keys(files).filter((path) => /differences.*html/.test(path))).toEqual([
+      'tour/builds/differences.html',
       'tour/differences.html',
       'tour/long/differences-1.html',
       'tour/long/differences-2.html',
       'tour/long/differences.html',
       'tour/own/differences.html',
+      'tour/solo/differences.html',
       'tour/synced/differences.html',
+      'tour/tools/differences.html',
     ]);
     expect(read(files['tour/long/differences.html']).texts('li')).toContain('First (61)');
     expect(read(files['tour/own/differences.html']).texts('h1')).toEqual(['My own']);
-    expect(files['index.html'].match(/What changes/g)).toHaveLength(3);
+    expect(files['index.html'].match(/What changes/g)).toHaveLength(4);
     expect(files['tour/none/f.html']).not.toContain('What changes');
   });
 });
@@ -102,6 +174,36 @@ test("a page's control copies the reader's own version as Markdown", async () =>
     );
 });
 
+test('the copy follows the chosen build tool too', async () => {
+  const tab = await open(`${site.url}tour/tools/l.html`, {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  await tab.getByRole('tab', { name: 'v2' }).click();
+  await tab.getByRole('tab', { name: 'Mill' }).click();
+  await tab.getByRole('button', { name: 'Copy as Markdown' }).click();
+  await expect
+    .poll(() => tab.evaluate(() => navigator.clipboard.readText()))
+    .toBe(`# L\n\n${fence('sh', 'mill run')}\n\n${fence('js', 'await get("l")')}\n`);
+});
+
+test('the clipboard is asked during the click, which is the only time that Safari allows', async () => {
+  const tab = await open(`${site.url}tour/a.html`, {
+    before: () => (navigator.clipboard.write = async () => void (window.askedDuring = window.event?.type)),
+  });
+  await tab.getByRole('button', { name: 'Copy as Markdown' }).click();
+  expect(await tab.evaluate(() => window.askedDuring)).toBe('click');
+});
+
+test('a copy that cannot be fetched says so, keeps the page, and works on the next try', async () => {
+  const tab = await open(`${site.url}tour/a.html`, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await tab.route('**/*.md', (route) => route.abort('internetdisconnected'), { times: 1 });
+  await tab.getByTitle('Copy as Markdown').click();
+  await tab.getByRole('button', { name: 'Not copied' }).waitFor();
+  expect(tab.url()).toBe(`${site.url}tour/a.html`);
+  await tab.getByTitle('Copy as Markdown').click();
+  await expect.poll(() => tab.evaluate(() => navigator.clipboard.readText())).toContain('# Apples');
+});
+
 test('a sync key gets a page of differences, and a copy for each of its labels', async () => {
   const tab = await open(`${site.url}tour/synced/i.html`, {
     permissions: ['clipboard-read', 'clipboard-write'],
@@ -111,7 +213,7 @@ test('a sync key gets a page of differences, and a copy for each of its labels',
   await expect
     .poll(() => tab.evaluate(() => navigator.clipboard.readText()))
     .toBe(`# I\n\n${fence('js', 'i("Go")')}\n`);
-  await tab.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name: 'What changes' }).click();
+  await tab.goto(`${site.url}tour/synced/differences.html`);
   await expect
     .poll(() => tab.locator('pre:visible').allInnerTexts())
     .toEqual(['h("Java")', 'h("Kotlin")', 'i("Java")', 'i("Go")']);
@@ -129,5 +231,5 @@ test('llms.txt lists every copy, and each is there', () => {
 });
 
 test('a local image has its size, and loads lazily', () => {
-  expect(readFiles(site.out)['tour/a.html']).toContain('alt="Dot" width="30" height="20" loading="lazy">');
+  expect(readFiles(site.out)['tour/a.html']).toContain('alt="Dot" width="30" height="20" loading="lazy"');
 });

@@ -29,7 +29,7 @@ export function createFileFinder(): FindFile {
   return (releases, path) => {
     const searched = releases.all.find((release) => path.startsWith(`${searchFolderOf(release)}/`));
     if (searched?.project.options.search) return async () => (await indexOf(searched)).get(path);
-    const isMarkdown = /\.md$|llms\.txt$/.test(path);
+    const isMarkdown = /\.md(?:\.json)?$|llms\.txt$/.test(path);
     return (
       assetsOfAll(releases).get(path) ??
       (isMarkdown ? async () => (await markdownOfAll(releases)).get(path)?.() : undefined)

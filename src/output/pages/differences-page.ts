@@ -1,33 +1,25 @@
 import type { Element, ElementContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
+import { namesVersions } from '../../options/names-versions.ts';
 import type { Content } from '../../pipeline/content.ts';
-import { differencesOf, isWritten } from '../../pipeline/differences.ts';
+import { differencesOf, restrictionNotice } from '../../pipeline/differences.ts';
+import { hasVersions } from '../../pipeline/has-versions.ts';
 import type { Example } from '../../plugins/compare/examples.ts';
 import { markers } from '../../plugins/markers.ts';
 import { emptyPage } from '../../plugins/page/facts.ts';
 import { createView } from '../../site/create-view.ts';
 import type { Chapter, DifferencesRoute } from '../../site/differences.ts';
 import { hrefOf } from '../../site/links.ts';
-import { localeOf, type Entry, type Route, type Site } from '../../site/model.ts';
-import { toursFor, tourView } from '../../site/navigation.ts';
+import { localeOf, type Entry, type Site } from '../../site/model.ts';
+import { tourView } from '../../site/navigation.ts';
 import type { View } from '../../site/view.ts';
+import { fill } from '../../text/fill.ts';
+import { differencesLinks, sectionId, versionsIn } from './differences-links.ts';
 import { slotFiller } from './fill-slots.ts';
 
 /** So many examples that differ only in layout are enough to show the pattern. The rest are folded away. */
 const unfolded = 3;
-
-/** The links to the differences of a page's tour, or on a home page of every tour. */
-export async function differencesLinks(content: Content, route: Route): Promise<View['differences']> {
-  const { site } = content;
-  const tours = route.kind === 'home' ? toursFor(site, route.locale) : [route.entry?.tour];
-  const links = tours.map(async (tour) => {
-    const target = tour && site.differences.get(tour);
-    const exists = target && (await isWritten(content, target));
-    return exists ? { title: tour.name, href: hrefOf(site, target.address) } : [];
-  });
-  return (await Promise.all(links)).flat();
-}
 
 /** Every example that differs between versions, under its page and heading. A long tour gets a list of chapters. */
 export async function differencesPage(
@@ -36,8 +28,11 @@ export async function differencesPage(
 ): Promise<{ view: View; html: string }> {
   const { site } = content;
   const { tour, chapter } = route;
-  const { text } = localeOf(site, route.locale);
+  const locale = localeOf(site, route.locale);
+  const { text } = locale;
   const { family, examples, chapters } = await differencesOf(content, route);
+  const versions = family ? versionsIn(locale, family) : '';
+  const intro = fill(text.differencesIntro, { versions });
   const listsChapters = chapters.length > 0 && !chapter;
   const entries = listsChapters ? [] : (chapter ?? tour).entries.filter((entry) => examples.has(entry));
 
@@ -50,34 +45,43 @@ export async function differencesPage(
       (example.differsOnlyInLayout && layoutOnly > unfolded ? folded : shown).push(example);
     }
     const render = (list: Example[]): ElementContent[] =>
-      renderExamples(content, entry, `p${index + 1}-`, list);
+      renderExamples(content, entry, `${sectionId(index)}-`, list);
     const summary = h('summary', { dir: 'auto' }, `${text.differencesFolded} (${folded.length})`);
+    const notice = restrictionNotice(site, entry, family);
     return h('section', [
-      h('h2', { id: `p${index + 1}` }, h('a', { href: hrefOf(site, entry.address) }, entry.title)),
+      h('h2', { id: sectionId(index) }, h('a', { href: hrefOf(site, entry.address) }, entry.title)),
+      notice && h('p', { dir: 'auto' }, notice),
       ...render(shown),
       folded.length > 0 ? h('details.tt-details', [summary, ...render(folded)]) : undefined,
     ]);
   });
   const body = h('.tt-differences', [
-    h('p', { dir: 'auto' }, examples.size > 0 ? text.differencesIntro : text.searchNone),
+    h('p', { dir: 'auto' }, examples.size > 0 ? intro : text.searchNone),
     listsChapters ? listOfChapters(site, chapters, examples) : undefined,
     ...sections,
   ]);
 
+  const isChange = family && namesVersions(family);
+  const heading = isChange ? text.differencesBetween : text.differencesAlternatives;
   const overview = {
-    title: text.differences,
+    title: family ? fill(heading, { versions }) : text.differences,
     href: hrefOf(site, site.differences.get(tour)?.address ?? '/'),
   };
+  const steps = [overview, ...chapters.map(({ title, address }) => ({ title, href: hrefOf(site, address) }))];
+  const step = chapter ? chapters.indexOf(chapter) + 1 : 0;
   const view: View = {
     ...createView(site, route, emptyPage(), new Set(family ? [family.param] : [])),
-    title: chapter ? `${text.differences}: ${chapter.title}` : text.differences,
-    description: `${tour.name}. ${text.differencesIntro}`,
+    title: chapter ? `${isChange ? text.differences : overview.title}: ${chapter.title}` : overview.title,
+    description: `${tour.name}. ${intro}`,
     tour: tourView(site, tour),
     hasSidebar: true,
-    differences: [{ ...overview, title: tour.name }],
+    hasVersions: await hasVersions(content),
+    differences: await differencesLinks(content, route),
     breadcrumbs: chapter ? [overview] : [],
+    previous: steps[step - 1],
+    next: steps[step + 1],
     contents: entries.map(({ title }, index) => ({
-      id: `p${index + 1}`,
+      id: sectionId(index),
       text: title,
       isNested: false,
       isInTab: false,
@@ -93,9 +97,9 @@ function renderExamples(
   examples: Example[],
 ): ElementContent[] {
   const page = hrefOf(content.site, entry.address);
-  const fill = slotFiller(content, entry.shown, entry.locale, page);
+  const fillSlots = slotFiller(content, entry.shown, entry.locale, page);
   return examples.flatMap(({ section, html }, index): ElementContent[] => {
-    const example = { type: 'raw', value: fill(html).replaceAll(markers.idPrefix, idPrefix) } as const;
+    const example = { type: 'raw', value: fillSlots(html).replaceAll(markers.idPrefix, idPrefix) } as const;
     if (!section || section.id === examples[index - 1]?.section?.id) return [example];
     const href = `${page}#${encodeURIComponent(section.id.toWellFormed())}`;
     return [h('h3', h('a', { href }, section.text)), example];
@@ -105,7 +109,7 @@ function renderExamples(
 function listOfChapters(site: Site, chapters: Chapter[], examples: Map<Entry, Example[]>): Element {
   const items = chapters.map(({ address, title, entries }) => {
     const count = entries.flatMap((entry) => examples.get(entry) ?? []).length;
-    return h('li', [h('a', { href: hrefOf(site, address) }, title), ` (${count})`]);
+    return h('li', [h('a', { href: hrefOf(site, address) }, title), count > 0 ? ` (${count})` : '']);
   });
   return h('ul', items);
 }

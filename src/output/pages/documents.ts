@@ -3,6 +3,7 @@ import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { siteDiagnostics } from '../../pipeline/checks/diagnose.ts';
 import type { Content } from '../../pipeline/content.ts';
 import { familiesUsed } from '../../pipeline/families-used.ts';
+import { hasVersions } from '../../pipeline/has-versions.ts';
 import { emptyPage } from '../../plugins/page/facts.ts';
 import { createView } from '../../site/create-view.ts';
 import { siteRoot } from '../../site/links.ts';
@@ -13,7 +14,8 @@ import type { Project } from '../../source/project.ts';
 import { markdownViewOf } from '../markdown-files.ts';
 import { browserScript } from '../scripts.ts';
 import { accentStyle } from './accent-style.ts';
-import { differencesLinks, differencesPage } from './differences-page.ts';
+import { differencesLinks, ownDifferencesLink } from './differences-links.ts';
+import { differencesPage } from './differences-page.ts';
 import { slotFiller } from './fill-slots.ts';
 
 export async function createDocument(content: Content, route: Route): Promise<Document> {
@@ -49,6 +51,8 @@ export async function createDocument(content: Content, route: Route): Promise<Do
   const finish = page ? slotFiller(content, page, route.locale) : (html: string): string => html;
   const view = createView(site, route, rendered, await familiesUsed(content, route));
   view.differences = await differencesLinks(content, route);
+  view.ownDifferences = await ownDifferencesLink(content, route.entry);
+  view.hasVersions = await hasVersions(content);
   view.markdown = await markdownViewOf(content, route.entry);
   view.hasSidebar ||= route.kind === 'page' && view.differences.length > 0;
   return {
