@@ -47,7 +47,7 @@ const noGeneratorImports = generators.map((name) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'lib', '.astro'] },
+  { ignores: ['**/dist', 'lib', '.astro'] },
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,

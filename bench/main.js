@@ -7,6 +7,7 @@ import { openProject } from '../src/cli/open.ts';
 import { benchBuilds } from './builds.js';
 import { benchDev } from './dev.js';
 import { benchDocusaurus } from './docusaurus.js';
+import { benchEditor } from './editor.js';
 import { generate } from './generate.js';
 import { benchReleases } from './releases.js';
 import { benchScale } from './scale.js';
@@ -16,6 +17,7 @@ const parts = {
   dev: benchDev,
   scale: benchScale,
   releases: benchReleases,
+  editor: benchEditor,
   docusaurus: benchDocusaurus,
 };
 /** `docusaurus` needs a Docusaurus project as `dir`. */
