@@ -135,8 +135,8 @@ export const navigationOptions = {
   cleanUrls: z.boolean().optional(),
   /** Where "Edit this page" leads: the page's path in the content folder is added to it. */
   editUrl: webAddress.optional(),
-  /** An image for link previews, as the content folder would link it. Front matter's `image` wins. */
-  image: href.optional(),
+  /** An image for link previews, as a file's path or a link. Front matter's `image` wins. */
+  image: name.optional(),
   /** Elements for the head of every page. */
   head: z.array(headElement).default([]),
   /** Whether a page shows the date of its last commit. */

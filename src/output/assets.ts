@@ -4,7 +4,7 @@ import { notFoundScript } from '../components/not-found-script.ts';
 import { codeFolder } from '../package-files.ts';
 import type { Content } from '../pipeline/content.ts';
 import { filesUsed } from '../pipeline/files-used.ts';
-import { assetFolder, brandingOf, defaultIconAddress } from '../site/branding.ts';
+import { assetFolder, brandingOf, defaultIconAddress, previewFileOf } from '../site/branding.ts';
 import { notFoundScriptAddress } from '../site/languages.ts';
 import { formulaAssets } from './formula-assets.ts';
 import { browserScript } from './scripts.ts';
@@ -31,6 +31,8 @@ export function assetsOf(content: Content): Map<string, Asset> {
     // The option names a file on the disk, wherever the content is read from.
     assets.set(image.address.slice(1), () => (options.logo ? readFile(image.file) : files.read(image.file)));
   }
+  const preview = previewFileOf(site.project);
+  if (preview) assets.set(preview.address.slice(1), () => readFile(preview.file));
   if (options.search) assets.set(`${assetFolder}/search.js`, () => browserScript('search'));
   if (site.locales.size > 1) assets.set(notFoundScriptAddress.slice(1), () => notFoundScript);
   const ofFormulas = [...content.results.values()].map(({ rendered }) => rendered.formulaStyles);

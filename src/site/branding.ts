@@ -1,5 +1,6 @@
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { warning } from '../diagnostics/diagnostic.ts';
+import { disk } from '../source/files/disk.ts';
 import { isFile } from '../source/files/files.ts';
 import { isWithin, relativePath } from '../source/files/paths.ts';
 import type { Project } from '../source/project.ts';
@@ -12,8 +13,13 @@ export const searchFolder = 'pagefind';
 
 export const defaultIconAddress = `/${assetFolder}/favicon.svg`;
 
+interface PublishedImage {
+  file: string;
+  address: string;
+}
+
 /** A file that is published at an address, or an image on another site. */
-export type SiteImage = { file: string; address: string } | { file?: undefined; href: string };
+export type SiteImage = PublishedImage | { file?: undefined; href: string };
 
 export interface Branding {
   logo?: SiteImage;
@@ -38,7 +44,9 @@ function findBranding(project: Project): Branding {
   const { options, layout, files, folder, root } = project;
   if (options.logo) {
     const logo = published('logo', options.logo);
-    return { logo, icon: logo, logoReplacesTitle: false, diagnostics: [] };
+    const favicon = join(dirname(options.logo), 'favicon.svg');
+    const icon = isFile(disk, favicon) ? published('favicon', favicon) : logo;
+    return { logo, icon, logoReplacesTitle: false, diagnostics: [] };
   }
 
   const diagnostics: SettingDiagnostic[] = [];
@@ -65,6 +73,16 @@ function findBranding(project: Project): Branding {
   };
 }
 
-function published(name: string, file: string): SiteImage {
+/** The `image` option, where it is no link but a file's path: a whole one, or one from the configuration file. */
+export function previewFileOf({
+  options: { image },
+  configFile,
+  folder,
+}: Project): PublishedImage | undefined {
+  const file = image && resolve(configFile ? dirname(configFile) : folder, image);
+  return file && isFile(disk, file) ? published('preview', file) : undefined;
+}
+
+function published(name: string, file: string): PublishedImage {
   return { file, address: `/${assetFolder}/${name}${extname(file)}` };
 }

@@ -1,6 +1,7 @@
 import { warning, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { isSafeLink } from '../options/navigation-schema.ts';
 import type { LayoutLink } from '../source/layouts/navigation.ts';
+import { previewFileOf } from './branding.ts';
 import { frontMatterLinksOf } from './front-matter/links.ts';
 import { configuredLinksOf } from './header-links.ts';
 import { createLinkResolver, siteRoot, type StaticFile } from './links.ts';
@@ -21,7 +22,7 @@ function writtenLinksOf(site: Site): Pick<SettingDiagnostic, 'option' | 'value'>
   const inHeader = configuredLinksOf(site).flatMap(inMenu);
   const { image } = site.project.options;
   return [
-    ...(image ? [{ option: 'image' as const, value: image }] : []),
+    ...(image && !previewFileOf(site.project) ? [{ option: 'image' as const, value: image }] : []),
     ...inHeader.map((value) => ({ option: 'links' as const, value })),
     ...inSidebars.map((value) => ({ option: 'sidebar' as const, value })),
   ];

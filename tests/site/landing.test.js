@@ -186,3 +186,24 @@ test('a banner keeps its words and links', async () => {
   });
   expect(view('/tour/a.html').banner).toBe('See <a href="/tour/a.html">this</a>');
 });
+
+test('the image option may be a file’s path, and a favicon beside the logo is the tab’s icon', async () => {
+  const files = {
+    '_art/logo.png': '',
+    '_art/favicon.svg': '',
+    '_art/social.png': 'social',
+    ...pages({ a: {} }),
+  };
+  const { view, content, diagnostics } = await contentOf(files, {
+    logo: '_art/logo.png',
+    image: '_art/social.png',
+  });
+  expect(view('/')).toMatchObject({
+    image: '/_tabtour/preview.png',
+    site: { icon: '/_tabtour/favicon.svg' },
+  });
+  expect([String(await assetsOf(content).get('_tabtour/preview.png')()), diagnostics]).toEqual([
+    'social',
+    [],
+  ]);
+});

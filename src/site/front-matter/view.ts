@@ -1,6 +1,7 @@
 import type { HeadTag, RenderedPage } from '../../plugins/page/facts.ts';
 import { saysNoindex } from '../../source/front-matter/keys.ts';
-import { configuredHref } from '../links.ts';
+import { previewFileOf } from '../branding.ts';
+import { configuredHref, hrefOf } from '../links.ts';
 import type { Route, Site } from '../model.ts';
 import type { View } from '../view.ts';
 import { headOfFrontMatter, mergeHead } from './head.ts';
@@ -21,7 +22,9 @@ export function frontMatterViewOf(
   const resolve = page && createKeyResolver(site, page, locale);
   const ownImage = page && resolve && previewImageOf(page, resolve);
   const siteImage = options.image ?? layout.site.image;
-  const image = ownImage ?? (siteImage && configuredHref(site, siteImage, locale));
+  const file = previewFileOf(site.project);
+  const ofSite = file ? hrefOf(site, file.address) : siteImage && configuredHref(site, siteImage, locale);
+  const image = ownImage ?? ofSite;
   const head = mergeHead(options.head, headOfFrontMatter(page), rendered.head);
   return {
     landing: page && resolve && landingViewOf(page, resolve),
