@@ -8,18 +8,19 @@ import { lastUpdatedOf } from '../source/pages/last-updated.ts';
 import type { SourcePage } from '../source/pages/page.ts';
 import { fill } from '../text/fill.ts';
 import { assetFolder, brandingOf, defaultIconAddress, searchFolder, type SiteImage } from './branding.ts';
-import { givenTitleOf, isHidden, visibilityOf } from './entries.ts';
+import { givenTitleOf, visibilityOf } from './entries.ts';
 import { frontMatterViewOf } from './front-matter/view.ts';
 import { footerLinksOf, headerItemsOf } from './header-links.ts';
+import { homeViewOf } from './home.ts';
 import { alternatesOf, canonicalOf, fullAddress, languagesOf, notFoundOf } from './languages.ts';
 import { hrefOf } from './links.ts';
 import { directionOf } from './locales.ts';
 import { isFallback, localeOf, mainAddressOf, type Locale, type Route, type Site } from './model.ts';
-import { pagesBelow, toursFor, tourView } from './navigation.ts';
-import { linkTo, prerequisitesOf } from './neighbours.ts';
+import { pagesBelow } from './navigation.ts';
+import { prerequisitesOf } from './neighbours.ts';
 import { allLinksOf } from './sidebar/tree.ts';
 import { badgesOf, newVersionOf, onlyViewOf } from './versions.ts';
-import type { Link, View } from './view.ts';
+import type { View } from './view.ts';
 import { wayfindingOf } from './wayfinding.ts';
 
 export function createView(
@@ -99,10 +100,7 @@ export function createView(
     editUrl: entry && editUrlOf(site, entry.own ?? entry.shown),
     lastUpdated: entry && lastUpdatedIn(site, entry.shown, locale),
     notFound: notFoundOf(site, route),
-    tours: isHome ? toursFor(site, route.locale).map((tour) => tourView(site, tour)) : [],
-    otherPages: isHome ? otherPagesOf(site, route) : [],
-    hasOwnBody: isHome && hasBody,
-    showsOutline: isHome && !(entry && leadsTheWay(site, entry.shown, rendered)),
+    ...homeViewOf(site, route, rendered, hasBody),
     subpages: entry && !hasBody ? pagesBelow(site, entry) : [],
   };
 }
@@ -132,26 +130,6 @@ export function editUrlOf({ project }: Site, page: SourcePage): string | undefin
   if (options.editUrl) return `${options.editUrl.replace(/\/$/, '')}/${encodePath(ownPathOf(root, page))}`;
   const url = layout.editUrlOf?.(page);
   return url && isSafeLink(url) ? url : undefined;
-}
-
-/** Whether a landing page has its own ways into the site: its features, or a body that its generator shows alone. */
-function leadsTheWay({ project }: Site, page: SourcePage, rendered: RenderedPage): boolean {
-  if (!page.landing) return false;
-  const { hero, features } = page.landing;
-  const standsAlone =
-    features.length > 0 ||
-    (project.layout.navigation?.showsNoSidebar?.(page) && rendered.passages.length > 0);
-  const hasLinks =
-    Boolean(hero?.actions.length) || features.some(({ link }) => link) || rendered.links.length > 0;
-  return Boolean(standsAlone) && hasLinks;
-}
-
-/** The pages that no tour of the home page's list leads to, unless they ask to be left out. */
-function otherPagesOf(site: Site, home: Route): Link[] {
-  return site.entries
-    .filter((entry) => entry.locale === home.locale && entry !== home.entry && entry.address !== '/404.html')
-    .filter((entry) => (entry.index === undefined || entry.tour?.isLeftover) && !isHidden(entry))
-    .flatMap((entry) => linkTo(site, entry) ?? []);
 }
 
 /** A page outside the language folders may still say that it is in another language. */

@@ -1,8 +1,8 @@
 import { textOfHtml } from '../../pages/html-text.ts';
 import type { LayoutLink } from '../navigation.ts';
 import { nameOfService } from '../shared/social.ts';
-import type { Item } from './config.ts';
 import type { VitepressLocale } from './locales.ts';
+import type { Item } from './schema.ts';
 
 /** The header of each language: `nav`, and then `socialLinks` by their names. */
 export function linksOf(locales: VitepressLocale[]): LayoutLink[] {

@@ -10,12 +10,13 @@ import { addressOf, findContentRoot, generatorHabits, isHiddenName, staticAddres
 import type { Layout, LayoutContext } from '../layout.ts';
 import { createRenaming } from '../shared/renaming.ts';
 import { stepOfFrontMatter } from '../shared/steps.ts';
-import { readVitepressConfig, type Theme } from './config.ts';
+import { readVitepressConfig } from './config.ts';
 import { dialectOf } from './dialect.ts';
 import { linksOf } from './header.ts';
 import { markdownIncludes } from './includes.ts';
 import { localesOf } from './locales.ts';
 import { createRewriter } from './rewrites.ts';
+import type { Theme } from './schema.ts';
 import { sidebarsOf } from './sidebars.ts';
 import { editUrlOf, siteOf } from './site.ts';
 import { vueSyntax } from './vue.ts';

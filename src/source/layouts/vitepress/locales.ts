@@ -1,6 +1,7 @@
 import { isWebAddress } from '../generator.ts';
 import type { DeclaredLocale } from '../site.ts';
-import type { Theme, VitepressConfig } from './config.ts';
+import type { VitepressConfig } from './config.ts';
+import type { Theme } from './schema.ts';
 
 export interface VitepressLocale extends DeclaredLocale {
   /** Its own settings, laid over the site's. */

@@ -5,8 +5,8 @@ import { textOfHtml } from '../../pages/html-text.ts';
 import type { SourcePage } from '../../pages/page.ts';
 import type { PageLists } from '../layout.ts';
 import type { LayoutItemSettings, LayoutSidebar } from '../navigation.ts';
-import type { Item } from './config.ts';
 import type { VitepressLocale } from './locales.ts';
+import type { Item } from './schema.ts';
 
 /** Each sidebar that some page shows. A page shows the one with the longest path that its own starts with. */
 export function sidebarsOf(locales: VitepressLocale[], lists: PageLists): LayoutSidebar[] {

@@ -4,8 +4,9 @@ import type { SourcePage } from '../../pages/page.ts';
 import { isWebAddress } from '../generator.ts';
 import { text } from '../shared/lenient.ts';
 import type { LayoutSite } from '../site.ts';
-import type { Theme, VitepressConfig } from './config.ts';
+import type { VitepressConfig } from './config.ts';
 import type { VitepressLocale } from './locales.ts';
+import type { Theme } from './schema.ts';
 
 export function siteOf(
   config: VitepressConfig,
