@@ -5,13 +5,31 @@ export default {
   prefix: '',
   // The manual talks about Liquid, and uses none.
   liquid: false,
+  // Its few groups of tabs are demonstrations, and make no list of differences.
+  differences: false,
   sidebar: [
-    { label: 'Writing', items: ['writing', 'code', 'versions', 'navigation', 'translations', 'verifying'] },
-    { label: 'Moving a site', items: ['jekyll', 'moving'] },
+    'first-site',
     {
-      label: 'Setting up',
-      items: ['commands', 'configuration', 'theming', 'plugins', 'embedding', 'deploying'],
+      label: 'Guides',
+      collapsed: false,
+      items: [
+        'writing',
+        'code',
+        'navigation',
+        'versions',
+        'releases',
+        'verifying',
+        'translations',
+        'theming',
+        'editors',
+        'deploying',
+      ],
     },
-    { label: 'Reference', items: ['limits', 'performance', 'architecture'] },
+    { label: 'Moving a site', collapsed: false, items: ['moving', 'jekyll'] },
+    {
+      label: 'Reference',
+      collapsed: false,
+      items: ['commands', 'configuration', 'plugins', 'embedding', 'limits', 'performance', 'architecture'],
+    },
   ],
 };
