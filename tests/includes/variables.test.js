@@ -73,6 +73,8 @@ test('without variables, a name is reported only in a site that uses mdoc', () =
   const files = { 'a.md': titled('A', '@VERSION@ @@A@') };
   expect(projectOf(files).faults).toEqual([]);
   expect(projectOf(files).text('a.md')).toBe('@VERSION@ @@A@');
+  const example = titled('B', '````md\n```scala mdoc\n1\n```\n````');
+  expect(projectOf({ ...files, 'b.md': example }).faults).toEqual([]);
   expect(projectOf({ ...files, 'b.md': titled('B', '```scala mdoc\n1\n```') }).faults).toEqual([
     'a.md:4 warning undefined-variable',
   ]);

@@ -1,6 +1,8 @@
 import { placeAt, warning, type UnplacedDiagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { withoutMarkers } from '../../plugins/markers.ts';
+import { leavesOf, parseOutline } from '../pages/outline.ts';
+import type { SourcePage } from '../pages/page.ts';
 import type { Project } from '../project.ts';
 import type { CodeMap } from './code-map.ts';
 import { replaceMatches, type Line } from './lines.ts';
@@ -18,9 +20,16 @@ function usesVariables(project: Project): boolean {
   const { options, pages } = project;
   const uses =
     inUse.get(project) ??
-    (Object.keys(options.variables).length > 0 || pages.some(({ text }) => mdocFence.test(text)));
+    (Object.keys(options.variables).length > 0 || pages.some((page) => hasMdocFence(page, project)));
   inUse.set(project, uses);
   return uses;
+}
+
+/** One that another fence shows as an example does not count. */
+function hasMdocFence({ text }: SourcePage, { layout }: Project): boolean {
+  if (!mdocFence.test(text)) return false;
+  const leaves = leavesOf(parseOutline(text, layout.dialect));
+  return leaves.some((node) => node.type === 'code' && /^mdoc\b/.test(node.meta ?? ''));
 }
 
 function valueOf(name: string, { options }: Project): string | undefined {
