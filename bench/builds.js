@@ -3,10 +3,23 @@ import { dirname, join } from 'node:path';
 import { measure, summarise, tabtour } from './measure.js';
 import { prepareStarlight } from './starlight.js';
 
+const mdxPage = '---\ntitle: MDX\n---\n\nOne and one are {1 + 1}.\n';
+const withPlugin = ({ cachePlugins }) =>
+  `export default { markdown: { remarkPlugins: [() => () => {}] }, cachePlugins: ${cachePlugins} };`;
+
 /** Cold builds, rebuilds after one edit, and `check`, with tabtour and Starlight taking turns. */
 export async function benchBuilds({ project, edited, scratch, runs }) {
   const starlight = prepareStarlight(project);
-  const results = { cold: [], rebuild: [], check: [], mdxRebuild: [], theirCold: [], theirRebuild: [] };
+  const results = {
+    cold: [],
+    rebuild: [],
+    check: [],
+    mdxRebuild: [],
+    pluginRebuild: [],
+    cachedPluginRebuild: [],
+    theirCold: [],
+    theirRebuild: [],
+  };
   for (let run = 0; run < runs; run++) {
     // Each cold build starts with an empty cache folder, and pays for filling it.
     const cache = mkdtempSync(join(scratch, 'cache-'));
@@ -26,13 +39,19 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
     results.theirRebuild.push(await theirs());
     results.check.push(await ours('check', project.root));
 
-    // The same rebuild, in a site with a page that has JavaScript to run.
-    const mdxPage = join(dirname(edited.file), 'bench-page.mdx');
-    writeFileSync(mdxPage, '---\ntitle: MDX\n---\n\nOne and one are {1 + 1}.\n');
-    await ours('build', project.root);
-    appendFileSync(edited.file, `\n\nAnother edit ${run}.\n`);
-    results.mdxRebuild.push(await ours('build', project.root));
-    rmSync(mdxPage);
+    /** The same rebuild, in a site that has one more file. */
+    const rebuildWith = async (file, text) => {
+      writeFileSync(file, text);
+      await ours('build', project.root);
+      appendFileSync(edited.file, `\n\nAnother edit ${run}.\n`);
+      const result = await ours('build', project.root);
+      rmSync(file);
+      return result;
+    };
+    const config = join(scratch, 'tabtour.config.mjs');
+    results.mdxRebuild.push(await rebuildWith(join(dirname(edited.file), 'bench-page.mdx'), mdxPage));
+    results.pluginRebuild.push(await rebuildWith(config, withPlugin({ cachePlugins: false })));
+    results.cachedPluginRebuild.push(await rebuildWith(config, withPlugin({ cachePlugins: true })));
   }
 
   const row = (own, other) => {
@@ -50,6 +69,8 @@ export async function benchBuilds({ project, edited, scratch, runs }) {
     'cold build': row(results.cold, results.theirCold),
     'rebuild after one edit': row(results.rebuild, results.theirRebuild),
     'the same, with an MDX page': row(results.mdxRebuild, results.theirRebuild),
+    'the same, with a plugin': row(results.pluginRebuild, results.theirRebuild),
+    'the same, with a plugin and cachePlugins': row(results.cachedPluginRebuild, results.theirRebuild),
     'check, against a cold build': row(results.check, results.theirCold),
   };
 }
