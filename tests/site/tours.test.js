@@ -118,3 +118,11 @@ test.each([
   });
   expect([...site.routes].filter(([, { kind }]) => kind === 'redirect').map(([file]) => file)).toEqual(files);
 });
+
+test.each([
+  ['Jars &amp; lids', 'Jars & lids'],
+  ['&nbsp;', 'Shop'],
+])('the overview-name %j names its tour %j', async (name, expected) => {
+  const { view } = await contentOf(pages({ a: { partof: 'shop', 'overview-name': name } }));
+  expect(view('/tour/a.html').tour.name).toBe(expected);
+});

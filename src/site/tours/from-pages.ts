@@ -6,7 +6,7 @@ import { orderTranslation } from '../order.ts';
 import { flatTree, treeOfFolders } from '../sidebar/folders.ts';
 import { hasParents, treeOfParents } from '../sidebar/parents.ts';
 import { readingOrder } from '../sidebar/tree.ts';
-import { nameOfOnlyTour } from './name.ts';
+import { nameOfOnlyTour, overviewNameOf } from './name.ts';
 
 /** The `partof` values that the originals use. */
 export function tourIdsOf(entries: Entry[]): string[] {
@@ -44,9 +44,7 @@ export function toursFromPages(
       const ordered = readingOrder(tree);
       const listed = members.filter((entry) => visibilityOf(entry).isListed);
       const name =
-        [...ordered, ...listed]
-          .map((entry) => entry.own?.meta.overviewName)
-          .find((given) => given && !isLeftover) ??
+        [...ordered, ...listed].map(overviewNameOf).find((given) => given && !isLeftover) ??
         (needsPartof && id && members.length === 1 ? listed[0]?.title : undefined) ??
         (!id && ids.length > 0 ? locale.text.otherPages : undefined) ??
         (ids.length === 0 ? locale.title : undefined) ??

@@ -8,7 +8,7 @@ import { labelIn } from '../settings.ts';
 import { configuredTree } from '../sidebar/configured.ts';
 import { treeOfFolders } from '../sidebar/folders.ts';
 import { readingOrder } from '../sidebar/tree.ts';
-import { nameOfOnlyTour } from './name.ts';
+import { nameOfOnlyTour, overviewNameOf } from './name.ts';
 
 /** The sidebars that are set by hand, in the options or in the generator's configuration. */
 export function configuredSidebarsOf({ options, layout }: Project): LayoutSidebar[] {
@@ -114,7 +114,7 @@ function assignTours(
 
 function nameOfSoleSidebar(project: Project, locale: Locale, members: Entry[], original?: Tour): string {
   return (
-    members.map((entry) => entry.own?.meta.overviewName).find(Boolean) ??
+    members.map(overviewNameOf).find(Boolean) ??
     locale.title ??
     original?.name ??
     nameOfOnlyTour(project, '', members)

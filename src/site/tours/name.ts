@@ -1,3 +1,4 @@
+import { textOfHtml } from '../../source/pages/html-text.ts';
 import { titleOfName } from '../../source/pages/title.ts';
 import type { Project } from '../../source/project.ts';
 import { givenTitleOf } from '../entries.ts';
@@ -19,4 +20,10 @@ export function nameOfOnlyTour({ options, layout }: Project, id: string, members
     (indexTitle && !commonTitle.test(indexTitle) ? indexTitle : undefined) ??
     (!['', 'tour', 'docs'].includes(prefix) ? titleOfName(prefix) : 'Documentation')
   );
+}
+
+/** A page's `overview-name`. Jekyll's templates take it for HTML, so `&nbsp;` is a way to give none. */
+export function overviewNameOf({ own }: Entry): string | undefined {
+  const name = own?.meta.overviewName;
+  return name && /&#?\w+;/.test(name) ? textOfHtml(name) : name;
 }
