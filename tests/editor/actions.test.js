@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { config, editorOn, page, scalaGroup, tab } from './editor.js';
 
 const site = {
-  ...config(),
+  ...config({ variables: { VERSION: '1' } }),
   'a.md': page(),
   'importing.md': `---\nnum: 2\n---\n${page('## Lids', '', '## Crème')}`,
   'jar.js': '// #region opening\n1\n// #endregion\n',
@@ -36,11 +36,14 @@ describe('"Did you mean" is a quick fix', () => {
       slip(page('{% tabs a class=wide %}', ...tab('A'), '{% endtabs %}'), 'class', 'clas'),
       slip(page("Use {% only 'Scala 3' %}given{% endonly %}."), 'Scala 3', 'Scala 33'),
       slip(page('{{ page.title | upcase }}'), 'upcase', 'upcas'),
+      slip(page('Use @VERSION@.'), 'VERSION', 'VERSOIN'),
     ]));
 
   test('in links, where the text stays as it is', () =>
     expectMended([
       [page('[#lid](importing.md#lid)'), page('[#lid](importing.md#lids)')],
+      [page('[improting.md](improting.md#lids)'), page('[improting.md](importing.md#lids)')],
+      slip(page('[Page](/tour/importing.html)'), 'importing', 'improting'),
       slip(page('[Lids][1]', '', '[1]: importing.md#lids'), '#lids', '#lid'),
       slip(page('<a href="importing.md#lids">Lids</a>'), '#lids', '#lid'),
       slip(page('[Cream](importing.md#cr%C3%A8me)'), 'me)', 'mes)'),
@@ -108,11 +111,21 @@ describe('what is missing is added', () => {
         6,
       ),
       without(['{% if page.title %}', 'Titled.', '{% endif %}'], 2, '', 'More.'),
+      without(['::: code-group', '', '```js [A]', '', '```', '', '```js [B]', '```', ':::'], 8, '', 'More.'),
+      without(['<!-- tabs:start -->', '### A', 'One', '### B', 'Two', '<!-- tabs:end -->'], 5, '', '## Next'),
       without([':::tip', 'Hot.', ':::'], 2, '', 'More.'),
       slip(page(...both), '{% endtab %}', '{% endtabs %}'),
       slip(page(...both), '{% endtab %}', '{% endtab'),
       slip(page(...both), '{% endtab %}', '{% endtab }'),
     ]));
+
+  test.for(['a.md', 'a.mdx'])('an element’s end tag, in %s', (path) => {
+    const item = (label, ...lines) => [`<TabItem value="${label}">`, '', ...lines, '</TabItem>'];
+    const inner = ['<Tabs>', ...item('C', 'Three'), '</Tabs>'];
+    const group = ['<Tabs>', ...item('A', '```', '</Tabs>', '```'), ...item('B', ...inner), '</Tabs>'];
+    const cases = [6, 15, 16].map((index) => without(group, index, '', 'More.'));
+    return expectMended(cases, { ...config(), [path]: page() }, path);
+  });
 
   test('a tab, in its family’s order and its group’s syntax', () => {
     const tools = (...labels) =>

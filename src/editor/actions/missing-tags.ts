@@ -1,26 +1,25 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { writeTab } from '../../plugins/tabs/spelling.ts';
-import { findText, wholeWord } from '../find-text.ts';
-import { everyBlock, type Block } from '../outline.ts';
+import { findText, wholeWord, type Delimiters } from '../find-text.ts';
+import { everyBlock, type Block, type Outline } from '../outline.ts';
 import { addLines, indentAt, lineAround, replace, spanOf, type Span } from '../positions.ts';
 import type { SiteFile } from '../site-file.ts';
 import { writeLabel } from '../write-group.ts';
 import type { Fix } from './fix.ts';
+import { likelyEnd } from './likely-end.ts';
 
 /** Adds the tabs, the end tag or the end of a tag that a diagnostic says is missing. */
 export function addMissing(source: SiteFile, diagnostic: Diagnostic): Fix | undefined {
   const { code, message, hint = '' } = diagnostic;
   const span = spanOf(source.document, diagnostic);
-  const block = (): Block | undefined =>
-    everyBlock(source.outline().blocks).find(({ start }) => start === span.start);
-
-  if (code === 'missing-label') return addTabs(source, block());
+  if (code === 'missing-label') return addTabs(source, blockAt(source.outline(), span.start));
+  if (code === 'mdx') return closeElement(source, message);
   if (code === 'unfinished-tag') return finishTag(source, span);
   if (code !== 'unclosed-tag' && code !== 'unclosed-block') return undefined;
   const [, line, wrong, right] = /line (\d+) has \{% (\w+) %\} in place of \{% (\w+) %\}/.exec(message) ?? [];
   if (wrong && right) return renameEndTag(source, Number(line), wrong, right);
-  const endTag = /^Add (\{% \w+ %\}|<\/\w+>|:::+|\/\/\/+)/.exec(hint)?.[1];
-  return endTag === undefined ? undefined : addEndTag(source, span, endTag, block());
+  const endTag = /^Add (\{% \w+ %\}|<\/\w+>|<!--.*?-->|:::+|\/\/\/+)/.exec(hint)?.[1];
+  return endTag === undefined ? undefined : addEndTag(source, span.start, endTag);
 }
 
 function addTabs({ document }: SiteFile, group: Block | undefined): Fix | undefined {
@@ -63,39 +62,41 @@ function finishTag({ document }: SiteFile, { start }: Span): Fix {
   return { title: 'End the tag with %}', edits: [replace(document, rest, ' %}')] };
 }
 
-function renameEndTag({ document }: SiteFile, line: number, wrong: string, right: string): Fix | undefined {
-  const text = document.getText();
-  const lineStart = document.offsetAt({ line: line - 1, character: 0 });
-  const [found] = findText(text, wrong, wholeWord, lineAround(text, lineStart));
+function renameEndTag(source: SiteFile, line: number, wrong: string, right: string): Fix | undefined {
+  const [found] = findOnLine(source, line, wrong, wholeWord);
   return (
-    found && { title: `Change to {% ${right} %} on line ${line}`, edits: [replace(document, found, right)] }
+    found && {
+      title: `Change to {% ${right} %} on line ${line}`,
+      edits: [replace(source.document, found, right)],
+    }
   );
 }
 
-function addEndTag({ document }: SiteFile, opening: Span, endTag: string, block: Block | undefined): Fix {
+/** MDX names the element and its line in its message, wherever it noticed the fault. */
+function closeElement(source: SiteFile, message: string): Fix | undefined {
+  const [, name, line] = /closing tag for `<(\w+)>` \(line (\d+)\)/.exec(message) ?? [];
+  if (!name) return undefined;
+  const [opening] = findOnLine(source, Number(line), `<${name}`, { before: '', after: String.raw`\b` });
+  return opening && addEndTag(source, opening.start, `</${name}>`);
+}
+
+function addEndTag({ document, outline }: SiteFile, start: number, endTag: string): Fix {
   const text = document.getText();
-  const end = block?.end ?? likelyEnd(text, opening);
+  // The reader knows where a tag of tabtour's should have been closed.
+  const block = endTag.startsWith('{%') ? blockAt(outline(), start) : undefined;
+  const end = block?.end ?? likelyEnd(text, outline(), start);
   return {
-    title: `Add ${endTag}`,
-    edits: [addLines(document, end, [endTag], indentAt(text, opening.start))],
+    title: `Add ${endTag} below line ${document.positionAt(end).line + 1}`,
+    edits: [addLines(document, end, [endTag], indentAt(text, start))],
   };
 }
 
-/**
- * Where something that the outline lacks most likely ends. A tab of another generator's goes on to the next tab or its
- * group's end. Anything else is closed after its first paragraph.
- */
-function likelyEnd(text: string, { start }: Span): number {
-  const from = lineAround(text, start).end;
-  const name = /^<(Tab\w*)/.exec(text.slice(start, from))?.[1];
-  const rest = text.slice(from);
-  if (name === 'Tabs') {
-    const [tabs = ''] = /^(?:\s*<(Tab|TabItem)\b[^]*?<\/\1>)*/.exec(rest) ?? [];
-    return from + tabs.length;
-  }
-  const next = name ? rest.search(new RegExp(String.raw`\s*(?:<${name}\b|</Tabs>)`)) : -1;
-  if (next !== -1) return from + next;
-  const [paragraph = ''] =
-    /^\s*(?:(```+|~~~+)[^]*?\n\s*\1|.*)(?:\n(?:(```+|~~~+)[^]*?\n\s*\2|.*\S.*))*/.exec(rest) ?? [];
-  return from + paragraph.trimEnd().length;
+function blockAt({ blocks }: Outline, offset: number): Block | undefined {
+  return everyBlock(blocks).find(({ start }) => start === offset);
+}
+
+function findOnLine({ document }: SiteFile, line: number, wanted: string, delimiters: Delimiters): Span[] {
+  const text = document.getText();
+  const start = document.offsetAt({ line: line - 1, character: 0 });
+  return findText(text, wanted, delimiters, lineAround(text, start));
 }

@@ -10,7 +10,7 @@ import type { Fix } from './fix.ts';
 const suggestionPatterns = [
   /Did you mean (?<right>\S+), not (?<wrong>\S+)\?/,
   /Did you mean '(?<right>.+?)'\?/,
-  /Did you mean (?:\{% |<|\[!|`)?(?<right>[^\s?]+?)(?: %\}|>|\]|`|=…)?\?/,
+  /Did you mean (?:\{% |<|\[!|`|@)?(?<right>[^\s?]+?)(?: %\}|>|\]|`|@|=…)?\?/,
 ];
 
 const linkCodes = ['broken-link', 'broken-image', 'broken-anchor'];
