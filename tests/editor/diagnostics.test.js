@@ -1,8 +1,10 @@
 import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { disk } from '../../src/source/files/disk.ts';
 import { contentOf } from '../support/content.js';
 import { folderOf, writeFiles } from '../support/folder.js';
+import { inProcess } from '../support/rendered.js';
 import { config, editorOn, page, scalaGroup, tab } from './editor.js';
 
 describe('as one types', () => {
@@ -36,6 +38,24 @@ describe('as one types', () => {
         wanted.map(({ code, line }) => [code, line]),
       );
     }
+  });
+
+  test('a keystroke in a page’s body renders that page alone, and does not read the site again', async () => {
+    const editor = await editorOn({
+      ...config(),
+      'a.md': page('[b](b.md#jam)'),
+      'b.md': page(),
+      '_data/jars.yml': 'a: 1',
+    });
+    await editor.type('a.md');
+    const [read, render] = [vi.spyOn(disk, 'read'), vi.spyOn(inProcess, 'render')];
+    onTestFinished(() => vi.restoreAllMocks());
+    await editor.type('a.md', page('[b](b.md#jam) [c](c.md)'));
+    expect(editor.codes('a.md')).toEqual(['broken-link']);
+    expect(read).not.toHaveBeenCalled();
+    expect(render.mock.calls.flatMap(([jobs]) => jobs)).toMatchObject([
+      { text: expect.stringContaining('c.md') },
+    ]);
   });
 
   test('Windows line ends move no range', async () => {

@@ -21,7 +21,17 @@ export function respellings(written: string, before: Ends, after: Ends, base: st
   // A final slash that the author left out stays out.
   const exact = written.endsWith('/') ? alike : alike.map((link) => link.replace(/(?<=[^.])\/$/, ''));
   const asAbsolute = now.filter((link) => link.startsWith('/') === written.startsWith('/'));
-  return [...exact, ...alike, ...asAbsolute];
+  return [...exact, ...alike, ...withNewEnding(written, before, after), ...asAbsolute];
+}
+
+/** An address may start in a way of its own, as one that leaves out the name of its release does. */
+function withNewEnding(written: string, before: Ends, after: Ends): string[] {
+  const partsOf = ({ target }: Ends): string[] => target.address.replace(/\/$/, '').split('/');
+  const [old, now] = [partsOf(before), partsOf(after)];
+  const first = old.findIndex((part, index) => part !== now[index]);
+  const [oldEnding = '', newEnding = ''] = [old, now].map((parts) => `/${parts.slice(first).join('/')}`);
+  const at = first === -1 ? -1 : written.lastIndexOf(oldEnding);
+  return at === -1 ? [] : [written.slice(0, at) + newEnding + written.slice(at + oldEnding.length)];
 }
 
 /** The ways to write a link, always in the same order. */

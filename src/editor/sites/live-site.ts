@@ -11,6 +11,7 @@ import type { Project } from '../../source/project.ts';
 import { loadWorkingContent } from '../../source/releases/load.ts';
 import { takeBodyEdit } from './body-edit.ts';
 import { LoggedFiles } from './logged-files.ts';
+import { OtherReleases } from './other-releases.ts';
 import { PageUses } from './page-uses.ts';
 import { pagesNeededBy } from './pages-needed.ts';
 import type { Failure, OpenedSite, SiteSettings } from './site-settings.ts';
@@ -32,6 +33,7 @@ export class LiveSite {
   /** The real path of all that was asked about while the site was read. */
   #readAtLoad = new Set<string>();
   #pagesByFile = new Map<string, SourcePage>();
+  #otherReleases: OtherReleases | undefined;
   #needsSettings = true;
   #needsLoad = true;
   #settingsFailure: Failure | undefined;
@@ -81,13 +83,13 @@ export class LiveSite {
     this.#loadFailure = this.#settings.describe(thrown);
   }
 
-  /** A draft counts, since it is being written. */
   get pages(): SourcePage[] {
-    return this.content ? [...this.#pagesByFile.values()] : [];
+    return this.content ? [...this.#pagesByFile.values()].filter(isChecked) : [];
   }
 
   pageAt(file: string): SourcePage | undefined {
-    return this.content && this.#pagesByFile.get(file);
+    const page = this.content && this.#pagesByFile.get(file);
+    return page && isChecked(page) ? page : undefined;
   }
 
   /** The page that a file is, or else the first few that are known to include it. */
@@ -124,7 +126,7 @@ export class LiveSite {
   async #readSettings(): Promise<void> {
     this.#needsSettings = false;
     try {
-      await this.#settings.read();
+      this.#otherReleases = new OtherReleases(await this.#settings.read(), this.#renderer);
       this.#settingsFailure = undefined;
       // The site's own plugins are no part of a page's key.
       this.#cache = new Cache();
@@ -136,7 +138,7 @@ export class LiveSite {
 
   /** Says whether the change was to the body of a page that no other includes, and has been dealt with. */
   #takeEdit(path: string): boolean {
-    const page = this.pageAt(path);
+    const page = this.#pagesByFile.get(path);
     if (!page || !this.content) return false;
     this.uses.forget(page);
     if (this.uses.isUsed(path) || !takeBodyEdit(this.content.site.project, page, this.#pageCache))
@@ -156,16 +158,22 @@ export class LiveSite {
       return loaded;
     });
     const { pages, withheld } = content.site.project;
-    const drafts = withheld.filter(({ visibility }) => visibility.withheld !== 'excluded');
     this.#pagesByFile = new Map(
-      [...drafts, ...pages].map((page) => [this.#files.realPath(page.file) ?? page.file, page]),
+      [...withheld, ...pages].map((page) => [this.#files.realPath(page.file) ?? page.file, page]),
     );
     this.content = content;
   }
 
   #contentOf(project: Project): Content {
-    return new Content(project, this.#renderer, this.#cache);
+    const content = new Content(project, this.#renderer, this.#cache);
+    this.#otherReleases?.linkTo(content.site);
+    return content;
   }
+}
+
+/** A draft counts, since it is being written. */
+function isChecked({ visibility }: SourcePage): boolean {
+  return visibility.withheld !== 'excluded';
 }
 
 function projectOf({ folder, options, configFile }: OpenedSite, files: Files, pageCache: PageCache): Project {

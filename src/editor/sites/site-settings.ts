@@ -44,12 +44,13 @@ export class SiteSettings {
   }
 
   /** Throws if the configuration is broken, and then keeps the options that it had. */
-  async read(): Promise<void> {
+  async read(): Promise<OpenedSite> {
     if (this.#sources.size > 0) forgetModules([...this.#sources]);
     const configs = this.#possibleConfigs();
     this.#follow(configs);
     try {
       this.opened = await this.#open();
+      return this.opened;
     } finally {
       const plugins = this.opened ? pluginFilesOf(this.opened.options) : [];
       const modules = [...configs, ...plugins].filter((file) => isFile(this.#saved, file));
