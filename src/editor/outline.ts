@@ -85,6 +85,11 @@ export function blocksAround(blocks: Block[], offset: number): Block[] {
   return block ? [block, ...blocksAround(block.children, offset)] : [];
 }
 
+/** The block that opens at an offset. */
+export function blockAt({ blocks }: Outline, offset: number): Block | undefined {
+  return everyBlock(blocks).find(({ start }) => start === offset);
+}
+
 export function everyBlock(blocks: Block[]): Block[] {
   return blocks.flatMap((block) => [block, ...everyBlock(block.children)]);
 }

@@ -104,6 +104,7 @@ describe('what is missing is added', () => {
     expectMended([
       without(both, 3),
       without(both, 6),
+      without(scalaGroup(...tab('Scala 2', '```js', '2', '```'), ...tab('Scala 3', '```js', '3', '```')), 4),
       without(both, 7, '', '## Next', '', 'Text.'),
       without(['- Item', '', ...both.map((line) => `  ${line}`)], 5),
       without(

@@ -1,57 +1,26 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { writeTab } from '../../plugins/tabs/spelling.ts';
 import { findText, wholeWord, type Delimiters } from '../find-text.ts';
-import { everyBlock, type Block, type Outline } from '../outline.ts';
+import { blockAt } from '../outline.ts';
 import { addLines, indentAt, lineAround, replace, spanOf, type Span } from '../positions.ts';
 import type { SiteFile } from '../site-file.ts';
-import { writeLabel } from '../write-group.ts';
 import type { Fix } from './fix.ts';
 import { likelyEnd } from './likely-end.ts';
+import { addTabs } from './missing-tabs.ts';
 
 /** Adds the tabs, the end tag or the end of a tag that a diagnostic says is missing. */
 export function addMissing(source: SiteFile, diagnostic: Diagnostic): Fix | undefined {
   const { code, message, hint = '' } = diagnostic;
   const span = spanOf(source.document, diagnostic);
-  if (code === 'missing-label') return addTabs(source, blockAt(source.outline(), span.start));
+  if (code === 'missing-label') return addTabs(source, span.start);
   if (code === 'mdx') return closeElement(source, message);
   if (code === 'unfinished-tag') return finishTag(source, span);
   if (code !== 'unclosed-tag' && code !== 'unclosed-block') return undefined;
   const [, line, wrong, right] = /line (\d+) has \{% (\w+) %\} in place of \{% (\w+) %\}/.exec(message) ?? [];
   if (wrong && right) return renameEndTag(source, Number(line), wrong, right);
+  const [, fenceLine, swallowed] = /fence, opened on line (\d+), swallowed its \{% (\w+)/.exec(message) ?? [];
+  if (swallowed) return closeFence(source, Number(fenceLine), swallowed);
   const endTag = /^Add (\{% \w+ %\}|<\/\w+>|<!--.*?-->|:::+|\/\/\/+)/.exec(hint)?.[1];
   return endTag === undefined ? undefined : addEndTag(source, span.start, endTag);
-}
-
-function addTabs({ document }: SiteFile, group: Block | undefined): Fix | undefined {
-  const last = group?.children.at(-1);
-  if (group?.node.type !== 'tabGroup' || !last) return undefined;
-  const { node, children } = group;
-  const labels = node.family?.labels ?? [];
-  const missing = labels.filter((label) => !node.children.some((tab) => tab.label === label));
-  const indent = indentAt(document.getText(), last.start);
-
-  // Each goes where the family has it: before the first tab of a later label.
-  const byPlace = Map.groupBy(missing, (label) => {
-    const next = node.children.findIndex((tab) => labels.indexOf(tab.label) > labels.indexOf(label));
-    const nextStart = children[next]?.start;
-    return nextStart === undefined ? last.end : lineAround(document.getText(), nextStart).start - 1;
-  });
-  const linesOf = (label: string): string[] => {
-    const element = /^<(\w+)/.exec(writeTab(node, label))?.[1];
-    return element
-      ? [writeTab(node, label), '', `</${element}>`]
-      : [`{% tab ${writeLabel(label)} %}`, '', '{% endtab %}'];
-  };
-  // A tab that shares its line with the group has no line above it to add to.
-  if (
-    byPlace.keys().some((offset) => offset < group.start) ||
-    lineAround(document.getText(), last.end).end >= group.end
-  )
-    return undefined;
-  return {
-    title: `Add the ${missing.length > 1 ? 'tabs' : 'tab'} for ${missing.join(' and ')}`,
-    edits: [...byPlace].map(([offset, each]) => addLines(document, offset, each.flatMap(linesOf), indent)),
-  };
 }
 
 function finishTag({ document }: SiteFile, { start }: Span): Fix {
@@ -91,8 +60,18 @@ function addEndTag({ document, outline }: SiteFile, start: number, endTag: strin
   };
 }
 
-function blockAt({ blocks }: Outline, offset: number): Block | undefined {
-  return everyBlock(blocks).find(({ start }) => start === offset);
+/** A fence that runs on over an end tag is closed just above that tag. */
+function closeFence({ document }: SiteFile, line: number, endTag: string): Fix | undefined {
+  const text = document.getText();
+  const opening = lineAround(text, document.offsetAt({ line: line - 1, character: 0 }));
+  const fence = /`{3,}|~{3,}/.exec(text.slice(opening.start, opening.end))?.[0];
+  const [tag] = findText(text, endTag, wholeWord, { start: opening.end, end: text.length });
+  if (!fence || !tag) return undefined;
+  const above = lineAround(text, tag.start).start - 1;
+  return {
+    title: `Close the fence of line ${line}`,
+    edits: [addLines(document, above, [fence], indentAt(text, opening.start))],
+  };
 }
 
 function findOnLine({ document }: SiteFile, line: number, wanted: string, delimiters: Delimiters): Span[] {

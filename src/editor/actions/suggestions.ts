@@ -1,6 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
+import { blockTagNames } from '../../plugins/tabs/tag-names.ts';
 import { findText, quotedIn, wholeWord } from '../find-text.ts';
 import { findDestination, spellLike } from '../links/destinations.ts';
 import { lineAround, replace, spanOf, type Span } from '../positions.ts';
@@ -51,7 +52,7 @@ function mendWord(
 ): Change[] {
   const written = text.slice(span.start, span.end);
   // The whole tag is replaced, since `{% end tab %}` is one of the slips.
-  if (right.startsWith('end') && /^\{%[^\n]*%\}$/.test(written))
+  if (right.startsWith('end') && blockTagNames.includes(right) && /^\{%.*%\}$/.test(written))
     return [{ ...span, text: written.replace(/\w[^%]*?(?=\s*-?%\}$)/, right) }];
 
   const [found] = findMistake(text, span, message, named, right);
