@@ -94,7 +94,7 @@ withCompilers('the real compilers', () => {
   };
   let run;
   beforeAll(
-    async () => (run = await faultsIn(files, { scala3: { libraries } }, { infer: true })),
+    async () => (run = await faultsIn(files, { scala3: { libraries }, timeLimit: 300 }, { infer: true })),
     firstDownloadMs,
   );
 

@@ -53,18 +53,18 @@ function isSetUp(statement: PlacedStatement, uses: Uses): boolean {
 
 /** For each statement, those that define the names which it mentions. */
 function usesAmong(all: readonly PlacedStatement[]): Uses {
-  const byName = new Map<string, PlacedStatement[]>();
-  for (const statement of all)
-    for (const name of statement.defines) byName.set(name, [...(byName.get(name) ?? []), statement]);
+  const byName = new Map<string, PlacedStatement[]>(
+    all.flatMap(({ defines }) => defines.map((name) => [name, []])),
+  );
+  for (const statement of all) for (const name of statement.defines) byName.get(name)?.push(statement);
 
   function definitionsOf(name: string, user: PlacedStatement): PlacedStatement[] {
     const visible = (byName.get(name) ?? []).filter(
       ({ depth, fence, kind }) => depth <= user.depth && (fence <= user.fence || kind !== 'value'),
     );
     // A class does not hide an object of the same name.
-    const hides = (inner: PlacedStatement, outer: PlacedStatement): boolean =>
-      inner.depth > outer.depth && (inner.keyword === outer.keyword || /^\p{Ll}/u.test(name));
-    return visible.filter((outer) => !visible.some((inner) => hides(inner, outer)));
+    const rivals = Map.groupBy(visible, ({ keyword }) => (/^\p{Ll}/u.test(name) ? '' : keyword));
+    return [...rivals.values()].flatMap((each) => each.filter(({ depth }) => depth === each.at(-1)?.depth));
   }
   return new Map(all.map((user) => [user, [...user.mentions].flatMap((name) => definitionsOf(name, user))]));
 }
