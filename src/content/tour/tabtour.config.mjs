@@ -13,5 +13,6 @@ export default {
     'Learn Scala one idea at a time, from your first expression to publishing a library. ' +
     'Choose Scala 2 or Scala 3 once, and every example follows your choice.',
   logo: inPublic('logo.svg'),
+  image: inPublic('social.png'),
   playground: 'https://scastie.scala-lang.org/?target=scalacli&c={code}',
 };
