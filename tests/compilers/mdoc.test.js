@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { firstDownloadMs, withCompilers } from 'tests/compilers/tools.js';
 import { beforeAll, expect, test } from 'vitest';
 import { readFiles } from '../support/folder.js';
 import { byVersion, docusaurusPage, fence, folderWith, page, tabs, verifyFolder } from '../verify/pages.js';
+import { firstDownloadMs, withCompilers } from './tools.js';
 
 // The first asks for cats-core 2.6.1, which Maven would take, and the second needs a later one.
 const libraries = ['io.circe::circe-core:0.14.1', 'org.typelevel::cats-effect:3.5.7'];
