@@ -2,9 +2,9 @@ import type { Code, Root, RootContent } from 'mdast';
 import type { Processor } from 'unified';
 import { VFile } from 'vfile';
 import { diagnosticOf, withLines, type Report } from '../report.ts';
-import { wrapInElement } from '../tree/element.ts';
+import { embedElement, wrapInElement } from '../tree/element.ts';
 import { walk } from '../tree/walk.ts';
-import { onlyProperties } from './only.ts';
+import { badge, onlyProperties } from './only.ts';
 import { textOf } from './output-lines.ts';
 import type { Variant } from './variants.ts';
 
@@ -18,17 +18,14 @@ export function passThrough(
   return variants.flatMap(({ only, after, output = [] }) => {
     const nodes = readMarkdown(output.map(textOf).join('\n'), fence, reader, report);
     const labelled =
-      after.length > 0 ? [wrapInElement('div', {}, [label(after.join(', ')), ...nodes])] : nodes;
+      after.length > 0
+        ? [wrapInElement('div', {}, [embedElement(badge(after.join(', '))), ...nodes])]
+        : nodes;
     if (!only || nodes.length === 0) return labelled;
     const element = wrapInElement('div', onlyProperties(only), labelled);
-    element.children.unshift(label(only.label));
+    element.children.unshift(embedElement(badge(only.label)));
     return [element];
   });
-}
-
-function label(value: string): RootContent {
-  const data = { hName: 'span', hProperties: { className: ['tt-only-label'] } };
-  return { type: 'markup', data, children: [{ type: 'text', value }] };
 }
 
 function readMarkdown(text: string, fence: Code, reader: Processor<Root>, report: Report): RootContent[] {

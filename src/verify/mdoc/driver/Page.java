@@ -49,8 +49,6 @@ class Page implements Runnable {
       InputFile file = InputFile.fromRelativeFilename(name, context.settings());
       Input input = new Input.VirtualFile(name, markdown);
       var fences = new Processor(context).collectFenceInputs(MarkdownFile.parse(input, file, context.settings()));
-      for (StringFenceInput fence : toJava(fences._2())) refuse(fence.input());
-      for (PreFenceInput fence : toJava(fences._3())) refuse(fence.input());
       messages.errorKind = "syntax";
       for (ScalaFenceInput fence : toJava(fences._1())) {
         sections.add(SectionInput.apply(fence.input(), fence.mod(), context));
@@ -66,10 +64,6 @@ class Page implements Runnable {
     } catch (Throwable thrown) {
       messages.add("aborted", -1, 0, thrown.toString());
     }
-  }
-
-  void refuse(Input fence) {
-    messages.add("modifier", firstLine(fence) - 1, 0, "custom modifiers are not run");
   }
 
   void evaluate(Instrumented instrumented) {
