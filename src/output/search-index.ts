@@ -1,11 +1,13 @@
+import { catalogFile } from '../client/search/catalog.ts';
 import { keyOf, type Cache } from '../pipeline/cache/cache.ts';
 import type { Content } from '../pipeline/content.ts';
 import type { Release } from '../pipeline/releases.ts';
 import { searchFolder } from '../site/branding.ts';
 import { visibilityOf } from '../site/entries.ts';
-import { hrefOf } from '../site/links.ts';
-import { localeOf, type Entry, type Site } from '../site/model.ts';
-import { searchDocument, type SearchPage } from './search-document.ts';
+import { localeOf, type Entry } from '../site/model.ts';
+import { catalogOf } from './search/catalog.ts';
+import { searchDocument } from './search/document.ts';
+import { searchPageOf, withoutBody } from './search/page.ts';
 
 export function searchFolderOf({ name, status }: Release): string {
   return status === 'latest' ? searchFolder : `${name}/${searchFolder}`;
@@ -47,18 +49,20 @@ async function indexRelease(
   const languages = Map.groupBy(listed, ({ locale }) => localeOf(site, locale).tag);
   const indexes = await Promise.all(
     [...languages].map(async ([language, entries]) => {
-      const key = keyOf(entries.map((entry) => [describe(site, entry), content.start(entry.shown).key]));
+      const key = keyOf(entries.map((entry) => [withoutBody(site, entry), content.start(entry.shown).key]));
       if (!cache.get(key))
         cache.set(key, await indexEntries(pagefind, content, entries), `${release.name} ${language}`);
       return { language, files: cache.get(key) ?? {} };
     }),
   );
-  return merge(indexes, searchFolderOf(release));
-}
-
-function describe(site: Site, { address, locale, title, shown, tour }: Entry): Omit<SearchPage, 'passages'> {
-  const lang = localeOf(site, locale).tag;
-  return { title, lang, href: hrefOf(site, address), tour: tour?.name, topics: shown.meta.topics };
+  const folder = searchFolderOf(release);
+  const files = merge(indexes, folder);
+  // A language with nothing to search has a catalog too, which leads to the original's.
+  for (const { tag } of site.locales.values()) {
+    const catalog = await catalogOf(content, languages.get(tag) ?? []);
+    files.set(`${folder}/${catalogFile(tag)}`, Buffer.from(JSON.stringify(catalog)));
+  }
+  return files;
 }
 
 async function indexEntries(
@@ -67,16 +71,13 @@ async function indexEntries(
   entries: Entry[],
 ): Promise<IndexFiles> {
   // Pagefind gets them in one burst, which spares switching between the two processes.
-  const pages = await Promise.all(
-    entries.map(async (entry) => ({
-      ...describe(content.site, entry),
-      passages: (await content.page(entry.shown)).rendered.passages,
-    })),
-  );
+  const pages = await Promise.all(entries.map((entry) => searchPageOf(content, entry)));
   const { index, errors } = await pagefind.createIndex();
   if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
   // In a fixed order, so that every build numbers the pages alike.
-  const adding = pages.map((page) => index.addHTMLFile({ url: page.href, content: searchDocument(page) }));
+  const adding = pages.map((page, at) =>
+    index.addHTMLFile({ url: page.href, content: searchDocument(page, at) }),
+  );
   const added = await Promise.all(adding);
   // Not `writeFiles`, in which Pagefind crashes on a full disk.
   const built = await index.getFiles();

@@ -1,26 +1,14 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { savedValues, shownPanels } from './reading.js';
-import { hostile, searchSite } from './search-site.js';
 import { useSharedSite } from '../support/served-site.js';
+import { savedValues, shownPanels } from './reading.js';
+import { searchIn } from './search-dialog.js';
+import { hostile, searchSite } from './search-site.js';
 
 const site = useSharedSite(searchSite);
 const open = useBrowser();
 
-/** Opens the dialog. `ask` enters a query, and waits for its answer. */
-async function openSearch(address) {
-  const page = await open(site.url + address);
-  const status = page.getByRole('dialog').getByRole('status');
-  await page.keyboard.press('/');
-  async function ask(query) {
-    await page.getByRole('searchbox').clear();
-    await expect.poll(() => status.textContent()).toBe('');
-    // All at once, since earlier keystrokes would have results of their own.
-    await page.getByRole('searchbox').fill(query);
-    await status.filter({ hasText: /./ }).waitFor();
-  }
-  return { page, ask, status, hits: page.getByRole('dialog').getByRole('link') };
-}
+const openSearch = async (address) => searchIn(await open(site.url + address));
 
 async function search(address, query) {
   const dialog = await openSearch(address);

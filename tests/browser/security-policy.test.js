@@ -1,13 +1,13 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { once } from 'node:events';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { checkout } from '../support/command.js';
+import { useSharedSite } from '../support/served-site.js';
 import { shownPanels, unevenness } from './reading.js';
 import { searchSite } from './search-site.js';
-import { useSharedSite } from '../support/served-site.js';
 
 const site = useSharedSite(searchSite);
 const open = useBrowser();
@@ -53,5 +53,6 @@ test('under that policy redirects, colours, icons, tabs, Compare and search work
 
   await page.getByRole('button', { name: 'Compare all' }).click();
   expect(await unevenness(page, ['val n'])).toBeLessThan(1);
-  expect(await page.evaluate(() => Object.keys(sessionStorage))).toEqual([]);
+  const noted = await page.evaluate(() => Object.keys(sessionStorage));
+  expect(noted.filter((key) => !key.startsWith('tabtour:'))).toEqual([]);
 });

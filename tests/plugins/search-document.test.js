@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { unpackOutline } from '../../src/client/search-outline.ts';
-import { withOperatorsSpelled } from '../../src/client/search-terms.ts';
-import { searchDocument } from '../../src/output/search-document.ts';
+import { unpackOutline } from '../../src/client/search/outline.ts';
+import { withOperatorsSpelled } from '../../src/client/search/terms.ts';
+import { searchDocument } from '../../src/output/search/document.ts';
 import { read, render } from '../support/rendered.js';
 
 test('titles and topics stay text in the search index', () => {
   const odd = '"><img src=x onerror=alert(1)>\ud800';
   const page = { title: odd, lang: 'en', href: '/a.html', tour: odd, topics: [odd], passages: [] };
-  const document = read(searchDocument(page));
+  const document = read(searchDocument(page, 0));
   expect(document.all('img')).toEqual([]);
   expect(document.texts('h1')[0].replace(/ ǂ\w+ǂ/g, '')).toBe(odd);
 });
@@ -35,7 +35,7 @@ test("a page's outline reaches the search dialog whole, though Pagefind reads no
   ];
   const page = { title: odd, href: '/a.html', tour: odd };
   const passages = places.map((place) => ({ ...place, text: 'Words.' }));
-  const [, id] = /<h1 id="([^"]*)"/.exec(searchDocument({ ...page, lang: 'en', topics: [], passages }));
+  const [, id] = /<h1 id="([^"]*)"/.exec(searchDocument({ ...page, lang: 'en', topics: [], passages }, 0));
   const outline = unpackOutline(id);
   expect(outline).toMatchObject(page);
   expect(outline.places.slice(1, -1)).toEqual(places);

@@ -1,4 +1,4 @@
-import { unspacedCharacters } from './search-words.ts';
+import { unspacedCharacters } from './words.ts';
 
 /**
  * Pagefind drops punctuation. Its `includeCharacters` option keeps it only as part of a whole word, so `::` would

@@ -1,11 +1,11 @@
-import type { Passage, Version } from './passages.ts';
+import type { Passage, Version } from '../passages.ts';
 
 /** What the index holds about a page besides its words. */
 export interface PageOutline {
   title: string;
   href: string;
   tour?: string;
-  /** One for each passage. The first is the title's. */
+  /** One for each passage. The first is the title's, and the last the topics'. */
   places: Omit<Passage, 'text'>[];
 }
 

@@ -1,24 +1,20 @@
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
-import type { Passage } from '../client/passages.ts';
-import { packOutline } from '../client/search-outline.ts';
-import { withOperatorsSpelled } from '../client/search-terms.ts';
-import { joiner, withWordsParted } from '../client/search-words.ts';
-
-export interface SearchPage {
-  title: string;
-  lang: string;
-  href: string;
-  tour?: string;
-  topics: string[];
-  passages: Passage[];
-}
+import type { Passage } from '../../client/passages.ts';
+import { catalogOrder } from '../../client/search/catalog.ts';
+import { packOutline } from '../../client/search/outline.ts';
+import { withOperatorsSpelled } from '../../client/search/terms.ts';
+import { joiner, withWordsParted } from '../../client/search/words.ts';
+import type { SearchPage } from './page.ts';
 
 /**
  * A page as the search index should see it: its words, and none of its controls. Pagefind searches metadata too,
  * but not ids. So what only the search dialog needs to know travels in the id of the title.
  */
-export function searchDocument({ title, lang, href, tour, topics, passages }: SearchPage): string {
+export function searchDocument(
+  { title, lang, href, tour, topics, passages }: SearchPage,
+  placeInCatalog: number,
+): string {
   const all: Passage[] = [
     { id: '', versions: [], heading: true, text: title },
     ...passages,
@@ -32,7 +28,8 @@ export function searchDocument({ title, lang, href, tour, topics, passages }: Se
     // Pagefind would store the text of an element with an id a second time, for every reader to download.
     return heading ? [h('h3', { id }, words), ' '] : [h('span', { id }), `${words} `];
   });
-  return toHtml(h('html', { lang: indexedLanguage(lang) }, h('body', elements)), {
+  const body = h('body', { dataPagefindSort: `${catalogOrder}:${placeInCatalog}` }, elements);
+  return toHtml(h('html', { lang: indexedLanguage(lang) }, body), {
     characterReferences: { useNamedReferences: true },
   });
 }
