@@ -18,6 +18,10 @@ const languageTag = z.string().transform((tag, context) => {
 });
 const colour = z.string().regex(/^[#\w\s.,%()/+-]+$/, "expected a CSS colour such as '#b3261e'");
 const file = z.string().min(1);
+const boosts = z.record(
+  z.string().regex(/^(?!\.?\/?$|!)/, "expected a pattern such as 'notes/**', with no ! in front"),
+  z.number().positive('expected a number above 0, such as 2 or 0.5'),
+);
 
 function someOf<Key extends string, Value extends z.ZodType>(
   keys: readonly Key[],
@@ -65,8 +69,8 @@ export const optionsSchema = z.strictObject({
   differences: z.boolean().default(true),
   /** Whether each page is also written as Markdown, for each version, with `llms.txt` as their index. */
   markdownCopies: z.boolean().default(true),
-  /** Whether to build a search index. */
-  search: z.boolean().default(true),
+  /** Whether to build a search index. `boost` multiplies the score of the pages that each pattern matches. */
+  search: z.union([z.boolean(), z.strictObject({ boost: boosts.default({}) })]).default(true),
   ...exampleOptions,
 });
 

@@ -66,7 +66,7 @@ export function createView(
       base,
       home: hrefOf(site, locale.home),
       ...imagesOf(site),
-      search: options.search,
+      search: options.search !== false,
       searchIndex: base + searchFolder,
     },
     lang: locale.tag,

@@ -3,7 +3,7 @@ import type { Locale } from './model.ts';
 
 /** A fault in one value of an option. The pipeline finds its line, since that means reading a file. */
 export interface SettingDiagnostic extends UnplacedDiagnostic {
-  option: 'sidebar' | 'links' | 'css' | 'logo' | 'image' | 'lastUpdated';
+  option: 'sidebar' | 'links' | 'css' | 'logo' | 'image' | 'lastUpdated' | 'search';
   value: string;
 }
 

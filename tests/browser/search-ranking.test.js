@@ -9,6 +9,10 @@ const filler = 'Stir well.\n\n'.repeat(60);
 const rows = Array.from({ length: 80 }, (_, n) => `| \`step${n}\` | Stir well. |`).join('\n');
 
 const site = useSite({
+  'tabtour.config.mjs': 'export default { search: { boost: { drafts: 0.1 } } };',
+  'drafts/wax.md': guide('Wax', 'Wax seals.'),
+  'lids.md': guide('Lids', 'Wax, wax and more wax.'),
+  'seals.md': guide('Seals', `Or use wax.\n\n${filler}`, { search: { boost: 2 } }),
   'index.md': markdown({ title: 'Home', hero: { tagline: 'Preserve <b>quinces</b>' } }),
   'card.md': guide(
     'Jam Cheatsheet',
@@ -83,6 +87,12 @@ describe('the order of hits', () => {
     expect([first, others.sort()]).toEqual(['Sugar', ['Minutes', 'Scraps']]);
   });
 
+  test('an author can raise a page and lower a folder', async () => {
+    const { ask, titles } = await openSearch();
+    await ask('wax');
+    expect(await titles()).toEqual(['Seals', 'Lids', 'Wax']);
+  });
+
   test('an outdated page comes last, whatever its title, and is marked', async () => {
     const { ask, titles, hits } = await openSearch();
     await ask('ladle');
@@ -130,7 +140,9 @@ describe('a hit opens at its match', () => {
 
 test('Enter waits for the hits of what is in the field', async () => {
   let held = Promise.resolve();
-  const { page, ask } = await openSearchWithRoute(/\.pf_fragment/, (route) => held.then(() => route.continue()));
+  const { page, ask } = await openSearchWithRoute(/\.pf_fragment/, (route) =>
+    held.then(() => route.continue()),
+  );
   await ask('brine');
   const { promise, resolve: release } = Promise.withResolvers();
   held = promise;

@@ -1,6 +1,7 @@
 import type { Catalog, CatalogPage } from '../../client/search/catalog.ts';
 import type { Content } from '../../pipeline/content.ts';
 import { isFallback, localeOf, type Entry, type Site } from '../../site/model.ts';
+import { createBoosts } from '../../site/search-boost.ts';
 import { newVersionOf } from '../../site/versions.ts';
 
 /** A post, or a meeting's minutes. It may have a sidebar, but is no part of a guide. */
@@ -8,13 +9,14 @@ const datedFile = /(?:^|\/)\d{4}-\d\d-\d\d/;
 
 /** What the browser ranks one language's pages by. */
 export async function catalogOf(content: Content, entries: Entry[]): Promise<Catalog> {
+  const boostOf = createBoosts(content.site.project.options);
   return {
     originalLanguage: localeOf(content.site, '').tag,
-    pages: await Promise.all(entries.map((entry) => catalogPage(content, entry))),
+    pages: await Promise.all(entries.map((entry) => catalogPage(content, entry, boostOf(entry)))),
   };
 }
 
-async function catalogPage(content: Content, entry: Entry): Promise<CatalogPage> {
+async function catalogPage(content: Content, entry: Entry, boost?: number): Promise<CatalogPage> {
   const { site } = content;
   const { rendered } = await content.page(entry.shown);
   const headings = rendered.passages.flatMap(({ heading, section }) => (heading && section ? section : []));
@@ -23,6 +25,7 @@ async function catalogPage(content: Content, entry: Entry): Promise<CatalogPage>
     key: entry.key,
     title: entry.title,
     headings: [...new Set([...headings, ...entry.shown.meta.topics])],
+    boost,
     isLoose: isLoose(site, entry) || undefined,
     isOutdated: newVersionOf(site, entry) !== undefined || undefined,
     isUntranslated: isFallback(entry) || undefined,

@@ -6,6 +6,7 @@ import { checkOrder } from '../../site/checks/order.ts';
 import { checkTranslation } from '../../site/checks/translations.ts';
 import { isFallback, type Site } from '../../site/model.ts';
 import { checkRedirects } from '../../site/redirects.ts';
+import { checkBoosts } from '../../site/search-boost.ts';
 import type { SettingDiagnostic } from '../../site/settings.ts';
 import { checkSiteLinks } from '../../site/site-links.ts';
 import { historyOf } from '../../source/pages/last-updated.ts';
@@ -38,6 +39,7 @@ function diagnoseSite(site: Site): Diagnostic[] {
     ...checkOptionFiles(project.options),
     ...brandingOf(project).diagnostics,
     ...checkHistory(project),
+    ...checkBoosts(site),
   ]
     // The options are today's, and may name what an older release lacks.
     .filter((found) => !(project.isSnapshot && 'option' in found && project.options[found.option]))

@@ -1,4 +1,5 @@
 import { isSafeLink } from '../../options/navigation-schema.ts';
+import { isRecord } from './as-typed.ts';
 import { isOff, isOn, orderOf, type Keys } from './keys.ts';
 
 /** The front matter that tabtour acts on. */
@@ -35,6 +36,8 @@ export interface PageMeta {
   redirectFrom: string[];
   redirectTo?: string;
   topics: string[];
+  /** A factor for its score in search. */
+  searchBoost?: number;
   prerequisites: string[];
   language?: string;
   permalink?: string;
@@ -75,12 +78,27 @@ export function readMeta(keys: Keys, readers: readonly KeyReader[]): PageMeta {
     redirectFrom: keys.list('redirect_from'),
     redirectTo: keys.list('redirect_to')[0],
     topics: keys.commaList('topics'),
+    searchBoost: searchBoostOf(keys),
     prerequisites: [
       ...new Set([...keys.commaList('prerequisite-knowledge'), ...keys.commaList('assumed-knowledge')]),
     ],
     language: keys.text('language'),
     permalink: keys.text('permalink'),
   };
+}
+
+/** It is written as in Material for MkDocs. */
+function searchBoostOf(keys: Keys): number | undefined {
+  const { search } = keys.data;
+  if (!isRecord(search) || search.boost === undefined) return undefined;
+  const boost = orderOf(search.boost);
+  if (typeof boost === 'number' && boost > 0) return boost;
+  keys.warn(
+    'search',
+    "'search.boost' is not a number above 0",
+    'Write `boost: 2` to raise the page in search, or `boost: 0.5` to lower it.',
+  );
+  return undefined;
 }
 
 function numOf(keys: Keys): number | undefined {
