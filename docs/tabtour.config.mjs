@@ -19,6 +19,7 @@ export default {
         'versions',
         'releases',
         'verifying',
+        'search',
         'translations',
         'theming',
         'editors',

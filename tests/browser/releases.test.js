@@ -78,6 +78,7 @@ test("a strict build passes over a tag's faults, runs its MDX, and lists only th
   }
   expect(Object.keys(files).filter((path) => /(?:llms\.txt|404\.html)$/.test(path))).toEqual([
     '404.html',
+    'fr/404.html',
     'llms.txt',
   ]);
 });

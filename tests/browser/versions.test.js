@@ -231,5 +231,5 @@ test('llms.txt lists every copy, and each is there', () => {
 });
 
 test('a local image has its size, and loads lazily', () => {
-  expect(readFiles(site.out)['tour/a.html']).toContain('alt="Dot" width="30" height="20" loading="lazy"');
+  expect(readFiles(site.out)['tour/a.html']).toMatch(/alt="Dot"[^>]* width="30" height="20" loading="lazy"/);
 });

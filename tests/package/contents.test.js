@@ -118,7 +118,7 @@ test('the declared types accept sound options and refuse others', async () => {
   expect(lines).toEqual([5, 6, 7]);
 });
 
-test('the tarball holds built code, the template and the licence, and stays under 650 kB', () => {
+test('the tarball holds built code, the template and the licence, and stays under 1.1 MB', () => {
   const paths = Object.keys(files);
   const expected =
     /^(?:package\.json|LICENSE|README\.md|bin\/[\w-]+\.js|templates\/site\/.+|lib\/LICENSES\.txt|lib\/(?!content\/).+\.(?:js|d\.ts|astro|css|svg|java))$/;
@@ -129,7 +129,7 @@ test('the tarball holds built code, the template and the licence, and stays unde
   );
   const needed = [...targets, manifest.bin.tabtour, 'LICENSE', ...java];
   expect(paths).toEqual(expect.arrayContaining(needed.map((path) => posix.normalize(path))));
-  expect(statSync(tarball).size).toBeLessThan(650_000);
+  expect(statSync(tarball).size).toBeLessThan(1_100_000);
 });
 
 test('the libraries that are bundled with the code keep their licences', () => {

@@ -11,8 +11,9 @@ export function routesOf<Release extends SiteRelease>(
   const routes = new Map<string, ReleaseRoute<Release>>();
   for (const release of new Set([latest, ...all])) {
     for (const [file, route] of release.site.routes) {
-      // A site has one 404 page, and releases that share its root have one home page.
-      const belongsToSite = file === '404.html' || (route.kind === 'home' && !route.entry && !release.mount);
+      // A site has one 404 page for each language, and releases that share its root have one home page.
+      const isNotFound = file === '404.html' || route.kind === 'missing';
+      const belongsToSite = isNotFound || (route.kind === 'home' && !route.entry && !release.mount);
       if (release !== latest && belongsToSite) continue;
       const holder = routes.get(release.mount + file)?.route;
       if (!holder || (holder.kind === 'redirect' && route.entry))
