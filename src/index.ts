@@ -15,7 +15,7 @@ import type { PageCache } from './source/pages/page-file.ts';
 import { loadReleases } from './source/releases/load.ts';
 
 export type { TabtourOptions } from './options/schema.ts';
-export type { View } from './site/view.ts';
+export type { View } from './site/view/view.ts';
 
 const astroConfigNames = ['mjs', 'js', 'ts', 'mts'].map((extension) => `astro.config.${extension}`);
 

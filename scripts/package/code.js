@@ -21,13 +21,18 @@ const copied = ['styles/favicon.svg', 'styles/preview.css', ...javaFiles];
 
 /** Writes all that runs: the components as they are, and the code and the styles bundled. */
 export async function writeCode(lib) {
-  const components = readdirSync(join(src, 'components')).filter((name) => /\.astro$|^index\.ts$/.test(name));
+  const components = readdirSync(join(src, 'components'), { recursive: true }).filter((name) =>
+    /\.astro$|^index\.ts$/.test(name),
+  );
   const texts = components.map((name) => readFileSync(join(src, 'components', name), 'utf8'));
   for (const [index, name] of components.entries())
     write(join(lib, 'components', name.replace(/\.ts$/, '.js')), importingJavaScript(texts[index]));
   for (const path of copied) write(join(lib, path), readFileSync(join(src, path)));
 
-  await writeNodeCode(lib, [...nodeEntries, ...texts.flatMap(modulesImportedBy)]);
+  await writeNodeCode(lib, [
+    ...nodeEntries,
+    ...texts.flatMap((text, index) => modulesImportedBy(components[index], text)),
+  ]);
   for (const [name, path] of Object.entries(browserScripts))
     write(join(lib, path), await bundleForBrowser(name));
 
@@ -37,9 +42,10 @@ export async function writeCode(lib) {
 }
 
 /** The modules that a component needs when it runs. */
-function modulesImportedBy(component) {
-  const imports = component.replace(/^import type .*/gm, '').matchAll(/['"](\.\.?\/[^'"]+)\.ts['"]/g);
-  return [...imports].map(([, path]) => posix.join('components', path));
+function modulesImportedBy(component, text) {
+  const folder = posix.dirname(component.replaceAll('\\', '/'));
+  const imports = text.replace(/^import type .*/gm, '').matchAll(/['"](\.\.?\/[^'"]+)\.ts['"]/g);
+  return [...imports].map(([, path]) => posix.join('components', folder, path));
 }
 
 /**

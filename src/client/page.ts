@@ -1,8 +1,8 @@
-import './theme.ts';
+import './page/theme.ts';
 import './tabs.ts';
-import './copy-page.ts';
-import './enlarge.ts';
-import './header.ts';
-import './navigation.ts';
-import './open-search.ts';
-import './releases.ts';
+import './page/copy-page.ts';
+import './page/enlarge.ts';
+import './page/header.ts';
+import './page/navigation.ts';
+import './page/open-search.ts';
+import './page/releases.ts';

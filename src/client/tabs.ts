@@ -1,12 +1,12 @@
-import './choose.ts';
+import './tabs/choose.ts';
 import './copy.ts';
-import './version-links.ts';
-import { isOnScreen, lineUp } from './compare.ts';
+import './tabs/version-links.ts';
 import { all, root, set, withClass } from './dom.ts';
-import { findParts } from './group-parts.ts';
-import { showControls, showGroup } from './groups.ts';
-import { revealHash } from './reveal.ts';
-import { holdForVisit } from './versions.ts';
+import { isOnScreen, lineUp } from './tabs/compare.ts';
+import { findParts } from './tabs/group-parts.ts';
+import { showControls, showGroup } from './tabs/groups.ts';
+import { revealHash } from './tabs/reveal.ts';
+import { holdForVisit } from './tabs/versions.ts';
 
 const complete = new WeakSet<HTMLElement>();
 let revealed: HTMLElement | null = null;

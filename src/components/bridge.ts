@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { MarkupSettings } from '../plugins/tabs/markup.ts';
-import type { View } from '../site/view.ts';
+import type { View } from '../site/view/view.ts';
 
 /** What the route renders at one address. */
 export type Document =

@@ -1,2 +1,2 @@
-export { default as Tab } from './Tab.astro';
-export { default as Tabs } from './Tabs.astro';
+export { default as Tab } from './tabs/Tab.astro';
+export { default as Tabs } from './tabs/Tabs.astro';

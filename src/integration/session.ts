@@ -4,7 +4,7 @@ import { hasOwnPlugins } from '../options/plugin-schema.ts';
 import type { Generated } from '../output/publish/write-output.ts';
 import type { ComparisonCache } from '../output/releases/comparisons.ts';
 import { makeMarkdownFiles } from '../output/releases/files.ts';
-import { buildSearchIndex, type IndexFiles } from '../output/search-index.ts';
+import { buildSearchIndex, type IndexFiles } from '../output/search/search-index.ts';
 import { Cache } from '../pipeline/cache/cache.ts';
 import { workingDiagnostics } from '../pipeline/checks/releases.ts';
 import type { Content, Host, Progress } from '../pipeline/content.ts';

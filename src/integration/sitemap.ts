@@ -1,7 +1,7 @@
 import type { AstroIntegration } from 'astro';
 import type { Content } from '../pipeline/content.ts';
-import { alternatesOf, fullAddress } from '../site/languages.ts';
 import { isInSitemap, type Route } from '../site/model.ts';
+import { alternatesOf, fullAddress } from '../site/view/languages.ts';
 import { saysNoindex } from '../source/front-matter/keys.ts';
 
 /** Astro's sitemap, of the pages that readers should find. */

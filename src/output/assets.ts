@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { notFoundScript } from '../components/not-found-script.ts';
+import { notFoundScript } from '../components/other-pages/not-found-script.ts';
 import { codeFolder } from '../package-files.ts';
 import type { Content } from '../pipeline/content.ts';
 import { filesUsed } from '../pipeline/files-used.ts';
-import { assetFolder, brandingOf, defaultIconAddress, previewFileOf } from '../site/branding.ts';
-import { notFoundScriptAddress } from '../site/languages.ts';
+import { assetFolder, brandingOf, defaultIconAddress, previewFileOf } from '../site/view/branding.ts';
+import { notFoundScriptAddress } from '../site/view/languages.ts';
 import { formulaAssets } from './formula-assets.ts';
 import { browserScript } from './scripts.ts';
 import { securityPolicy } from './security-policy.ts';

@@ -10,7 +10,7 @@ import { visibilityOf } from '../site/entries.ts';
 import { hrefOf } from '../site/links.ts';
 import { hasMarkdown, markdownAddress } from '../site/markdown-files.ts';
 import { isFallback, localeOf, type Entry, type Site } from '../site/model.ts';
-import type { View } from '../site/view.ts';
+import type { View } from '../site/view/view.ts';
 import { textOfHtml } from '../source/pages/html-text.ts';
 import type { Asset } from './assets.ts';
 

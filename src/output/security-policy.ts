@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { redirectScript } from '../components/redirect-script.ts';
+import { redirectScript } from '../components/other-pages/redirect-script.ts';
 import type { Options } from '../options/schema.ts';
 import { accentStyle } from './pages/accent-style.ts';
 import { browserScript } from './scripts.ts';

@@ -1,6 +1,6 @@
 import type { PageMeta } from '../source/front-matter/page-meta.ts';
+import { pathWithoutLanguage, translationKeyOf } from '../source/pages/languages/translations.ts';
 import type { SourcePage } from '../source/pages/page.ts';
-import { pathWithoutLanguage, translationKeyOf } from '../source/pages/translations.ts';
 import type { Visibility } from '../source/pages/visibility.ts';
 import type { Project } from '../source/project.ts';
 import { localeFolderOf } from './locales.ts';

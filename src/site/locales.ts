@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { declaredName, ownLocalesOf, ownName } from '../source/pages/languages.ts';
+import { declaredName, ownLocalesOf, ownName } from '../source/pages/languages/language-tags.ts';
 import type { Project } from '../source/project.ts';
 import { builtInText } from '../text/translations.ts';
 import type { Locale } from './model.ts';

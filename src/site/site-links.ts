@@ -1,12 +1,12 @@
 import { warning, type UnplacedDiagnostic } from '../diagnostics/diagnostic.ts';
 import { isSafeLink } from '../options/navigation-schema.ts';
 import type { LayoutLink } from '../source/layouts/navigation.ts';
-import { previewFileOf } from './branding.ts';
 import { frontMatterLinksOf } from './front-matter/links.ts';
-import { configuredLinksOf } from './header-links.ts';
 import { createLinkResolver, siteRoot, type StaticFile } from './links.ts';
 import type { NavNode, Site } from './model.ts';
 import type { SettingDiagnostic } from './settings.ts';
+import { previewFileOf } from './view/branding.ts';
+import { configuredLinksOf } from './view/header-links.ts';
 
 /** Every link that the header, the sidebars and link previews were given, as it was written. */
 function writtenLinksOf(site: Site): Pick<SettingDiagnostic, 'option' | 'value'>[] {

@@ -6,8 +6,8 @@ import { fill } from '../text/fill.ts';
 import { visibilityOf } from './entries.ts';
 import { createLinkResolver, hrefOf } from './links.ts';
 import type { Entry, Site } from './model.ts';
-import { linkTo } from './neighbours.ts';
-import type { Link, View } from './view.ts';
+import { linkTo } from './view/neighbours.ts';
+import type { Link, View } from './view/view.ts';
 
 /** The family that has all of a page's `only` labels. */
 export function familyWith(labels: string[], families: readonly Family[]): Family | undefined {

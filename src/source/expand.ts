@@ -3,7 +3,7 @@ import { describeFailure } from '../plugins/page/failure.ts';
 import { isHtml } from './files/file-types.ts';
 import { createExpander as createLiquidExpander, type Expanded } from './liquid/expand.ts';
 import type { SourcePage } from './pages/page.ts';
-import { raiseTitle } from './pages/title.ts';
+import { raiseTitle } from './pages/titles/title.ts';
 import type { Project } from './project.ts';
 import { codeImports } from './snippets/code-imports.ts';
 import { fileFences } from './snippets/file-fences.ts';

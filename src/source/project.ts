@@ -10,12 +10,12 @@ import type { FoundFile } from './files/scan.ts';
 import { chooseLayout } from './layouts/choose.ts';
 import { findContentFiles } from './layouts/content-files.ts';
 import type { Layout } from './layouts/layout.ts';
-import { computeTitles } from './pages/computed-titles.ts';
-import { declaredTagOf } from './pages/languages.ts';
+import { declaredTagOf } from './pages/languages/language-tags.ts';
 import { createPageReader, type PageCache } from './pages/page-file.ts';
 import { nameIfUntitled, topFolder } from './pages/page.ts';
 import { readPages, type Pages } from './pages/read-pages.ts';
-import { createLabelFinder } from './pages/sidebar-labels.ts';
+import { computeTitles } from './pages/titles/computed-titles.ts';
+import { createLabelFinder } from './pages/titles/sidebar-labels.ts';
 
 /** A content folder, read. */
 export interface Project extends Pages {

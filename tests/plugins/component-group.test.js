@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderComponentGroup } from '../../src/components/component-group.ts';
+import { renderComponentGroup } from '../../src/components/tabs/component-group.ts';
 import { wordsFrom } from '../../src/plugins/words.ts';
 import { english } from '../../src/text/en.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { headHtml, ownHeadOf } from '../../src/components/head-elements.ts';
-import { outlineOf } from '../../src/components/site-outline.ts';
+import { outlineOf } from '../../src/components/home/site-outline.ts';
+import { headHtml, ownHeadOf } from '../../src/components/page/head-elements.ts';
 import { assetsOf } from '../../src/output/assets.ts';
 import { briefly, contentOf } from '../support/content.js';
 import { outline, pages } from './sidebar.js';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { pageList } from '../../src/components/page-list.ts';
+import { pageList } from '../../src/components/page/page-list.ts';
 import { resolveOptions } from '../../src/options/resolve.ts';
 import { siteDiagnostics } from '../../src/pipeline/checks/diagnose.ts';
 import { emptyPage } from '../../src/plugins/page/facts.ts';
-import { createView } from '../../src/site/create-view.ts';
 import { isInSitemap } from '../../src/site/model.ts';
 import { createSite } from '../../src/site/site.ts';
+import { createView } from '../../src/site/view/create-view.ts';
 import { loadProject } from '../../src/source/project.ts';
 import { briefly, contentOf } from '../support/content.js';
 import { folderOf } from '../support/folder.js';

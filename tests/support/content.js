@@ -5,7 +5,7 @@ import { buildDiagnostics, checkDiagnostics } from '../../src/pipeline/checks/di
 import { Content } from '../../src/pipeline/content.ts';
 import { fillSlots } from '../../src/plugins/page/slots.ts';
 import { wordsFrom } from '../../src/plugins/words.ts';
-import { createView } from '../../src/site/create-view.ts';
+import { createView } from '../../src/site/view/create-view.ts';
 import { fileOfAddress } from '../../src/source/address.ts';
 import { loadProject } from '../../src/source/project.ts';
 import { folderOf } from './folder.js';

@@ -2,7 +2,7 @@ import { fill } from '../../text/fill.ts';
 import { all } from '../dom.ts';
 import type { Version } from '../passages.ts';
 import { read } from '../storage.ts';
-import { firstOffered, savedVersions } from '../versions.ts';
+import { firstOffered, savedVersions } from '../tabs/versions.ts';
 import { loadFinder, type Finder, type Found } from './find.ts';
 import { bestHit } from './hit.ts';
 import { resultItem } from './result.ts';
@@ -62,7 +62,9 @@ export class SearchDialog {
       const finder = await loading;
       const hits = query && turn === this.#turn ? await finder.find(query) : [];
       if (turn !== this.#turn) return false;
-      const items = await Promise.all(hits.slice(0, this.#limit).map((hit) => this.#itemFor(hit, query, finder)));
+      const items = await Promise.all(
+        hits.slice(0, this.#limit).map((hit) => this.#itemFor(hit, query, finder)),
+      );
       if (turn !== this.#turn) return false;
       const count = hits.length;
       this.#show(items, query && fill(count > 0 ? found : none, { count }), count > items.length);

@@ -1,5 +1,5 @@
 import { assetsOfAll, markdownOfAll } from '../../output/releases/files.ts';
-import { buildSearchIndex, searchFolderOf, type IndexFiles } from '../../output/search-index.ts';
+import { buildSearchIndex, searchFolderOf, type IndexFiles } from '../../output/search/search-index.ts';
 import { Cache } from '../../pipeline/cache/cache.ts';
 import type { Release, Releases } from '../../pipeline/releases.ts';
 

@@ -3,8 +3,8 @@ import type { Content } from '../../pipeline/content.ts';
 import { advertisedVersions, differencesOf } from '../../pipeline/differences.ts';
 import { hrefOf } from '../../site/links.ts';
 import { localeOf, type Entry, type Locale, type Route, type Tour } from '../../site/model.ts';
-import { toursFor } from '../../site/navigation.ts';
-import type { View } from '../../site/view.ts';
+import { toursFor } from '../../site/view/navigation.ts';
+import type { View } from '../../site/view/view.ts';
 import { english } from '../../text/en.ts';
 import { fill } from '../../text/fill.ts';
 

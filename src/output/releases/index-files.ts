@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ReleaseIndex } from '../../diff/manifest.ts';
 import type { Release, Releases } from '../../pipeline/releases.ts';
-import { assetFolder } from '../../site/branding.ts';
+import { assetFolder } from '../../site/view/branding.ts';
 import { encodePath } from '../../source/address.ts';
 import type { Asset } from '../assets.ts';
 import { browserScript } from '../scripts.ts';

@@ -6,8 +6,8 @@ import type { LinkFact, RenderedPage } from '../../plugins/page/facts.ts';
 import { visibilityOf } from '../../site/entries.ts';
 import { hrefOf, type ResolvedLink } from '../../site/links.ts';
 import type { Entry } from '../../site/model.ts';
-import { groupsAround } from '../../site/navigation.ts';
 import { localeIn, sharedAddress } from '../../site/releases/model.ts';
+import { groupsAround } from '../../site/view/navigation.ts';
 import type { Files } from '../../source/files/files.ts';
 
 /** A page as comparisons know it, with what its own addresses stand for. */

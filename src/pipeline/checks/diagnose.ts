@@ -1,5 +1,4 @@
 import { hasErrors, sortDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { brandingOf } from '../../site/branding.ts';
 import { checkLinks } from '../../site/checks/links.ts';
 import { checkOptionFiles } from '../../site/checks/option-files.ts';
 import { checkOrder } from '../../site/checks/order.ts';
@@ -9,6 +8,7 @@ import { checkRedirects } from '../../site/redirects.ts';
 import { checkBoosts } from '../../site/search-boost.ts';
 import type { SettingDiagnostic } from '../../site/settings.ts';
 import { checkSiteLinks } from '../../site/site-links.ts';
+import { brandingOf } from '../../site/view/branding.ts';
 import { historyOf } from '../../source/pages/last-updated.ts';
 import type { SourcePage } from '../../source/pages/page.ts';
 import type { Project } from '../../source/project.ts';

@@ -3,8 +3,8 @@ import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { placeOfKey, type SourcePage } from '../../source/pages/page.ts';
 import type { Site, Tour } from '../model.ts';
-import { directions, findNamed, neighbourOf } from '../neighbours.ts';
 import { nameOf } from '../order.ts';
+import { directions, findNamed, neighbourOf } from '../view/neighbours.ts';
 
 /** Finds a repeated `num`, and a `next-page` or `previous-page` that dangles or disagrees with the order. */
 export function checkOrder(site: Site, tour: Tour): Diagnostic[] {

@@ -1,6 +1,6 @@
 import type { Landing, Picture } from '../../source/pages/landing.ts';
 import type { SourcePage } from '../../source/pages/page.ts';
-import type { LandingView } from '../view.ts';
+import type { LandingView } from '../view/view.ts';
 import { inlineHtml } from './inline-html.ts';
 import type { ResolveKey } from './links.ts';
 

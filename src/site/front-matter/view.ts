@@ -1,9 +1,9 @@
 import type { HeadTag, RenderedPage } from '../../plugins/page/facts.ts';
 import { saysNoindex } from '../../source/front-matter/keys.ts';
-import { previewFileOf } from '../branding.ts';
 import { configuredHref, hrefOf } from '../links.ts';
 import type { Route, Site } from '../model.ts';
-import type { View } from '../view.ts';
+import { previewFileOf } from '../view/branding.ts';
+import type { View } from '../view/view.ts';
 import { headOfFrontMatter, mergeHead } from './head.ts';
 import { landingViewOf } from './landing.ts';
 import { bannerOf, createKeyResolver, previewImageOf } from './links.ts';

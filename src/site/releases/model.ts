@@ -1,7 +1,7 @@
 import type { SourceRelease } from '../../source/releases/release.ts';
 import { hrefOf } from '../links.ts';
 import { localeOf, type Entry, type Route, type Site } from '../model.ts';
-import { firstPageOf, toursFor } from '../navigation.ts';
+import { firstPageOf, toursFor } from '../view/navigation.ts';
 
 export interface SiteRelease extends SourceRelease {
   site: Site;

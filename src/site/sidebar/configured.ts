@@ -4,7 +4,7 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import { fileOfAddress } from '../../source/address.ts';
 import { isMarkdown, withoutExtension } from '../../source/files/file-types.ts';
 import type { LayoutItem, LayoutItemSettings } from '../../source/layouts/navigation.ts';
-import { pathWithoutLanguage } from '../../source/pages/translations.ts';
+import { pathWithoutLanguage } from '../../source/pages/languages/translations.ts';
 import type { Project } from '../../source/project.ts';
 import { visibilityOf } from '../entries.ts';
 import type { Entry, Locale, NavNode, Site } from '../model.ts';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { LayoutNavigation } from '../../source/layouts/navigation.ts';
 import { splitNumberPrefix } from '../../source/pages/file-names.ts';
-import { titleOfName } from '../../source/pages/title.ts';
+import { titleOfName } from '../../source/pages/titles/title.ts';
 import { givenTitleOf, isHidden, placingOf, visibilityOf } from '../entries.ts';
 import type { Entry, NavNode } from '../model.ts';
 import { nameOf, sortSiblings, type Sibling } from '../order.ts';

@@ -1,7 +1,7 @@
 import { warning, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { placeOfKey } from '../../source/pages/page.ts';
-import { titleOfName } from '../../source/pages/title.ts';
+import { titleOfName } from '../../source/pages/titles/title.ts';
 import { givenTitleOf, isHidden, placingOf } from '../entries.ts';
 import type { Entry, NavNode, Site } from '../model.ts';
 import { compareOrder } from '../order.ts';

@@ -1,5 +1,5 @@
 import type { Entry, NavNode } from '../model.ts';
-import type { Link, NavItem } from '../view.ts';
+import type { Link, NavItem } from '../view/view.ts';
 
 /** A tree's pages from top to bottom, each once. */
 export function readingOrder(tree: NavNode[]): Entry[] {

@@ -1,4 +1,4 @@
-import type { NavItem } from '../view.ts';
+import type { NavItem } from '../view/view.ts';
 
 /** Every page holds a whole sidebar of up to this many lines. Beyond it, output would grow with pages squared. */
 const wholeSidebar = 200;

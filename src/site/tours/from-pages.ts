@@ -1,4 +1,4 @@
-import { titleOfName } from '../../source/pages/title.ts';
+import { titleOfName } from '../../source/pages/titles/title.ts';
 import type { Project } from '../../source/project.ts';
 import { fallbacksFor, placingOf, visibilityOf } from '../entries.ts';
 import type { Entry, Locale, NavNode, Site, Tour, Tours } from '../model.ts';

@@ -1,5 +1,5 @@
 import type { LayoutLink, LayoutSidebar } from '../../source/layouts/navigation.ts';
-import { titleOfName } from '../../source/pages/title.ts';
+import { titleOfName } from '../../source/pages/titles/title.ts';
 import type { Project } from '../../source/project.ts';
 import { fallbacksFor, visibilityOf } from '../entries.ts';
 import { localeFolderOf, originalsFolderOf } from '../locales.ts';

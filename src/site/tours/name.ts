@@ -1,5 +1,5 @@
 import { textOfHtml } from '../../source/pages/html-text.ts';
-import { titleOfName } from '../../source/pages/title.ts';
+import { titleOfName } from '../../source/pages/titles/title.ts';
 import type { Project } from '../../source/project.ts';
 import { givenTitleOf } from '../entries.ts';
 import type { Entry } from '../model.ts';

@@ -2,7 +2,7 @@ import { readText, startsWithFrontMatter, type TextFile } from '../files/decode.
 import type { Files } from '../files/files.ts';
 import { readFrontMatter, type FrontMatter } from '../front-matter/front-matter.ts';
 import type { Layout } from '../layouts/layout.ts';
-import { firstHeading } from './first-heading.ts';
+import { firstHeading } from './titles/first-heading.ts';
 
 /** A Markdown file, read and split, before the folder's rules apply to it. */
 export interface PageFile extends TextFile, FrontMatter {

@@ -16,7 +16,7 @@ import { textOfHtml } from './html-text.ts';
 import { readLanding, type Landing } from './landing.ts';
 import type { PageFile } from './page-file.ts';
 import { fillFromFrontMatter } from './placeholders.ts';
-import { showsTitle, titleOfPath } from './title.ts';
+import { showsTitle, titleOfPath } from './titles/title.ts';
 import { visibilityOf, type Visibility } from './visibility.ts';
 
 export interface SourcePage extends PageFile {

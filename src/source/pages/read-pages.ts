@@ -5,10 +5,10 @@ import type { Files } from '../files/files.ts';
 import type { FoundFile } from '../files/scan.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { findIndexPages } from './index-pages.ts';
-import { findLanguageFolders } from './language-folders.ts';
+import { findLanguageFolders } from './languages/language-folders.ts';
+import { restrictTranslations } from './languages/translations.ts';
 import type { PageFile, PageReader } from './page-file.ts';
 import { createPage, topFolder, type SourcePage } from './page.ts';
-import { restrictTranslations } from './translations.ts';
 import { whyWithheld, type Visibility } from './visibility.ts';
 
 export interface Pages {

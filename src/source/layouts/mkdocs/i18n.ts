@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
-import { languageTagOf } from '../../pages/languages.ts';
+import { languageTagOf } from '../../pages/languages/language-tags.ts';
 import { flag, listOf, mapOf, optional, text } from '../shared/lenient.ts';
 import type { MkdocsConfig } from './config.ts';
 

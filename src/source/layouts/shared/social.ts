@@ -1,4 +1,4 @@
-import { titleOfName } from '../../pages/title.ts';
+import { titleOfName } from '../../pages/titles/title.ts';
 
 /** The services whose names are not simply their icons' names with a capital. */
 const spellings = new Map([

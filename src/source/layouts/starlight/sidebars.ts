@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { withoutExtension } from '../../files/file-types.ts';
+import { pathWithoutLanguage } from '../../pages/languages/translations.ts';
 import type { SourcePage } from '../../pages/page.ts';
-import { pathWithoutLanguage } from '../../pages/translations.ts';
 import type { PageLists } from '../layout.ts';
 import type { LayoutItemSettings, LayoutSidebar } from '../navigation.ts';
 import { slugOf } from './addresses.ts';
