@@ -347,3 +347,12 @@ describe('locales', () => {
     expect(view('/docs/b/').title).toBe('Bowls');
   });
 });
+
+test('the notice names what the theme would have shown', async () => {
+  const themeConfig = `themeConfig: {
+    footer: { copyright: 'Kiln' }, announcementBar: { content: 'Hot' },
+    navbar: { items: [{ type: 'html', value: '<b>Beta</b>' }] },
+  },`;
+  const { notice } = await siteOf({ [config]: configOf('', themeConfig), ...pagesOf('docs/a.md') });
+  expect(notice).toBe('Left out: the announcement bar, the footer. Not in the header: Beta.');
+});

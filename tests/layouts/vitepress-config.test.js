@@ -325,3 +325,8 @@ describe('the configuration’s own slugify', () => {
     expect(checked).toEqual([expect.objectContaining({ message: expect.stringContaining('slugify') })]);
   });
 });
+
+test('the notice names a footer, which is left out', async () => {
+  const { project } = await site({ themeConfig: { footer: { message: 'Fired daily.' } } });
+  expect(project.layout.notice).toBe('Left out: the footer.');
+});

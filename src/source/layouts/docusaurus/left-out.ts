@@ -62,8 +62,10 @@ export function noticeOf(
   { sentences, missing }: Notes,
   leftOut: LeftOut,
 ): string | undefined {
+  const { footer, announcementBar } = config.site.themeConfig;
+  const ofTheme = [...(announcementBar ? ['the announcement bar'] : []), ...(footer ? ['the footer'] : [])];
   const lists = {
-    'Left out': leftOut.names,
+    'Left out': [...leftOut.names, ...ofTheme],
     'Left out for want of a folder in the repository': missing,
     'Not in the header': itemsLeftOut(navbarItemsOf(config.site), leftOut.has),
     'Markdown plugins that are not run': markdownPluginsOf(config),

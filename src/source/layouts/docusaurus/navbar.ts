@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { encodePath } from '../../address.ts';
+import { textOfHtml } from '../../pages/html-text.ts';
 import type { LayoutLink } from '../navigation.ts';
 import type { NavbarItem, SiteSettings } from './config/schema.ts';
 import type { Translate } from './i18n.ts';
@@ -66,9 +67,10 @@ function isAddress(link: string): boolean {
   return /^\/(?!\/)/.test(link);
 }
 
-/** The names of the items that lead to a part that is left out, or that are components of the site's own. */
+/** The names of the items that lead to a part that is left out, or that are HTML or components of the site's own. */
 export function itemsLeftOut(items: NavbarItem[], isLeftOut: NavbarContext['isLeftOut']): string[] {
   return items.flatMap((item) => {
+    if (item.type === 'html') return textOfHtml(item.value ?? '').trim() || [];
     const link = writtenLink(item);
     const isLacking =
       item.type?.startsWith('custom-') || (link !== undefined && isAddress(link) && isLeftOut(link));

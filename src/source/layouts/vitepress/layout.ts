@@ -44,7 +44,12 @@ export function vitepressLayout(context: LayoutContext): Layout {
   const rewrite = createRewriter(config, diagnostics);
   const { pathOf, ownPathOf } = createRenaming((path) => (isMarkdown(path) ? rewrite(path) : path));
   const isExcluded = excludeMatcher(config.srcExclude.filter((pattern) => /^[^!]/.test(pattern)));
-  const hasOwnTheme = isFolder(files, join(root, '.vitepress/theme'));
+  const leftOut = [
+    ...(isFolder(files, join(root, '.vitepress/theme'))
+      ? ['the components and styles in .vitepress/theme/']
+      : []),
+    ...(locales.some(({ theme }) => theme.footer) ? ['the footer'] : []),
+  ];
 
   return {
     ...generatorHabits,
@@ -52,7 +57,7 @@ export function vitepressLayout(context: LayoutContext): Layout {
     dialect: dialectOf({ packages: config.packages, math: Boolean(markdown?.math), attrs: markdown?.attrs }),
     slugify: markdown?.anchor?.slugify,
     site: siteOf(config, locales, publicFolder),
-    notice: hasOwnTheme ? 'Left out: the components and styles in .vitepress/theme/.' : undefined,
+    notice: leftOut.length > 0 ? `Left out: ${leftOut.join(', ')}.` : undefined,
     settingsFiles: config.files,
     navigation: {
       links: linksOf(locales),

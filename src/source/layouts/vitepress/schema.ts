@@ -42,6 +42,7 @@ const theme = z.object({
   nav: optional(items),
   lastUpdated: z.unknown().optional(),
   sidebar: optional(sidebars),
+  footer: z.unknown().optional(),
   socialLinks: optional(itemsOf(z.object({ icon: text, link: z.string(), ariaLabel: text }))),
   editLink: optional(z.object({ pattern: z.union([z.string(), scriptFunction]) })),
 });

@@ -15,6 +15,8 @@ const navbarItemSchema = z.object({
   position: text,
   to: text,
   href: text,
+  /** The markup of an `html` item. */
+  value: text,
   docId: text,
   sidebarId: text,
   docsPluginId: text,
@@ -62,6 +64,8 @@ export const siteSchema = z.object({
           links: z.array(navbarItemSchema).optional(),
         })
         .prefault({}),
+      footer: z.unknown().optional(),
+      announcementBar: z.unknown().optional(),
     })
     .prefault({}),
 });
