@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { importingJavaScript, manifest, readJson, root, src, write } from './files.js';
@@ -24,13 +23,13 @@ export function writeTypes(lib) {
   const program = ts.createProgram(entries, options, host);
   const wanted = new Set(entries);
   for (const file of wanted) {
-    let text = readFileSync(file, 'utf8');
-    if (file.endsWith('.ts')) {
-      const keep = (_, declarations) => (text = declarations);
-      const { diagnostics } = program.emit(program.getSourceFile(file), keep, undefined, true);
-      if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
-      write(join(lib, relative(src, file).replace(/ts$/, 'd.ts')), importingJavaScript(text));
-    }
+    // A component has its types in itself.
+    if (file.endsWith('.astro')) continue;
+    let text;
+    const keep = (_, declarations) => (text = declarations);
+    const { diagnostics } = program.emit(program.getSourceFile(file), keep, undefined, true);
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
+    write(join(lib, relative(src, file).replace(/ts$/, 'd.ts')), importingJavaScript(text));
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (fileName.startsWith('.')) wanted.add(resolve(dirname(file), fileName));
     }
