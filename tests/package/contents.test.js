@@ -147,13 +147,10 @@ test('every relative import in the tarball leads to a file in it', () => {
   const relative = imports.filter(({ specifier }) => specifier.startsWith('.'));
   const broken = relative.filter(({ path, specifier }) => {
     const target = posix.join(path, '..', specifier);
-    const isForTypes =
-      path.endsWith('.d.ts') ||
-      files[path]
-        .match(/^import type .*/gm)
-        ?.join()
-        .includes(specifier);
-    return !((isForTypes ? target.replace(/\.js$/, '.d.ts') : target) in files);
+    if (path.endsWith('.d.ts')) return !(target.replace(/\.js$/, '.d.ts') in files);
+    // Astro erases a component's imports of types.
+    const typeImports = files[path].match(/^import type .*/gm) ?? [];
+    return !(target in files) && !typeImports.join().includes(specifier);
   });
   expect(relative.length).toBeGreaterThan(100);
   expect(broken).toEqual([]);
