@@ -35,12 +35,13 @@ test('the page stays still around a clicked tab', async () => {
 });
 
 test('a link opens nested hidden panels, and text for another version', async () => {
-  const page = await open(at('hidden.html#deep-heading'));
-  expect(await shownPanels(page)).toEqual(['Scala 2', 'sbt']);
-  await expect.poll(() => topOf(page, '#deep-heading')).toSatisfy((y) => y > 56 && y < 200);
+  const linked = await open(at('hidden.html#deep-heading'));
+  expect(await shownPanels(linked)).toEqual(['Scala 2', 'sbt']);
+  await expect.poll(() => topOf(linked, '#deep-heading')).toSatisfy((y) => y > 56 && y < 200);
 
+  // The link's version holds for its visit, so this takes a new one.
+  const page = await open(at('text.html'));
   const sentence = () => page.$eval('[data-page-content] > p', (paragraph) => paragraph.innerText);
-  await page.goto(at('text.html'));
   expect(await sentence()).toBe('Write given here.');
   await page.evaluate(() => (location.hash = 'old-way'));
   await expect.poll(sentence).toBe('Write implicit here.');
