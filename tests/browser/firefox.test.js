@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { useFirefox } from '../support/firefox.js';
+import { useSharedSite } from '../support/served-site.js';
 import { interleavedRows, shownPanels, unevenness } from './reading.js';
 import { searchSite } from './search-site.js';
-import { useSharedSite } from '../support/served-site.js';
 import { newJar, oldJar, tabsSite } from './tabs-site.js';
 
 const site = useSharedSite(tabsSite);
@@ -34,12 +34,13 @@ test('the page stays still around a clicked tab', async () => {
   expect(Math.abs((await topOf(page, control)) - before)).toBeLessThanOrEqual(1);
 });
 
-test('a link opens nested hidden panels, and text for another version', async () => {
-  const linked = await open(at('hidden.html#deep-heading'));
-  expect(await shownPanels(linked)).toEqual(['Scala 2', 'sbt']);
-  await expect.poll(() => topOf(linked, '#deep-heading')).toSatisfy((y) => y > 56 && y < 200);
+test('a link opens nested hidden panels', async () => {
+  const page = await open(at('hidden.html#deep-heading'));
+  expect(await shownPanels(page)).toEqual(['Scala 2', 'sbt']);
+  await expect.poll(() => topOf(page, '#deep-heading')).toSatisfy((y) => y > 56 && y < 200);
+});
 
-  // The link's version holds for its visit, so this takes a new one.
+test('a link opens text for another version', async () => {
   const page = await open(at('text.html'));
   const sentence = () => page.$eval('[data-page-content] > p', (paragraph) => paragraph.innerText);
   expect(await sentence()).toBe('Write given here.');

@@ -27,7 +27,7 @@ export function useFirefox() {
     const thrown = [];
     page.on('pageerror', (error) => thrown.push(error.message));
     onTestFinished(async () => {
-      await page.evaluate(() => localStorage.clear());
+      await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
       await page.goto('about:blank');
       page.removeAllListeners('pageerror');
       expect(thrown).toEqual([]);
