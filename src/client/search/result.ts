@@ -2,7 +2,11 @@ import { all } from '../dom.ts';
 import type { Hit } from './hit.ts';
 
 /** A hit's line in the dialog. `marks` warn of a page that is outdated, or in another language. */
-export function resultItem({ title, section, notes, href, excerpt }: Hit, marks: string[], lang?: string): HTMLElement {
+export function resultItem(
+  { title, section, notes, href, excerpt }: Hit,
+  marks: string[],
+  lang?: string,
+): HTMLElement {
   const heading = [element('strong', title), ...(section ? [element('span', section)] : [])];
   const text = element('p', ...excerpt.map((part, index) => (index % 2 ? element('mark', part) : part)));
   if (lang) for (const part of [...heading, text]) part.lang = lang;
