@@ -27,7 +27,7 @@ export function termsOf(text: string): string[] {
 }
 
 /** From 0 to 1. Pagefind does not lend its stemmers, but in most languages the forms of a word start alike. */
-export function similarity(term: string, word: string): number {
+function similarity(term: string, word: string): number {
   if (term === word) return likeness.same;
   let stem = 0;
   while (stem < term.length && term[stem] === word[stem]) stem++;
