@@ -47,9 +47,10 @@ function pageOf({ code, shown }) {
 }
 
 /** What was printed, thrown or said by the compiler. mdoc quotes the faulty line differently in a longer fence. */
-function messagesIn(output) {
+function messagesIn(output, code) {
   const isCaret = (line) => /^\s*\^+$/.test(line?.error ?? line?.warning);
-  return output.filter((line, index) => !line.value && !isCaret(line) && !isCaret(output[index + 1]));
+  const isQuote = (line, index) => isCaret(output[index + 1]) || code.split('\n').includes(line.error);
+  return output.filter((line, index) => !line.value && !isCaret(line) && !isQuote(line, index));
 }
 
 withCompilers('each program of the built tour, compiled and run by itself', () => {
@@ -80,7 +81,7 @@ withCompilers('each program of the built tour, compiled and run by itself', () =
       // The earlier statements of a program define values too.
       const values = shown.filter(({ value }) => value);
       expect.soft([...output, ...changed], code).toEqual(expect.arrayContaining(values));
-      if (shown.length > 0) expect.soft(messagesIn(output), code).toEqual(messagesIn(shown));
+      if (shown.length > 0) expect.soft(messagesIn(output, code), code).toEqual(messagesIn(shown, code));
     }
   });
 });
