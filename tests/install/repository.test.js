@@ -35,18 +35,19 @@ beforeAll(async () => {
     .split(' ');
 });
 
-test('installed from a git URL on Node 20, the command builds and serves on Node 24', async () => {
+test('installed from a git URL with Node 20 and npm 10, the command builds and serves on Node 24', async () => {
   const project = newProject();
-  const shell = shellIn(project, [oldNode]);
+  const shell = shellIn(project, [oldNode, await tool('npm', '10')]);
+  expect(await shell.run('npm', '--version')).toMatch(/^10\./m);
   await shell.run(...install);
   const output = await expectBuildAndDev(project, shell, ['npx', 'tabtour']);
   expect(output).toMatch(/^tabtour: Node 20\.\S+ is too old.*Node 24/m);
 });
 
-test.concurrent.each(['10', '12'])("the README's command installs with npm %s", async (version) => {
+test.concurrent("the README's command installs with npm 12", async () => {
   const project = folderOf({ 'package.json': '{}', 'docs/a.md': '# A' });
-  const shell = shellIn(project, [await tool('npm', version)]);
-  expect(await shell.run('npm', '--version')).toMatch(new RegExp(`^${version}\\.`, 'm'));
+  const shell = shellIn(project, [await tool('npm', '12')]);
+  expect(await shell.run('npm', '--version')).toMatch(/^12\./m);
   await shell.run(...install);
   await shell.run('npx', 'tabtour', 'build', 'docs');
   expect(existsSync(join(project, 'dist/tour/a.html'))).toBe(true);

@@ -9,7 +9,7 @@ export const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 
 
 /** Copies what a clone of the checkout would hold, with the changes that are not committed yet. */
 export function copyCheckout(to) {
-  const ignored = /^(?:\.git|node_modules|lib|dist|\.astro|.*\.tgz)$/;
+  const ignored = /^(?:\.git|.*node_modules|lib|dist|\.astro|.*\.tgz)$/;
   cpSync(checkout, to, { recursive: true, filter: (path) => !ignored.test(relative(checkout, path)) });
   return to;
 }
