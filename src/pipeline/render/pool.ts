@@ -31,7 +31,7 @@ export interface Done {
 export type Message = 'configured' | Done;
 
 /** A worker costs about as much to start and warm up as this much Markdown costs to render. */
-const charactersForAWorker = 1_000_000;
+const charactersForAWorker = 400_000;
 const mostWorkers = 6;
 
 /** Renders Markdown in worker threads. An idle pool does not keep the process alive. */
