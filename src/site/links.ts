@@ -77,7 +77,7 @@ export function createLinkResolver(site: Site): ResolveLink {
 
 /**
  * Resolves each link of a page once, for a site that is complete. A build asks about a link for the HTML, for each
- * Markdown copy and for the checks. docs/performance.md gives the gain.
+ * Markdown copy and for the checks.
  */
 export function remembering(resolve: ResolveLink): ResolveLink {
   const known = new WeakMap<LinkOrigin, Map<string, ResolvedLink>>();

@@ -20,7 +20,7 @@ interface PackedOutline extends Omit<PageOutline, 'places'> {
 
 /**
  * Writes an outline as text that needs no escaping in an attribute, where Pagefind would not undo it. Passages repeat
- * their section and versions, so each is written once. docs/performance.md gives the gain.
+ * their section and versions, so each is written once.
  */
 export function packOutline({ places, ...page }: PageOutline): string {
   const names = new Map<string, number>();

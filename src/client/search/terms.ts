@@ -38,7 +38,7 @@ function operatorsIn(word: string): string[] {
 
 /** Text for the index: each word is followed by the spellings of the operators in it. */
 export function withOperatorsSpelled(text: string): string {
-  // Passing over the stretches with no symbol saves 0.07 s on the benchmark's 385 pages.
+  // Most text has no symbol, and is passed over without being split into words.
   return text.replace(stretchWithOperator, spellOperators);
 }
 
