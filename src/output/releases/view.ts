@@ -56,7 +56,7 @@ export async function withReleases(
     editUrl: release.project.isSnapshot ? editUrlInWorking(here) : view.editUrl,
     releases: {
       all: releases.all.map((other) => linkTo(other, here)),
-      changesHref: changesHrefOf(here),
+      changesHref: route.kind === 'changes' ? undefined : changesHrefOf(here),
       notice,
       isEntrance: hrefOf(release.site, route.address) === homeHrefOf(release, locale),
       index: base + encodePath(indexPathOf(localeIn(latest, locale))),
