@@ -53,14 +53,14 @@ test.each(['formulas', 'computed'])(
   async (name) => {
     const policy = readFileSync(join(site.out, '_tabtour/csp.txt'), 'utf8').trim();
     const page = await at(name);
-    await page.route('**/*.html', async (route) =>
+    // Only this page: the next one is prefetched, perhaps after the test has ended.
+    await page.route(page.url(), async (route) =>
       route.fulfill({
         response: await route.fetch(),
         headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': policy },
       }),
     );
     await page.reload();
-    await page.unrouteAll();
 
     const applied = await page.$$eval('math [style]', (all) => all.map(({ style }) => style.length > 0));
     expect(new Set(applied)).toEqual(new Set([true]));

@@ -52,7 +52,8 @@ function tryToEmpty(window) {
 async function empty({ page, origins, devTools }) {
   const context = page.context();
   for (const other of context.pages()) if (other !== page) await other.close();
-  await page.unrouteAll();
+  // A request that was still on its way when the test ended is no fault.
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
   await page.evaluate(() => {
     if (location.protocol !== 'about:') sessionStorage.clear();
     // A file has no origin to name below.
