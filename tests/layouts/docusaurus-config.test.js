@@ -356,3 +356,13 @@ test('the notice names what the theme would have shown', async () => {
   const { notice } = await siteOf({ [config]: configOf('', themeConfig), ...pagesOf('docs/a.md') });
   expect(notice).toBe('Left out: the announcement bar, the footer. Not in the header: Beta.');
 });
+
+test('the hint for an unknown component does not advise an import, which would not run', async () => {
+  const { checked } = await siteOf({
+    'docusaurus.config.js': configOf(),
+    'docs/a.mdx': '# A\n\n<Thermometer />',
+  });
+  expect(checked).toMatchObject([
+    { line: 3, hint: "Write it in Markdown or HTML. React's components are not run." },
+  ]);
+});

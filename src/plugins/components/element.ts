@@ -17,6 +17,8 @@ export interface Scope {
   removed: Set<string>;
   /** Whether the page is MDX, whose expressions are run. */
   runs: boolean;
+  /** Whether the project's `.mdx` pages are run at all. */
+  projectRunsMdx: boolean;
 }
 
 declare module 'vfile' {

@@ -23,7 +23,7 @@ export const remarkComponentSyntax: Plugin<[Dialect], Root> = function (dialect)
     // With a component left open, all that follows would be misread.
     const fatal = file.messages.find((message) => message.fatal);
     if (fatal) throw fatal;
-    file.data.scope = emptyScope(false);
+    file.data.scope = emptyScope({ runs: false, projectRunsMdx: !dialect.componentsInMarkdown });
   };
 };
 
@@ -31,7 +31,7 @@ export const remarkComponentSyntax: Plugin<[Dialect], Root> = function (dialect)
 export const remarkImports: Plugin<[{ runs: boolean }], Root> =
   ({ runs }) =>
   (tree, file) => {
-    if (runs) file.data.scope = emptyScope(true);
+    if (runs) file.data.scope = emptyScope({ runs, projectRunsMdx: true });
     if (file.data.scope) readImports(tree, file.data.scope, reportTo(file));
   };
 
@@ -44,6 +44,6 @@ export const remarkUnknownComponents: Plugin<[], Root> = () => (tree, file) => {
   if (file.data.scope) showUnknown(tree, file.data.scope, reportTo(file));
 };
 
-function emptyScope(runs: boolean): Scope {
-  return { constants: new Map(), own: new Set(), removed: new Set(), runs };
+function emptyScope(running: Pick<Scope, 'runs' | 'projectRunsMdx'>): Scope {
+  return { constants: new Map(), own: new Set(), removed: new Set(), ...running };
 }

@@ -53,10 +53,10 @@ function unwrap(component: Component): RootContent[] {
       ? undefined
       : nearest(name, builtInNames, name.length > 4 ? 2 : 1);
   const outcome = element.children.length > 0 ? 'only its content is shown' : 'a gap is marked in its place';
-  const hint =
-    guess && guess !== name
-      ? `Did you mean <${guess}>?`
-      : 'Write it in Markdown, or import a component of your own in an .mdx page.';
+  const advice = scope.projectRunsMdx
+    ? 'Write it in Markdown, or import an Astro component in an .mdx page.'
+    : "Write it in Markdown or HTML. React's components are not run.";
+  const hint = guess && guess !== name ? `Did you mean <${guess}>?` : advice;
   component.report(element, warning('unsupported', `${written} is not supported, so ${outcome}`, hint));
   if (element.children.length === 0) return [gap(name, isBlock ? 'block' : 'inline')];
   return isBlock ? [gap(name, 'partial'), ...component.blocks] : [wrapInline('span', {}, element.children)];
