@@ -5,7 +5,6 @@ import { createReader } from '../plugins/page/processor.ts';
 import type { Details, Only, Tab, TabGroup, Tag } from '../plugins/tabs/nodes.ts';
 import { blockTagNames } from '../plugins/tabs/tag-names.ts';
 import { walk } from '../plugins/tree/walk.ts';
-import { readFrontMatter } from '../source/front-matter/front-matter.ts';
 import { outlineDialect } from '../source/pages/outline.ts';
 import type { Project } from '../source/project.ts';
 import { contains, type Span } from './positions.ts';
@@ -34,7 +33,7 @@ export function readOutline(text: string, project: Project, mdx: boolean): Outli
 }
 
 function parse(text: string, { options, layout }: Project, mdx: boolean): Outline {
-  const { bodyOffset } = readFrontMatter({ file: '', text }, layout.yaml);
+  const { bodyOffset } = layout.readFrontMatter({ file: '', text });
   const file = new VFile(text.slice(0, bodyOffset).replace(/[^\n]/g, ' ') + text.slice(bodyOffset));
   const settings = { families: options.families, dialect: outlineDialect(layout.dialect, mdx) };
   const reader = createReader(settings, false);

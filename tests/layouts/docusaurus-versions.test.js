@@ -164,6 +164,26 @@ describe('Docusaurus 1', () => {
     expect(html('/docs/b.html')).toContain('kept');
   });
 
+  test.each([
+    ['Example: A Kiln', 'Example: A Kiln'],
+    ['Step #1', 'Step #1'],
+    ['@kiln/core', '@kiln/core'],
+    ['[Draft] Glazes ', '[Draft] Glazes'],
+    ['"Hot" and "cold"', '"Hot" and "cold"'],
+    ['"In: quotes"', 'In: quotes'],
+    ['>\n  Folded', 'Folded'],
+  ])('reads the front matter `title: %s` with no fault', (typed, title) => {
+    const page = titled(`${typed}\nid: other\nhide_title: true\nkeywords:\n  - clay`);
+    const { project, faults } = projectOf({ ...filesWith(), 'docs/b.md': page });
+    expect(faults).toEqual([]);
+    const read = project.pages.find(({ path }) => path === 'b.md');
+    expect(read.title.trim()).toBe(title);
+    expect(read).toMatchObject({
+      address: '/docs/other.html',
+      data: { hide_title: true, keywords: ['clay'] },
+    });
+  });
+
   test('is not mistaken for another project that has a siteConfig.js', () => {
     expect(projectOf({ 'siteConfig.js': '', ...pagesOf('a.md') }).addresses).toEqual({
       'a.md': '/tour/a.html',

@@ -8,6 +8,24 @@ import { projectOf } from './sites.js';
 const site = (config, files = {}, options = {}) =>
   projectOf({ 'mkdocs.yml': `site_name: Jam\n${config}`, 'docs/index.md': '# Home', ...files }, options);
 
+describe('meta-data with no --- around it', () => {
+  test('is front matter', () => {
+    const page = 'Title:   Plums: a guide\nDescription: Stones\n    and skins\nDate: May 2\n\nText';
+    const { project, text, faults, origin } = site('', { 'docs/a.md': page });
+    expect(faults).toEqual([]);
+    expect(project.pages.find(({ path }) => path === 'a.md')).toMatchObject({
+      title: 'Plums: a guide',
+      data: { description: 'Stones and skins' },
+    });
+    expect(text('a.md')).toBe('Text');
+    expect(origin('a.md', 'Text')).toBe('docs/a.md:6:1');
+  });
+
+  test.each(['Note: jars are hot.', 'https://example.org/', 'Text\ntitle: Plums'])('is not %j', (page) => {
+    expect(site('', { 'docs/a.md': page }).text('a.md')).toBe(page);
+  });
+});
+
 describe('addresses', () => {
   const files = { 'docs/a b.md': '# A', 'docs/b/README.md': '# B', 'docs/_c.md': '# C', 'docs/b/x.png': '' };
 

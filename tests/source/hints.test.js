@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFrontMatter } from '../../src/source/front-matter/front-matter.ts';
+import { readYaml12FrontMatter } from '../../src/source/front-matter/front-matter.ts';
 import { contentOf } from '../support/content.js';
 
 test.each([
@@ -10,7 +10,7 @@ test.each([
   ['---\ntitle: A\n# Heading\nSome text.\n\n---\n', 1, 1],
   ['---\ntags: [a]\ntitle A\nnum: 1\n---\n', 3, 1],
 ])('a fault in front matter is blamed where it is mended: %j', (text, line, column) => {
-  expect(readFrontMatter({ file: 'a.md', text }, '1.2').diagnostics).toMatchObject([{ line, column }]);
+  expect(readYaml12FrontMatter({ file: 'a.md', text }).diagnostics).toMatchObject([{ line, column }]);
 });
 
 test.each([

@@ -1,5 +1,4 @@
 import { InsertTextFormat, type CompletionItem, type Position } from 'vscode-languageserver';
-import { readFrontMatter } from '../../source/front-matter/front-matter.ts';
 import { nodeAt } from '../outline.ts';
 import { indentAt, lineAround, replace } from '../positions.ts';
 import type { SiteFile } from '../site-file.ts';
@@ -52,10 +51,7 @@ export async function complete(
 async function choicesAt(cursor: Cursor): Promise<Choices | undefined> {
   const { source, offset } = cursor;
   const text = source.document.getText();
-  const { bodyOffset } = readFrontMatter(
-    { file: source.file, text },
-    source.content.site.project.layout.yaml,
-  );
+  const { bodyOffset } = source.content.site.project.layout.readFrontMatter({ file: source.file, text });
   if (offset - cursor.before.length < bodyOffset) return completeFrontMatter(cursor);
 
   const fence = await completeFence(cursor);

@@ -1,7 +1,6 @@
 import { error, hasErrors, placeAt, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { TextFile } from '../files/decode.ts';
 import { isRecord } from './as-typed.ts';
-import type { YamlVersion } from './yaml-document.ts';
 import { parseYaml, type Yaml } from './yaml.ts';
 
 export interface FrontMatter {
@@ -13,7 +12,16 @@ export interface FrontMatter {
   diagnostics: Diagnostic[];
 }
 
-export function readFrontMatter(source: TextFile, version: YamlVersion): FrontMatter {
+export type FrontMatterReader = (source: TextFile) => FrontMatter;
+
+export const readYaml11FrontMatter: FrontMatterReader = (source) =>
+  readFrontMatter(source, (start, end) => parseYaml(source, '1.1', start, end));
+
+export const readYaml12FrontMatter: FrontMatterReader = (source) =>
+  readFrontMatter(source, (start, end) => parseYaml(source, '1.2', start, end));
+
+/** Finds the two `---` lines, and has `parse` read what lies between them. */
+export function readFrontMatter(source: TextFile, parse: (start: number, end: number) => Yaml): FrontMatter {
   const { file, text } = source;
   const none: FrontMatter = { present: false, data: {}, keys: new Map(), bodyOffset: 0, diagnostics: [] };
   const opening = /^\s*---[^\S\n]*(?:\n|$)/.exec(text);
@@ -23,7 +31,7 @@ export function readFrontMatter(source: TextFile, version: YamlVersion): FrontMa
   const closer = /^(?:---+|\.\.\.)[^\S\n]*$/gm;
   closer.lastIndex = start;
   const closing = closer.exec(text);
-  const yaml = closing && parseYaml(source, version, start, closing.index);
+  const yaml = closing && parse(start, closing.index);
   if (!yaml || (hasErrors(yaml.diagnostics) && runsIntoProse(text.slice(start, closing.index)))) {
     const diagnostic = error(
       'yaml',

@@ -3,13 +3,14 @@ import { UsageError } from '../../diagnostics/failures.ts';
 import { isMarkdown } from '../files/file-types.ts';
 import { isFolder } from '../files/files.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
+import { readYaml12FrontMatter } from '../front-matter/front-matter.ts';
 import type { Layout, LayoutContext } from './layout.ts';
 
 /** What Docusaurus, MkDocs, VitePress and Starlight have in common: they know nothing of Jekyll. */
 export const generatorHabits = {
   prefix: '',
   data: {},
-  yaml: '1.2',
+  readFrontMatter: readYaml12FrontMatter,
   liquid: 'never',
   includes: '_includes',
   isPage: ({ path }) => isMarkdown(path),

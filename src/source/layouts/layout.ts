@@ -3,8 +3,8 @@ import type { Options } from '../../options/schema.ts';
 import type { Dialect } from '../../plugins/dialect.ts';
 import type { Files } from '../files/files.ts';
 import type { FoundFile } from '../files/scan.ts';
+import type { FrontMatterReader } from '../front-matter/front-matter.ts';
 import type { KeyReader } from '../front-matter/page-meta.ts';
-import type { YamlVersion } from '../front-matter/yaml-document.ts';
 import type { PageFile } from '../pages/page-file.ts';
 import type { SourcePage } from '../pages/page.ts';
 import type { Preprocessor } from '../snippets/reader.ts';
@@ -51,9 +51,9 @@ export interface Layout {
   /** The real path of the folder that holds the pages: the project's own folder, or one below it. */
   contentRoot: string;
   dialect: Dialect;
-  /** The version that its front matter is read in. */
-  yaml: YamlVersion;
-  /** What other keys than tabtour's own mean in it. */
+  /** The same function each time, since pages are read again when it changes. */
+  readFrontMatter: FrontMatterReader;
+  /** What other keys than tabtour's own mean in front matter. */
   keyReaders?: readonly KeyReader[];
   site: LayoutSite;
   /** The default of the `prefix` option, if that is not `tour`. */

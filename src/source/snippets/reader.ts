@@ -3,7 +3,7 @@ import { error, type Diagnostic, type UnplacedDiagnostic } from '../../diagnosti
 import { readText } from '../files/decode.ts';
 import { isFile } from '../files/files.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
-import { readFrontMatter } from '../front-matter/front-matter.ts';
+import { readYaml12FrontMatter } from '../front-matter/front-matter.ts';
 import { limits } from '../limits.ts';
 import { describeTooDeep } from '../liquid/includes.ts';
 import { otherTags, withTagsAsText } from '../liquid/masking/marks.ts';
@@ -165,7 +165,7 @@ export function isDiagnostic(result: Snippet | Line[] | UnplacedDiagnostic): res
 /** A Markdown file's lines below its front matter. */
 export function bodyOf({ file, lines }: Snippet): Line[] {
   const text = `${textOfLines(lines)}\n`;
-  const { bodyOffset, diagnostics } = readFrontMatter({ file, text }, '1.2');
+  const { bodyOffset, diagnostics } = readYaml12FrontMatter({ file, text });
   // What does not read as front matter is text between two rules.
   if (diagnostics.some(({ severity }) => severity === 'error')) return lines;
   return lines.slice(text.slice(0, bodyOffset).split('\n').length - 1);

@@ -11,6 +11,7 @@ import { readConfig } from './config/config.ts';
 import { Content } from './content.ts';
 import { dialectOf } from './dialect.ts';
 import { editUrlOf } from './edit-links.ts';
+import { readVersion1FrontMatter } from './front-matter.ts';
 import { createTranslator, localesOf } from './i18n.ts';
 import { findLeftOut, noticeOf } from './left-out.ts';
 import { navbarItemsOf, navbarLinks } from './navbar.ts';
@@ -55,6 +56,7 @@ export function docusaurusLayout(context: LayoutContext): Layout {
     releases: sections.releases,
     isOutsideReleases: (path) => content.locate(path).section !== content.main,
     dialect: dialectOf({ packages: config.packages, emoji: site.markdown.emoji }),
+    readFrontMatter: version1 ? readVersion1FrontMatter : generatorHabits.readFrontMatter,
     site: siteOf(content, context.files, staticFolders, translate),
     notice: noticeOf(config, sections.notes, leftOut),
     settingsFiles: [...config.dependencies],

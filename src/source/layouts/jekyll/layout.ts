@@ -5,6 +5,7 @@ import { startsWithFrontMatter } from '../../files/decode.ts';
 import { isHtml, isMarkdown } from '../../files/file-types.ts';
 import type { Files } from '../../files/files.ts';
 import { scan, type FoundFile } from '../../files/scan.ts';
+import { readYaml11FrontMatter } from '../../front-matter/front-matter.ts';
 import { readData } from '../../liquid/site-data.ts';
 import { dateInName } from '../../pages/file-names.ts';
 import type { PageFile } from '../../pages/page-file.ts';
@@ -81,7 +82,7 @@ export function jekyllLayout(context: LayoutContext): Layout {
     data: siteData,
     mayHoldOutput: true,
     settingsFiles: [findJekyllConfig(files, folder) ?? [], join(folder, 'Gemfile')].flat(),
-    yaml: '1.1',
+    readFrontMatter: readYaml11FrontMatter,
     liquid: 'always',
     keepsPagesBare: true,
     listsPagesByName: true,

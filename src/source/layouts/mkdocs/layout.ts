@@ -13,6 +13,7 @@ import { readMkdocsConfig, type MkdocsConfig } from './config.ts';
 import { dialectOf } from './dialect.ts';
 import { isInUnbuiltLanguage, pathByLanguage, readI18n } from './i18n.ts';
 import { ignoreMatcher } from './ignore.ts';
+import { readMetaData } from './meta-data.ts';
 import { readSidebars } from './nav.ts';
 import { mkdocsPreprocessors } from './preprocessors.ts';
 import { editUrlOf, repositoryOf, siteOf, socialLinksOf } from './site.ts';
@@ -56,7 +57,7 @@ export function mkdocsLayout(context: LayoutContext): Layout {
     ...generatorHabits,
     contentRoot,
     dialect: dialectOf(config),
-    yaml: '1.1',
+    readFrontMatter: readMetaData,
     site: siteOf(context, config, contentRoot, i18n),
     notice:
       skippedPlugins.length > 0 ? `MkDocs's plugins are not run: ${skippedPlugins.join(', ')}.` : undefined,

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { plainDialect } from '../../../plugins/dialect.ts';
 import { encodePath } from '../../address.ts';
 import { isMarkdown, withoutExtension } from '../../files/file-types.ts';
+import { readYaml11FrontMatter } from '../../front-matter/front-matter.ts';
 import { readData } from '../../liquid/site-data.ts';
 import { isPrivateName, type Layout, type LayoutContext } from '../layout.ts';
 
@@ -14,7 +15,7 @@ export function plainLayout({ files, folder: root, options, diagnostics }: Layou
     contentRoot: root,
     dialect: plainDialect,
     site: {},
-    yaml: '1.1',
+    readFrontMatter: readYaml11FrontMatter,
     liquid: 'where-known',
     data: readData(files, root, '_data', diagnostics),
     wanted: (path) => !isPrivateName(posix.basename(path)),

@@ -4,7 +4,7 @@ import { nearest } from '../../../diagnostics/nearest.ts';
 import { readText, type TextFile } from '../../files/decode.ts';
 import { withoutExtension } from '../../files/file-types.ts';
 import { scan } from '../../files/scan.ts';
-import { readFrontMatter, type FrontMatter } from '../../front-matter/front-matter.ts';
+import type { FrontMatter } from '../../front-matter/front-matter.ts';
 import type { SourcePage } from '../../pages/page.ts';
 import type { Project } from '../../project.ts';
 
@@ -58,7 +58,7 @@ function findLayoutFiles({ files, root, layout }: Project): Map<string, string> 
 
 function readLayout({ files, layout }: Project, name: string, file: string): SiteLayout {
   const { text, fault } = readText(files, file);
-  const frontMatter = readFrontMatter({ file, text }, layout.yaml);
+  const frontMatter = layout.readFrontMatter({ file, text });
   return { name, file, text, ...frontMatter, diagnostics: fault ? [fault] : frontMatter.diagnostics };
 }
 
