@@ -93,6 +93,12 @@ test('a formula that is never closed is reported, and takes nothing with it', ()
   expect([page.faults, page.code]).toEqual([['1:1 warning formula'], ['echo\n$$']]);
 });
 
+test("MathJax's \\mbox is text", () => {
+  const page = render('A $$\\mbox{tol}$$.');
+  expect(page.faults).toEqual([]);
+  expect(formulasIn(page)).toEqual(['inline tol']);
+});
+
 test('a macro holds for the rest of its page only', () => {
   expect(formulasIn(render('$$\\newcommand{\\jar}{J}$$\n\nA $$\\jar$$.')).at(-1)).toBe('inline J');
   expect(render('A $$\\jar$$.').faults).toEqual(['1:5 warning formula']);

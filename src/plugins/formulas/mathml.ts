@@ -17,7 +17,8 @@ const definesMacros = /\\(?:(?:re)?newcommand|providecommand|def|let)\b/;
 export function createTexConverter(): (tex: string, isBlock: boolean) => Element[] | TexError {
   // Most sites never need to load it.
   const temml = createRequire(import.meta.url)('temml') as typeof Temml;
-  const macros = {};
+  // MathJax has this one, and Temml has not.
+  const macros = { '\\mbox': '\\text{#1}' };
   return (tex, isBlock) => {
     let html: string;
     try {
