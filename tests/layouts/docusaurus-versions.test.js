@@ -120,7 +120,12 @@ describe('Docusaurus 1', () => {
       expect(view('/docs/start.html')).toMatchObject({
         canonical: 'https://example.org/kiln/docs/start.html',
         editUrl: 'https://example.org/edit/docs/a.md',
-        site: { title: 'Kiln', logo: '/kiln/_tabtour/logo.svg', logoReplacesTitle: false },
+        site: {
+          title: 'Kiln',
+          logo: '/kiln/_tabtour/logo.svg',
+          logoReplacesTitle: false,
+          logoNeedsBackdrop: true,
+        },
       });
     },
   );

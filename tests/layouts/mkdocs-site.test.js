@@ -19,6 +19,18 @@ describe('the look of the site', () => {
     expect(String(await assetsOf(content).get('_tabtour/favicon.png')())).toBe('tab');
   });
 
+  test.each([
+    ['name: material', true],
+    ['name: material, palette: { primary: deep purple }', true],
+    ['name: material, palette: [{ scheme: slate, primary: black }, { primary: white }]', false],
+    ['name: readthedocs', true],
+    ['name: own, palette: pale', false],
+  ])('with the theme { %s }, the logo needs a dark backdrop: %s', async (settings, needsBackdrop) => {
+    const { view, diagnostics } = await site(`theme: { logo: img/mark.svg, ${settings} }`, images);
+    expect(diagnostics).toEqual([]);
+    expect(view('/').site.logoNeedsBackdrop).toBe(needsBackdrop);
+  });
+
   test('gives way to the logo option', async () => {
     const { view } = await site(theme, { ...images, 'own.png': '' }, { logo: 'own.png' });
     expect(view('/').site).toMatchObject({ logo: '/_tabtour/logo.png', icon: '/_tabtour/logo.png' });

@@ -26,6 +26,11 @@ describe('meta-data with no --- around it', () => {
   });
 });
 
+test('`pages`, the earlier name of `nav`, gives the sidebar too', () => {
+  const { sidebar } = site('pages: [{ Last: z.md }, { First: index.md }]', { 'docs/z.md': '# Z' });
+  expect(sidebar.map(({ label }) => label)).toEqual(['Last', 'First']);
+});
+
 describe('addresses', () => {
   const files = { 'docs/a b.md': '# A', 'docs/b/README.md': '# B', 'docs/_c.md': '# C', 'docs/b/x.png': '' };
 

@@ -25,6 +25,7 @@ export interface Branding {
   logo?: SiteImage;
   darkLogo?: SiteImage;
   logoReplacesTitle: boolean;
+  logoNeedsBackdrop?: boolean;
   /** Without one, tabtour's own is used. */
   icon?: SiteImage;
   /** A warning for each image of the generator's configuration that cannot be used. */
@@ -67,6 +68,7 @@ function findBranding(project: Project): Branding {
     logo,
     darkLogo: logo && find('logo-dark', configured?.dark),
     logoReplacesTitle,
+    logoNeedsBackdrop: configured?.needsBackdrop,
     // A name spelled out is too wide for a browser's tab.
     icon: find('favicon', favicon) ?? (logoReplacesTitle ? undefined : logo),
     diagnostics,

@@ -105,14 +105,17 @@ export function createView(
   };
 }
 
-function imagesOf(site: Site): Pick<View['site'], 'logo' | 'darkLogo' | 'logoReplacesTitle' | 'icon'> {
-  const { logo, darkLogo, logoReplacesTitle, icon } = brandingOf(site.project);
+function imagesOf(
+  site: Site,
+): Pick<View['site'], 'logo' | 'darkLogo' | 'logoReplacesTitle' | 'logoNeedsBackdrop' | 'icon'> {
+  const { logo, darkLogo, logoReplacesTitle, logoNeedsBackdrop, icon } = brandingOf(site.project);
   const sourceOf = (image: SiteImage): string =>
     image.file === undefined ? image.href : hrefOf(site, image.address);
   return {
     logo: logo && sourceOf(logo),
     darkLogo: darkLogo && sourceOf(darkLogo),
     logoReplacesTitle,
+    logoNeedsBackdrop,
     icon: icon ? sourceOf(icon) : hrefOf(site, defaultIconAddress),
   };
 }

@@ -108,6 +108,8 @@ export interface View {
     darkLogo?: string;
     /** Whether the logo spells the site's name. */
     logoReplacesTitle: boolean;
+    /** Whether the logo was made for a dark header. */
+    logoNeedsBackdrop?: boolean;
     icon: string;
     search: boolean;
     /** The folder of the search index. Each release has its own. */

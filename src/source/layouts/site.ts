@@ -26,6 +26,8 @@ export interface Logo {
   dark?: string;
   /** Whether the image spells the site's name, so that the header does not repeat it. */
   replacesTitle?: boolean;
+  /** Whether the generator shows it on a dark header in the light theme too. Such a logo is often white. */
+  needsBackdrop?: boolean;
 }
 
 export interface DeclaredLocale {

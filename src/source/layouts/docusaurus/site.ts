@@ -13,7 +13,7 @@ export function siteOf(
   translate: Translate,
 ): LayoutSite {
   const { title, tagline, url, baseUrl = '/', favicon, themeConfig } = config.site;
-  const { title: shortTitle, logo } = themeConfig.navbar;
+  const { title: shortTitle, logo, style } = themeConfig.navbar;
 
   const imageOf = (src: string | undefined): string | undefined => {
     if (!src || isWebAddress(src) || src.startsWith('data:')) return src || undefined;
@@ -22,6 +22,8 @@ export function siteOf(
     return candidates.find((file) => isFile(files, file)) ?? candidates[0];
   };
   const light = imageOf(logo?.src);
+  const dark = imageOf(logo?.srcDark);
+  const needsBackdrop = style === 'dark' || style === 'primary';
   const name = shortTitle?.trim() ? translate('title', shortTitle) : undefined;
 
   return {
@@ -31,7 +33,7 @@ export function siteOf(
     url: url && isWebAddress(url) ? URL.parse(url)?.origin : undefined,
     base: baseUrl,
     language: locales[0]?.language,
-    logo: light === undefined ? undefined : { light, dark: imageOf(logo?.srcDark), replacesTitle: !name },
+    logo: light === undefined ? undefined : { light, dark, replacesTitle: !name, needsBackdrop },
     favicon: imageOf(favicon),
     locales:
       locales.length > 1

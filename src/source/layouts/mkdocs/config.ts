@@ -29,7 +29,11 @@ const settingsByName = z
 /** Each theme gives these keys a form of its own, so any other is passed over. */
 const themeText = z.string().optional().catch(undefined);
 
+const palette = z.object({ scheme: themeText, primary: themeText });
+
 const theme = z.object({
+  name: themeText,
+  palette: z.preprocess((value) => [value].flat(), z.array(palette)).catch([]),
   features: z.array(z.string()).nullish(),
   language: z.string().nullish(),
   locale: themeText,
@@ -52,8 +56,10 @@ const configSchema = z.object({
   exclude_docs: z.string().default(''),
   draft_docs: z.string().default(''),
   nav: z.unknown().optional(),
+  /** The earlier name of `nav`. */
+  pages: z.unknown().optional(),
   extra: z.record(z.string(), z.unknown()).catch({}),
-  theme: z.preprocess((value) => (typeof value === 'string' ? {} : value), theme).default({}),
+  theme: z.preprocess((value) => (typeof value === 'string' ? {} : value), theme).prefault({}),
   markdown_extensions: settingsByName,
   plugins: settingsByName,
 });

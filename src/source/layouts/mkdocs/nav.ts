@@ -19,7 +19,7 @@ interface Reading extends Pick<Project, 'pages' | 'withheld'> {
 /** The sidebar that `nav` describes, and that of each language which has a `nav` of its own. */
 export function readSidebars(reading: Reading): LayoutSidebar[] | undefined {
   const { config, i18n } = reading;
-  const nav = i18n?.original.nav ?? config.nav;
+  const nav = i18n?.original.nav ?? config.nav ?? config.pages;
   const ofLanguages = builtTranslationsOf(i18n)
     .filter((language) => language.nav)
     .map(({ nav, locale }) => ({ id: '', locale, items: readNav(nav, locale, reading) }));
@@ -31,7 +31,8 @@ export function readSidebars(reading: Reading): LayoutSidebar[] | undefined {
 /** An entry that leads nowhere is left out, with a warning as from MkDocs. */
 function readNav(nav: unknown, locale: string, reading: Reading): LayoutItemSettings[] {
   const { config, i18n, pages, withheld, diagnostics } = reading;
-  const source = config.sources.find(({ values }) => values.nav !== undefined) ?? config.sources[0];
+  const source =
+    config.sources.find(({ values }) => (values.nav ?? values.pages) !== undefined) ?? config.sources[0];
   const byPath = new Map(pages.map((page) => [page.path, page]));
   const features = config.theme.features ?? [];
   const sectionsHavePages = features.includes('navigation.indexes') || config.plugins.has('section-index');

@@ -16,6 +16,9 @@ import { builtTranslationsOf, type I18n, type Language } from './i18n.ts';
 /** Where Material and MkDocs's own themes look for an icon that the configuration does not name. */
 const usualFavicons = ['assets/images/favicon.png', 'img/favicon.ico'];
 
+/** The colours on which Material writes in black. */
+const lightColours = ['white', 'lime', 'yellow', 'amber', 'orange'];
+
 export function siteOf(
   context: LayoutContext,
   config: MkdocsConfig,
@@ -40,10 +43,17 @@ export function siteOf(
     url: config.site_url,
     language,
     lastUpdated: config.plugins.has('git-revision-date-localized'),
-    logo: logo === undefined ? undefined : { light: logo },
+    logo: logo === undefined ? undefined : { light: logo, needsBackdrop: hasDarkHeader(config) },
     favicon: imageOf(theme.favicon) ?? findFile(files, contentRoot, usualFavicons),
     locales: i18n ? localesOf(i18n) : alternatesOf(config).filter(isElsewhere),
   };
+}
+
+/** Whether the header is dark in the light theme, as it is by default in Material and Read the Docs. */
+function hasDarkHeader({ theme }: MkdocsConfig): boolean {
+  if (theme.name !== 'material') return theme.name === 'readthedocs';
+  const light = theme.palette.find(({ scheme, primary }) => scheme !== 'slate' && primary !== undefined);
+  return !lightColours.includes(light?.primary ?? 'indigo');
 }
 
 function localesOf(i18n: I18n): DeclaredLocale[] {

@@ -58,6 +58,7 @@ export const siteSchema = z.object({
       navbar: z
         .object({
           title: text,
+          style: text,
           logo: z.object({ src: text, srcDark: text }).optional(),
           items: z.array(navbarItemSchema).optional(),
           /** The name of `items` in the previews of version 2. */

@@ -42,6 +42,7 @@ export function fromVersion1(old: Version1, files: Files, folder: string): z.inp
   };
   const navbar = {
     title: old.disableHeaderTitle ? undefined : title,
+    style: 'primary',
     logo: { src: headerIcon },
     items: old.headerLinks.flatMap(navbarItemOf),
   };
