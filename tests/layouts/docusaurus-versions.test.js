@@ -176,6 +176,7 @@ describe('Docusaurus 1', () => {
     ['[Draft] Glazes ', '[Draft] Glazes'],
     ['"Hot" and "cold"', '"Hot" and "cold"'],
     ['"In: quotes"', 'In: quotes'],
+    ['"Quoted" # a comment', 'Quoted'],
     ['>\n  Folded', 'Folded'],
   ])('reads the front matter `title: %s` with no fault', (typed, title) => {
     const page = titled(`${typed}\nid: other\nhide_title: true\nkeywords:\n  - clay`);
@@ -187,6 +188,11 @@ describe('Docusaurus 1', () => {
       address: '/docs/other.html',
       data: { hide_title: true, keywords: ['clay'] },
     });
+  });
+
+  test.each(['published: false # not yet', 'draft: true #soon'])('withholds a page with `%s`', (line) => {
+    const { project } = projectOf({ ...filesWith(), 'docs/b.md': titled(`B\n${line}`) });
+    expect(project.withheld.map(({ path }) => path)).toEqual(['b.md']);
   });
 
   test('is not mistaken for another project that has a siteConfig.js', () => {

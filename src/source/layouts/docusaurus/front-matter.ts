@@ -7,8 +7,10 @@ import { parseYaml, type Yaml } from '../../front-matter/yaml.ts';
 /** A key whose value ends with its line. */
 const keyLine = /^([\w-]+): +(\S.*)$(?!\n[ \t]+\S)/gm;
 
-/** A value that is one word, or lies wholly in quotes or brackets, means what it does in YAML. */
-const yamlValue = /^(?:[\w.-]+|"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|\[[^\]]*\]|\{[^}]*\})$/;
+const oneWord = /^[\w.-]+$/;
+
+/** A boolean, a number, or what lies wholly in quotes or brackets. A `#` after it starts a comment. */
+const yamlValue = /^(?:true|false|\d+|"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|\[[^\]]*\]|\{[^}]*\})(?:\s+#.*)?$/i;
 
 /** Version 1 takes the rest of a key's line as its text, so `title: Step #1: Install` needs no quotes. */
 export function readVersion1FrontMatter(source: TextFile): FrontMatter {
@@ -20,16 +22,11 @@ function parseLines({ file, text }: TextFile, start: number, end: number): Yaml 
   // Such text is blanked for the YAML parser, which keeps every other offset.
   const rest = text.slice(start, end).replace(keyLine, (line, key: string, typed: string) => {
     const value = typed.trimEnd();
-    if (yamlValue.test(value)) return line;
+    if (oneWord.test(value) || yamlValue.test(value)) return line;
     texts.set(key, withoutMarkers(value));
     return `${key}:`.padEnd(line.length);
   });
   const yaml = parseYaml({ file, text: text.slice(0, start) + rest }, '1.2', start);
-  const { value: data, keys } = yaml;
-  if (!isRecord(data)) return yaml;
-  for (const [key, value] of texts) {
-    data[key] = value;
-    keys.set(key, { offset: keys.get(key)?.offset ?? start });
-  }
+  if (isRecord(yaml.value)) for (const [key, value] of texts) yaml.value[key] = value;
   return yaml;
 }
