@@ -8,6 +8,7 @@ import { parseYamlDocument } from '../../front-matter/yaml-document.ts';
 import { limits } from '../../limits.ts';
 import type { LayoutContext } from '../layout.ts';
 import { checkSettings, placeOfWord, readSettingsFile, type SettingsFile } from '../settings-file.ts';
+import { listOf } from '../shared/lenient.ts';
 
 const text = z.union([z.string(), z.number().transform(String)]).optional();
 
@@ -33,7 +34,7 @@ const palette = z.object({ scheme: themeText, primary: themeText });
 
 const theme = z.object({
   name: themeText,
-  palette: z.preprocess((value) => [value].flat(), z.array(palette)).catch([]),
+  palette: z.preprocess((value) => [value].flat(), listOf(palette)),
   features: z.array(z.string()).nullish(),
   language: z.string().nullish(),
   locale: themeText,
