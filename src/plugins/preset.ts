@@ -120,7 +120,7 @@ export function createPreset(options: PresetOptions): Preset {
     remark: [
       [remarkResults, { words, readMarkdown: () => createPreset({ ...options, format: 'md' }).read }],
       ...remarkPlugins,
-      ...when(isPage, [remarkUnknownContainers, { readers }], remarkUnknownComponents),
+      ...when(isPage, [remarkUnknownContainers, { readers }], [remarkUnknownComponents, dialect]),
       ...when(dialect.crossReferences, remarkCrossReferences),
       ...when(isPage && !dialect.liquidHasRun, remarkPluginSyntax),
       // A transformer of the user's may be Twoslash itself.

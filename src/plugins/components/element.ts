@@ -17,8 +17,6 @@ export interface Scope {
   removed: Set<string>;
   /** Whether the page is MDX, whose expressions are run. */
   runs: boolean;
-  /** Whether the project's `.mdx` pages are run at all. */
-  projectRunsMdx: boolean;
 }
 
 declare module 'vfile' {

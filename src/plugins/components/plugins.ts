@@ -23,7 +23,7 @@ export const remarkComponentSyntax: Plugin<[Dialect], Root> = function (dialect)
     // With a component left open, all that follows would be misread.
     const fatal = file.messages.find((message) => message.fatal);
     if (fatal) throw fatal;
-    file.data.scope = emptyScope({ runs: false, projectRunsMdx: !dialect.componentsInMarkdown });
+    file.data.scope = emptyScope(false);
   };
 };
 
@@ -31,7 +31,7 @@ export const remarkComponentSyntax: Plugin<[Dialect], Root> = function (dialect)
 export const remarkImports: Plugin<[{ runs: boolean }], Root> =
   ({ runs }) =>
   (tree, file) => {
-    if (runs) file.data.scope = emptyScope({ runs, projectRunsMdx: true });
+    if (runs) file.data.scope = emptyScope(true);
     if (file.data.scope) readImports(tree, file.data.scope, reportTo(file));
   };
 
@@ -40,10 +40,10 @@ export const remarkBuiltInComponents: Plugin<[], Root> = () => (tree, file) => {
 };
 
 /** Runs after the user's plugins, which may know a component that tabtour does not. */
-export const remarkUnknownComponents: Plugin<[], Root> = () => (tree, file) => {
-  if (file.data.scope) showUnknown(tree, file.data.scope, reportTo(file));
+export const remarkUnknownComponents: Plugin<[Dialect], Root> = (dialect) => (tree, file) => {
+  if (file.data.scope) showUnknown(tree, file.data.scope, dialect, reportTo(file));
 };
 
-function emptyScope(running: Pick<Scope, 'runs' | 'projectRunsMdx'>): Scope {
-  return { constants: new Map(), own: new Set(), removed: new Set(), ...running };
+function emptyScope(runs: boolean): Scope {
+  return { constants: new Map(), own: new Set(), removed: new Set(), runs };
 }

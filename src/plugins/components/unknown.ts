@@ -1,6 +1,7 @@
 import type { Root, RootContent } from 'mdast';
 import { warning } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
+import type { Dialect } from '../dialect.ts';
 import { gap } from '../gaps/markup.ts';
 import type { Report } from '../report.ts';
 import { wrapInline } from '../tree/element.ts';
@@ -20,7 +21,7 @@ const provided = ['Tabs', 'Tab', 'Fragment'];
 const transparentNames = ['ClientOnly'];
 
 /** Reports each component and expression that cannot run, and shows what it can of it. */
-export function showUnknown(tree: Root, scope: Scope, report: Report): void {
+export function showUnknown(tree: Root, scope: Scope, dialect: Dialect, report: Report): void {
   // A plugin of the user's may have added imports.
   const statements = tree.children.flatMap((node) =>
     node.type === 'mdxjsEsm' ? (node.data?.estree?.body ?? []) : [],
@@ -37,13 +38,14 @@ export function showUnknown(tree: Root, scope: Scope, report: Report): void {
       if (!isJsx(node) || node.name === null) return node;
       const component = new Component(node, scope, report);
       const [first = '', member] = node.name.split('.');
-      if (isComponentName(first) ? !isDeclared(first) : member && !scope.runs) return unwrap(component);
+      if (isComponentName(first) ? !isDeclared(first) : member && !scope.runs)
+        return unwrap(component, dialect);
       return scope.runs ? withoutRemovedNames(component) : withPlainAttributes(component);
     }),
   );
 }
 
-function unwrap(component: Component): RootContent[] {
+function unwrap(component: Component, dialect: Dialect): RootContent[] {
   const { element, written, scope } = component;
   const name = element.name ?? '';
   const isBlock = element.type === 'mdxJsxFlowElement';
@@ -53,9 +55,10 @@ function unwrap(component: Component): RootContent[] {
       ? undefined
       : nearest(name, builtInNames, name.length > 4 ? 2 : 1);
   const outcome = element.children.length > 0 ? 'only its content is shown' : 'a gap is marked in its place';
-  const advice = scope.projectRunsMdx
-    ? 'Write it in Markdown, or import an Astro component in an .mdx page.'
-    : "Write it in Markdown or HTML. React's components are not run.";
+  // Where every page may hold components, .mdx pages are not compiled either.
+  const advice = dialect.componentsInMarkdown
+    ? "Write it in Markdown or HTML. React's components are not run."
+    : 'Write it in Markdown, or import an Astro component in an .mdx page.';
   const hint = guess && guess !== name ? `Did you mean <${guess}>?` : advice;
   component.report(element, warning('unsupported', `${written} is not supported, so ${outcome}`, hint));
   if (element.children.length === 0) return [gap(name, isBlock ? 'block' : 'inline')];
